@@ -44,6 +44,8 @@ class DiagramCommands(QObject):
         self._needing_selection: list[QAction] = []
         self.for_selection: list[QAction] = []
         """Other panels' commands, for the context menu."""
+        self.submenus: list[Callable[[QMenu], QMenu | None]] = []
+        """The same, made anew for each selection."""
         self.station = self._action("New &station…", self._new_station, "Ctrl+T", "station")
         # It needs no selection, so it works while the focus is in the form too.
         self.station.setShortcutContext(Qt.ShortcutContext.WindowShortcut)
@@ -163,7 +165,8 @@ class DiagramCommands(QObject):
         if any(map(project[Switch].get, selection)):
             fill_menu(menu, self.toggle, None)
         if selection:
-            fill_menu(menu, *self.for_selection, None)
+            submenus = filter(None, (make(menu) for make in self.submenus))
+            fill_menu(menu, *self.for_selection, *submenus, None)
             fill_menu(menu, *self.editing[:5], None, self.bay_menu, self.arrange_menu)
         else:
             fill_menu(

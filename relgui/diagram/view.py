@@ -23,6 +23,7 @@ from relgui.document.document import Document
 from relgui.drawing.figures import paint_legend
 from relgui.drawing.scenario_marks import Boxes, boxes_of, paint_marks
 from relgui.drawing.scene import LEAST_LABEL_ZOOM, DiagramScene
+from relgui.drawing.tags import Tag, paint_tags
 from relgui.drawing.zoom_keys import ZOOM_KEYS
 from relgui.language import translated
 from relgui.widgets.basics import tooltip
@@ -63,6 +64,9 @@ class DiagramView(QGraphicsView):
         self.setAccessibleName(translated("Single-line diagram"))
         self.marked: Boxes = []
         """The differences of the scenario on show."""
+        self.tags: dict[str, Tag] = {}
+        """By element: what the log says of it."""
+        self.tag_places: list[tuple[QRectF, str]] = []
         for signal in (document.changed, document.sheet_changed):
             signal.connect(self._mark)
         document.replaced.connect(self.fit)
@@ -107,6 +111,11 @@ class DiagramView(QGraphicsView):
         """Show the whole diagram, and keep doing so through resizing until the user moves."""
         self._frame(self.diagram.bounds() or QRectF(0, 0, 600, 400), _MOST_FITTED_ZOOM)
         self._is_fitted = True
+
+    def hang(self, tags: dict[str, Tag]) -> None:
+        if tags != self.tags:
+            self.tags = tags
+            self.viewport().update()
 
     def keep_view(self) -> None:
         """Once the user draws, the diagram must not jump under the pointer."""
@@ -230,6 +239,9 @@ class DiagramView(QGraphicsView):
             paint_marks(painter, self.marked, self.diagram.theme)
         painter.save()
         painter.resetTransform()
+        self.tag_places = paint_tags(
+            painter, self.diagram, self.tags, self.viewportTransform().map, QRectF(self.rect())
+        )
         bottom_left = QPointF(10, self.viewport().height() - 13)
         paint_legend(painter, bottom_left, self.diagram.legend, self.diagram.theme)
         painter.restore()

@@ -78,6 +78,7 @@ class Actions:
             bar.addMenu(translated("&View")), self.dark, language_menu(window), None
         )
         self.diagram_menu = bar.addMenu(translated("&Diagram"))
+        self.log_menu = bar.addMenu(translated("&Log"))
         self.scenario_menu = bar.addMenu(translated("S&cenario"))
         self.study_menu = fill_menu(
             bar.addMenu(translated("&Study")), self.run, self.stop, None, self.live
@@ -114,6 +115,8 @@ class Actions:
             self.export_menu.menuAction(),
             self.export_diagram,
             self.diagram_menu.menuAction(),
+            self.log_menu.menuAction(),
+            *self.log_menu.actions(),
             self.scenario_menu.menuAction(),
             self.typical_rates,
             self.update_network,

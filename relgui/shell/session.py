@@ -19,6 +19,7 @@ from relgui.reports.diagram_order import DiagramOrder
 from relgui.runs.jobs import Jobs
 from relgui.runs.waiting import Waiter
 from relgui.shell.actions import Actions
+from relgui.shell.control_desk import ControlDesk
 from relgui.shell.files.commands import FileCommands
 from relgui.shell.files.logbook import Logbook
 from relgui.shell.files.notice import FileNotice
@@ -68,6 +69,15 @@ class Session(QObject):
         self.outages = OutageDesk(
             self.workspace, self.document, self.runs, self.jobs, actions.preview, reports.show_paper
         )
+        self.desk = ControlDesk(
+            self.workspace,
+            self.document,
+            self.runs,
+            self.jobs,
+            self.custody,
+            self.autosave,
+            actions.log_menu,
+        )
         self.progress = RunProgress(self.runs)
         window.statusBar().addPermanentWidget(self.progress)
         self.progress.hide()
@@ -89,7 +99,7 @@ class Session(QObject):
         self.files.imported.connect(self._show_history)
         self.files.profile_imported.connect(self._show_profiles)
         self.workspace.tables.import_wanted.connect(actions.import_profile.trigger)
-        for teller in (self.files, self.saving, self.opening, reports):
+        for teller in (self.files, self.saving, self.opening, reports, self.desk):
             teller.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
         self.workspace.history.report_wanted.connect(self._report_latest_month)
@@ -113,6 +123,7 @@ class Session(QObject):
         self.document.undo_stack.blockSignals(True)  # It outlives the actions that follow it.
         self.runs.set_live(False)
         self.outages.shut_down()
+        self.desk.shut_down()
         self.workspace.shut_down()
         self.logbook.shut_down()
         self.jobs.shut_down()
@@ -195,6 +206,7 @@ class Session(QObject):
         self._show_workspace()
         self.workspace.problems.note_file_warnings(warnings)
         self.workspace.diagram.setFocus()
+        self.desk.opened()
 
     def _show_history(self) -> None:
         self._show_workspace()

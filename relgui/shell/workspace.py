@@ -1,6 +1,6 @@
 """The panels of an open project, composed around one document."""
 
-from PySide6.QtCore import QByteArray, QModelIndex, QSettings, Qt, QTimer
+from PySide6.QtCore import QByteArray, QModelIndex, QSettings, Qt, QTimer, Signal
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from relengine import Problem
@@ -33,6 +33,8 @@ _REFUSAL_MS = 9000
 
 
 class Workspace(QWidget):
+    restyled = Signal()
+
     def __init__(
         self, document: Document, runs: StudyRuns, waiter: Waiter, notice: QWidget
     ) -> None:
@@ -57,6 +59,7 @@ class Workspace(QWidget):
         self.scenario_bar = ScenarioBar(document, self.scenarios)
         self.refusal = label("", "refusal", wrap=True)
         self._refusal_timer = QTimer(self, singleShot=True, interval=_REFUSAL_MS)
+        self._wide_pages: list[QWidget] = []
         self._lay_out(notice)
 
         self.symbols.chosen.connect(self._take_symbol)
@@ -124,7 +127,14 @@ class Workspace(QWidget):
             self.splitter.restoreState(sizes)
         self.setLayout(column(self.splitter))
 
+    def add_wide_page(self, page: QWidget, title: str) -> None:
+        """One that needs the room of the side panels."""
+        self._wide_pages.append(page)
+        self.pages.addTab(page, translated(title))
+
     def show_settings(self) -> None:
+        if self.pages.currentWidget() in self._wide_pages:
+            self.pages.setCurrentWidget(self.results)
         self.side.setCurrentIndex(1)
 
     def go_to_next_panel(self, forward: bool) -> None:
@@ -190,6 +200,7 @@ class Workspace(QWidget):
         self.tables.plot.redraw()
         for board in self.findChildren(ChartBoard):
             board.redraw()
+        self.restyled.emit()
 
     def shut_down(self) -> None:
         QSettings().setValue("panels", self.splitter.saveState())
@@ -215,6 +226,9 @@ class Workspace(QWidget):
         self.diagram.offer_result(result if is_of_diagram else None, is_stale)
 
     def _follow_page(self) -> None:
+        for side in (self.splitter.widget(0), self.side):
+            if side:
+                side.setVisible(self.pages.currentWidget() not in self._wide_pages)
         on_results = self.pages.currentWidget() is self.results
         self.side.setCurrentIndex(int(on_results))
 

@@ -1,5 +1,6 @@
 """A real window in a process of its own, which is killed with its workers as by a power cut."""
 
+from tests.gui.desk import Dispatcher
 import os
 import signal
 import sys
@@ -32,11 +33,32 @@ def _cut_the_power():
     os.killpg(0, signal.SIGKILL)
 
 
-def live(state: Path, path: Path, during: str):
+def _stand_apart(state: Path):
     os.setsid()  # The group that is killed holds this process and its workers alone.
     os.environ[STATE_VARIABLE] = str(state)
     QSettings.setDefaultFormat(QSettings.Format.IniFormat)
     QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, str(state))
+
+
+def log_a_trip(state: Path, path: Path | None):
+    """With no path, in a project that was never saved."""
+    _stand_apart(state)
+    Worker.start_method = "fork"
+    _, window = show_window()
+    user = User(_Waiting, window)
+    if path:
+        window.open_file(path)
+    else:
+        window.open_example("three-stations")
+    user.settle()
+    desk = Dispatcher(user)
+    desk.go_to_now()
+    desk.log("AB1", "Tripped…")
+    _cut_the_power()
+
+
+def live(state: Path, path: Path, during: str):
+    _stand_apart(state)
 
     def cut_before_the_swap(event, arguments):
         if event == "os.rename" and arguments[1] == str(path.resolve()):

@@ -8,6 +8,7 @@ from functools import cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from relengine.model.dates import case_at
 from relengine.model.elements import Load, Switch
@@ -24,6 +25,7 @@ from relengine.model.records import (
 )
 from relengine.model.shift_log import Interruption, SwitchPosition
 from relengine.model.tables import Table
+from relengine.model.times import END_OF_TIME
 from relengine.operations.grid_at import (
     HISTORY,
     OVERHAUL,
@@ -241,20 +243,33 @@ class Present:
             since = history.array("start")[at].min().item()
 
 
-def changes_beside(case: Case, moment: datetime) -> tuple[datetime | None, datetime | None]:
-    """The last moment before this one at which something was logged or planned, and the next."""
+def change_times(case: Case) -> NDArray[np.datetime64]:
+    """Each moment at which something was logged, or is planned, in no order. NaT is among them."""
     plans = (plan for plan in case[PlannedOutage] if plan.status in BOOKED)
-    planned = [at for plan in plans for spell in plan.spells for at in spell if at < datetime.max]
-    times = np.concatenate(
+    planned = [at for plan in plans for spell in plan.spells for at in spell if at < END_OF_TIME]
+    return np.concatenate(
         [
             *(case[kind].array(end) for kind in (Outage, Interruption) for end in ("start", "end")),
             case[SwitchPosition].array("at"),
             np.array(planned, dtype="datetime64[s]"),
         ]
     )
-    earlier = times[times < np.datetime64(moment)]
-    later = times[times > np.datetime64(moment)]
-    return (
-        earlier.max().item() if len(earlier) else None,
-        later.min().item() if len(later) else None,
-    )
+
+
+def changes_between(case: Case, start: datetime, end: datetime) -> list[datetime]:
+    times = change_times(case)
+    found: list[datetime] = np.unique(
+        times[(times >= np.datetime64(start)) & (times < np.datetime64(end))]
+    ).tolist()
+    return found
+
+
+def change_beside(case: Case, moment: datetime, is_later: bool) -> datetime | None:
+    """The next one after this moment, or the last one before it."""
+    times = change_times(case)
+    then = np.datetime64(moment)
+    times = times[times > then] if is_later else times[times < then]
+    if not len(times):
+        return None
+    found: datetime = (times.min() if is_later else times.max()).item()
+    return found

@@ -336,6 +336,11 @@ def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
                 lambda trial: _event(trial).elements,
             ),
             (_text("event", "Event", True), lambda trial: key_of(_event(trial))),
+            (_text("until_switched", "Until switched", True), lambda t: _event(t).is_tripped),
+            (
+                _text("is_worse", "Worse than on a normal day", True),
+                lambda trial: bool(trial.added_mw or trial.overload),
+            ),
             (_text("at", "At", True), lambda _: as_text(found.present.at)),
         ],
         note=joined(["Each single further failure, at the load of this hour.", found.load_note]),

@@ -1,0 +1,124 @@
+"""The journal, by day and by record."""
+
+from collections.abc import Iterable
+
+from PySide6.QtCore import QModelIndex
+from PySide6.QtWidgets import QWidget
+
+from relengine import Project
+from relengine.model.project import TABLES
+from relengine.model.records import STATUS_WORDS
+from relengine.model.shift_log import JournalLine
+from relengine.model.text import as_text
+from relengine.operations.journal import Deed, deeds_of_day, deeds_of_record, journal_days
+from relengine.results.result import Field, table_of
+from relgui.control_room.wording import GUIDE
+from relgui.help.opening import Dialog
+from relgui.widgets.basics import STRETCH, button, column, label, row, styled
+from relgui.widgets.chooser import Chooser
+from relgui.widgets.result_table import ResultTableView
+from relresources.messages import Message, joined
+
+_RECORDS = {
+    "outages": "Outage",
+    "interruptions": "Interruption",
+    "switch_positions": "Switching",
+    "disturbances": "Disturbance",
+    "planned_outages": "Request",
+}
+_HINT = "Open a line for the whole story of its record."
+
+
+class JournalDialog(Dialog):
+    def __init__(
+        self, parent: QWidget, project: Project, table: str = "", record: str = ""
+    ) -> None:
+        super().__init__(parent, "Journal", f"{GUIDE}#the-journal")
+        self._project = project
+        self._days = journal_days(project[JournalLine])
+        self.day = styled(Chooser(), "", "Day")
+        self.day.addItems([str(day) for day in self._days])
+        self.heading = label("", "title")
+        self.whole_day = button("Back to the day", self._show_day)
+        self.whole_day.setAutoDefault(False)
+        self.hint = label(_HINT, "muted")
+        self.table = ResultTableView()
+        close = button("Close", self.accept)
+        close.setAutoDefault(False)
+        top = row(self.heading, self.day, self.whole_day, STRETCH, self.hint)
+        self.setLayout(column(top, self.table, row(STRETCH, close), margin=12))
+        self.resize(1180, 520)
+        self.day.currentIndexChanged.connect(self._show_day)
+        self.table.activated.connect(self._open)
+        if table:
+            self._show_record(table, record)
+        else:
+            self._show_day()
+        self.table.setFocus()
+
+    def _show_day(self) -> None:
+        at = self.day.currentIndex()
+        deeds = deeds_of_day(self._project, self._days[at]) if at >= 0 else []
+        self._show("Day" if deeds else "Nothing has been entered or changed yet.", deeds, True)
+
+    def _show_record(self, table: str, record: str) -> None:
+        deeds = deeds_of_record(self._project, table, record)
+        self._show(_record_words(table, record), deeds, False)
+
+    def _open(self, index: QModelIndex) -> None:
+        *_, table, record = self.table.rows.rows[index.row()]
+        self._show_record(str(table), str(record))
+
+    def _show(self, heading: str, deeds: list[Deed], is_day: bool) -> None:
+        self.heading.setText(heading)
+        self.day.setVisible(is_day and bool(self._days))
+        self.hint.setVisible(is_day and bool(deeds))
+        self.whole_day.setVisible(not is_day)
+
+        def text(key: str, heading: str, is_hidden: bool = False) -> Field:
+            return Field(key, heading, holds="text", for_scripts=is_hidden)
+
+        self.table.show_table(
+            table_of(
+                "journal",
+                "Journal",
+                deeds,
+                [
+                    (text("at", "Time"), lambda deed: as_text(deed.lines[0].at)),
+                    (text("user", "User"), lambda deed: deed.lines[0].user),
+                    (text("action", "Action"), lambda deed: deed.lines[0].action),
+                    (
+                        text("record", "Record"),
+                        lambda d: _record_words(d.lines[0].table, d.lines[0].id),
+                    ),
+                    (text("element", "Element"), lambda deed: deed.subject),
+                    (text("before", "Before"), lambda deed: _values(deed.lines, "before")),
+                    (text("after", "After"), lambda deed: _values(deed.lines, "after")),
+                    (text("table", "Table", True), lambda deed: deed.lines[0].table),
+                    (text("id", "Id", True), lambda deed: deed.lines[0].id),
+                ],
+            )
+        )
+        self.table.setWordWrap(True)
+        self.table.setColumnWidth(5, min(self.table.columnWidth(5), 260))
+        self.table.resizeRowsToContents()
+
+
+def _record_words(table: str, record: str) -> str:
+    return Message("{kind} {record}", kind=_RECORDS.get(table, table), record=record)
+
+
+def _values(lines: Iterable[JournalLine], side: str) -> str:
+    parts = []
+    for line in lines:
+        if value := getattr(line, side):
+            name = (
+                TABLES[line.table].column(line.column).label
+                if line.table in TABLES
+                else line.column
+            )
+            if line.column == "status":
+                value = STATUS_WORDS.get(value, value)
+            value = "yes" if value == "true" else value
+            parts.append(Message("{name}: {value}", name=name, value=value))
+    return joined(parts, "; ")

@@ -1,0 +1,245 @@
+"""The Now tab and the log, as docs/guides/day-at-the-desk.md goes through them."""
+
+import os
+from dataclasses import replace
+from datetime import datetime
+
+import pytest
+from PySide6.QtCore import QPoint, Qt
+from PySide6.QtTest import QTest
+from PySide6.QtWidgets import QApplication
+
+import relengine
+from relengine.formats.entries_file import entries_path
+from relengine.model.elements import Branch
+from relengine.model.records import Outage, PlannedOutage
+from relengine.model.shift_log import Disturbance, Interruption, JournalLine
+from relengine.operations import clock
+from relgui.control_room.disturbance_dialog import DisturbanceDialog
+from relgui.control_room.entry_dialog import EntryDialog
+from relgui.control_room.journal_dialog import JournalDialog
+from relgui.document.custody import Custody
+from relgui.document.recovery_copies import abandoned_copies, read_copy
+from relgui.places import STATE_VARIABLE
+from relgui.shell.files.logbook import Logbook
+from relgui.window import MainWindow
+from tests.gui import doomed_window
+from tests.gui.desk import Dispatcher, offers, on_the_day
+from tests.gui.driver import User
+from tests.gui.test_guides import picture
+from tests.processes import process_context
+
+
+@pytest.fixture
+def set_clock(monkeypatch):
+    def to(time):
+        monkeypatch.setattr(clock, "now", lambda: on_the_day(time))
+
+    to("06:15")
+    return to
+
+
+@pytest.fixture
+def path(tmp_path):
+    project = relengine.load("day-at-the-desk")
+    work = {"start": on_the_day("08:00"), "end": on_the_day("16:00"), "work": "Replace insulators"}
+    project = project.putting(PlannedOutage(id="OR-3", elements=("BC",), status="approved", **work))
+    relengine.save(project, tmp_path / "desk.relgui")
+    return tmp_path / "desk.relgui"
+
+
+def at_the_desk(user, path):
+    user.window.open_file(path)
+    user.settle()
+    desk = Dispatcher(user)
+    desk.go_to_now()
+    return desk
+
+
+def test_a_day_at_the_desk(user, path, set_clock):
+    desk = at_the_desk(user, path)
+    page = desk.page
+    desk.type(page.shift, "Shift A")
+
+    desk.actions = 0
+    desk.log("AB2", "Tripped…")
+    assert desk.actions == 3
+    assert relengine.load(path)[Outage][-1].element == "AB2"
+    assert not page.mimic.diagram.project[Branch].row("AB2").in_service
+    assert page.mimic.tags["AB2"].text == "Tripped 06:15"
+    assert not user.document.is_modified
+    set_clock("06:47")
+    desk.actions = 0
+    desk.log("AB2", "Restored")
+    assert desk.actions == 2
+    assert page.mimic.diagram.project[Branch].row("AB2").in_service
+
+    set_clock("08:12")
+    desk.log("BC", "Taken out for work…", time="0810")
+    assert user.project[PlannedOutage].row("OR-3").status == "in_progress"
+
+    def by_keys(dialog):
+        QTest.keyClicks(dialog.focusWidget(), "charlie transformer 2")
+        assert dialog.picker.element.id == "TC2" and dialog.what.currentText() == "Tripped"
+        for keys in ("\t", "D", "\t", "11:20", "\t", "60"):
+            QTest.keyClicks(dialog.focusWidget(), keys)
+        picture(user, "desk-entry", dialog)
+        desk.enter(dialog)
+
+    set_clock("11:26")
+    user.settle()
+    user.expect(EntryDialog, by_keys)
+    user.press("Ctrl+E")
+    user.settle()
+    desk.log("CB-C66", "Closed…")
+
+    def fill(form):
+        desk.type(form.time, "14:32")
+        rows = {each.element: each.tick for each in form.members}
+        assert {name: tick.isChecked() for name, tick in rows.items()} == {
+            "B66-2": True,
+            "TB2": False,
+            "TIE": False,
+        }
+        for name in ("TB2", "TIE"):
+            desk.click(rows[name], QPoint(8, rows[name].height() // 2))
+        desk.type(form.relays, "87B zone 2, phase B to earth")
+        desk.type(form.cause, "Insulator flashover")
+        desk.type(form.weather, "Dust, then drizzle")
+        desk.type(form.notes, "In the bay of the tie.")
+        assert [step.load.element.id for step in form.steps] == ["DB2", "DB2"]
+        for step, mw, back in zip(form.steps[:2], ("15", "25"), ("14:50", "15:05"), strict=True):
+            desk.type(step.mw, mw)
+            desk.type(step.back, back)
+        picture(user, "desk-disturbance", form)
+        desk.enter(form)
+
+    set_clock("15:10")
+    desk.actions = 0
+    user.expect(DisturbanceDialog, fill)
+    desk.pick(desk.right_click("B66-2"), "Disturbance…")
+    assert desk.actions <= 15
+    desk.settle()
+    assert user.project[Disturbance].row("20260317-1432 B66-2").weather == "Dust, then drizzle"
+    assert [line[0] for line in desk.lines("Out")] == ["B66-2", "TB2", "TIE", "BC", "TC2"]
+    assert desk.lines("Switches off") == [("CB-C66", "Closed", "11:26")]
+    assert ("DC1", "Hangs on AC", "") in desk.lines("On a single feed")
+    assert desk.lines("Work today") == [("BC", "in progress · Replace insulators", "08:00–16:00")]
+    assert "times a normal day" in page.against.text()
+    picture(user, "desk-now")
+
+    worst = next(item for item, line in page.state.lines.items() if line.failure)
+    page.state.scrollToItem(worst)
+    user.click_item(page.state, worst)
+    user.wait_for(lambda: page.player.frames)
+    assert page.player.isVisible() and page.player.frames[-1][0].lost
+    picture(user, "desk-play")
+    user.click(page.stop_playing)
+
+    user.type_into(page.time_bar.field, "06:30")
+    assert list(page.present.out) == ["AB2"]
+    user.wait_for(page.time_bar.live.isEnabled)
+    user.click(page.time_bar.later)
+    assert (page.at, page.present.out) == (on_the_day("06:47"), {})
+    QTest.keyClick(page.time_bar.slider, Qt.Key.Key_End)
+    assert "BC" not in page.present.out and "TB2" in page.present.out
+    user.click(page.time_bar.live)
+
+    set_clock("16:10")
+    page.refresh()
+    desk.pick(desk.right_click_line("TB2"), "Restored, with all of its disturbance")
+    desk.pick(desk.right_click_line("BC"), "Restored")
+    assert user.project[PlannedOutage].row("OR-3").status == "done"
+    user.press("Ctrl+Z")
+    assert "BC" in page.present.out
+
+    def read(journal):
+        lines = journal.table.rows.rows
+        picture(user, "desk-journal", journal)
+        assert {line[1] for line in lines} == {"Shift A"}
+        assert [line[2:7] for line in lines[:2]] == [
+            ("entry", "Outage 14", "AB2", "", "Element: AB2; Start: 2026-03-17 06:15; Kind: forced"),
+            ("entry", "Outage 14", "AB2", "", "End: 2026-03-17 06:47"),
+        ]
+        user.click_cell(journal.table, len(lines) - 1)
+        desk.enter(journal)
+        assert [(line[2], line[6]) for line in journal.table.rows.rows] == [
+            ("entry", "Status: in progress"),
+            ("entry", "Status: done"),
+            ("undo", "Status: in progress"),
+        ]
+        journal.accept()
+
+    user.expect(JournalDialog, read)
+    user.press("Ctrl+J")
+    user.settle()
+    report = relengine.run(relengine.load(path), "availability", {"period": "2026-03-17"})
+    assert report.system["ens_mwh"].value == pytest.approx(15 * 18 / 60 + 25 * 33 / 60)
+    assert report.elements["AB2"]["forced_h"].value == pytest.approx(32 / 60)
+
+
+def test_a_second_desk_follows_and_cannot_enter(user, path, qtbot, set_clock, monkeypatch):
+    monkeypatch.setattr(Custody, "look_every_ms", 50)
+    monkeypatch.setattr(Logbook, "save_after_ms", 600_000)
+    first = at_the_desk(user, path)
+    window = MainWindow()
+    window.show()
+    other = User(qtbot, window)
+    other.stop_watching()
+    try:
+        second = at_the_desk(other, path)
+        assert "Read-only" in window.windowTitle()
+        first.log("TB1", "Tripped…")
+        other.wait_for(lambda: "TB1" in second.page.mimic.tags)
+        menu = second.right_click("TB1")
+        assert "Restored" in offers(menu) and not any(a.isEnabled() for a in menu.actions())
+        menu.close()
+
+        first.log("TB1", "Restored")
+        user.window.session.saving.take_in_entries()
+        user.wait_for(lambda: not entries_path(path).exists())
+        other.wait_for(lambda: other.document.digest == user.document.digest)
+        assert second.page.present.out == {}
+        assert other.document.archive[JournalLine] == user.document.archive[JournalLine]
+    finally:
+        window.session.shut_down()
+        window.hide()
+        window.deleteLater()
+
+
+def test_an_entry_outlasts_edits_that_are_not_saved(user, path, set_clock):
+    desk = at_the_desk(user, path)
+    line = user.project[Branch].row("AC")
+    user.document.commit("Try", user.project.putting(replace(line, rating_mw=1.0)))
+    desk.log("AB1", "Tripped…")
+    user.settle()
+    user.will_answer("Don't save")
+    user.press("Ctrl+W")
+    user.settle()
+    kept = relengine.load(path)
+    assert (kept[Outage][-1].element, kept[Branch].row("AC")) == ("AB1", line)
+
+    user.window.open_file(path)
+    user.settle()
+    assert desk.page.isVisible() and "AB1" in desk.page.present.out
+    user.press("Ctrl+W")
+    user.settle()
+    assert not entries_path(path).exists() and relengine.load(path)[Outage] == kept[Outage]
+
+
+@pytest.mark.skipif(not hasattr(os, "killpg"), reason="It kills a group of processes.")
+@pytest.mark.parametrize("is_saved", [True, False])
+def test_an_entry_survives_a_kill_as_its_dialog_closes(path, tmp_path, monkeypatch, is_saved):
+    arguments = tmp_path / "state", path if is_saved else None
+    window = process_context().Process(target=doomed_window.log_a_trip, args=arguments)
+    window.start()
+    window.join(60)
+    assert window.exitcode == -9
+    monkeypatch.setenv(STATE_VARIABLE, str(tmp_path / "state"))
+    if is_saved:
+        project = relengine.load(path)
+    else:
+        (copy,) = abandoned_copies()
+        project = read_copy(None, copy)[0]
+    assert (project[Outage][-1].element, project[Outage][-1].end) == ("AB1", None)
+    assert project[JournalLine].cells("after")[0] == "AB1"
