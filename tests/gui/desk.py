@@ -84,11 +84,13 @@ class Dispatcher:
             self.enter(dialog)
             assert not dialog.isVisible(), dialog.error.text()
 
+        steps = self.user.document.undo_stack.index()
         menu = self.right_click(element)
         if what.endswith("…"):
             self.user.expect(EntryDialog, fill)
         self.pick(menu, what)
         assert not self.user.faults
+        assert self.user.document.undo_stack.index() == steps + 1, offers(menu)
 
     def lines(self, section):
         board = self.page.state

@@ -112,13 +112,17 @@ def changes_of(old: Table[Any], new: Table[Any], found: Difference) -> list[Chan
 
 def _cells(table: Table[Any], places: Ints) -> list[Cells]:
     rows: list[Cells] = [{} for _ in places]
-    if rows:
-        taken = table.taking(places)
-        for column in table.columns:
-            for row, cell in zip(rows, taken.cells(column.name), strict=True):
-                # A flag that is not set says nothing, but a status or a kind does.
-                if cell is not False and (text := cell_text(cell)):
-                    row[column.name] = str(text)
+    if not rows:
+        return rows
+    if table.spec.columnar:  # Its cells are quick to read only by the column.
+        table = table.taking(places)
+        places = np.arange(len(rows))
+    for column in table.columns:
+        cells = table.cells(column.name)
+        for row, at in zip(rows, places.tolist(), strict=True):
+            # A flag that is not set says nothing, but a status or a kind does.
+            if cells[at] is not False and (text := cell_text(cells[at])):
+                row[column.name] = str(text)
     return rows
 
 
