@@ -1,6 +1,5 @@
 """A real window in a process of its own, which is killed with its workers as by a power cut."""
 
-from tests.gui.desk import Dispatcher
 import os
 import signal
 import sys
@@ -14,6 +13,7 @@ from relgui.document.autosave import Autosave
 from relgui.places import STATE_VARIABLE
 from relgui.runs.worker import Worker
 from relgui.shell.files.recovery_dialog import RecoveryDialog
+from tests.gui.desk import Dispatcher
 from tests.gui.driver import User
 
 

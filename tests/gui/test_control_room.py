@@ -2,18 +2,16 @@
 
 import os
 from dataclasses import replace
-from datetime import datetime
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
-from PySide6.QtWidgets import QApplication
 
 import relengine
 from relengine.formats.entries_file import entries_path
 from relengine.model.elements import Branch
 from relengine.model.records import Outage, PlannedOutage
-from relengine.model.shift_log import Disturbance, Interruption, JournalLine
+from relengine.model.shift_log import Disturbance, JournalLine
 from relengine.operations import clock
 from relgui.control_room.disturbance_dialog import DisturbanceDialog
 from relgui.control_room.entry_dialog import EntryDialog
@@ -158,7 +156,13 @@ def test_a_day_at_the_desk(user, path, set_clock):
         picture(user, "desk-journal", journal)
         assert {line[1] for line in lines} == {"Shift A"}
         assert [line[2:7] for line in lines[:2]] == [
-            ("entry", "Outage 14", "AB2", "", "Element: AB2; Start: 2026-03-17 06:15; Kind: forced"),
+            (
+                "entry",
+                "Outage 14",
+                "AB2",
+                "",
+                "Element: AB2; Start: 2026-03-17 06:15; Kind: forced",
+            ),
             ("entry", "Outage 14", "AB2", "", "End: 2026-03-17 06:47"),
         ]
         user.click_cell(journal.table, len(lines) - 1)
@@ -192,7 +196,9 @@ def test_a_second_desk_follows_and_cannot_enter(user, path, qtbot, set_clock, mo
         first.log("TB1", "Tripped…")
         other.wait_for(lambda: "TB1" in second.page.mimic.tags)
         menu = second.right_click("TB1")
-        assert "Restored" in offers(menu) and not any(a.isEnabled() for a in menu.actions() if a.text())
+        assert "Restored" in offers(menu) and not any(
+            a.isEnabled() for a in menu.actions() if a.text()
+        )
         menu.close()
 
         first.log("TB1", "Restored")
