@@ -22,7 +22,7 @@ DAY = timedelta(days=1)
 HEAD_PX = 32
 RISK_PX = 52
 LANE_PX = 20
-_NAMES_PX = 118
+_NAMES_PX = 150
 _WIDE_DAY_PX = 60
 _CENTRE = Qt.AlignmentFlag.AlignCenter
 _MARKS = ("", "!", "!!")

@@ -9,7 +9,7 @@ from relengine.model.project import TABLES, Project
 
 _NAMING = {
     "name", "cause", "station", "area", "bay", "element", "event", "profile", "type", "words",
-    "scenario", "applicant", "work",
+    "scenario", "applicant", "work", "relays", "weather", "notes",
 }  # fmt: skip
 
 

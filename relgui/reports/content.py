@@ -27,6 +27,7 @@ from relgui.reports.blocks import (
 from relgui.reports.diagram_pages import result_diagrams, scenario_diagrams
 from relgui.reports.excel_charts import Native
 from relgui.reports.html_table import html_tables
+from relgui.reports.papers import PAPERS, paper_parts, paper_pictures
 from relgui.reports.report import Report, table_key
 from relgui.reports.request_form import form_blocks, is_form
 from relgui.reports.summary_page import (
@@ -54,6 +55,13 @@ def blocks_of(report: Report) -> Iterator[Block]:
     if is_form(report):
         yield from form_blocks(report)
         yield from switching_sheet(report)
+        return
+    if report.result.study in PAPERS and report.is_as_usual:
+        for part in paper_parts(report):
+            if isinstance(part, ResultTable):
+                yield from _table_blocks(part, may_turn=False)
+            else:
+                yield _chart_row(part) if isinstance(part, list) else part
         return
     template = report.template
     first = report.chapters[0]
@@ -133,7 +141,9 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
         yield from map(paragraph, result.warnings[:_MOST_WARNINGS])
         if more := result.warnings[_MOST_WARNINGS:]:
             yield paragraph(Message("The Excel report has {count:,} more.", count=len(more)))
-    if template.diagrams and result.is_of_scheme and len(run.project[Bus]) > 0:
+    if template.diagrams and result.study in PAPERS:
+        yield from paper_pictures(run)
+    elif template.diagrams and result.is_of_scheme and len(run.project[Bus]) > 0:
         yield from result_diagrams(run.project, result, numbers)
     elif template.diagrams and result.is_of_scheme and run.is_stale:
         yield paragraph("There is no diagram: the project has changed since this run.", "small")
@@ -178,9 +188,10 @@ def _chart_row(pair: list[Chart]) -> Figures:
     return Figures(in_reading_order(row), needs_our_fonts=True)
 
 
-def _table_blocks(whole: ResultTable, number: str = "") -> list[Text]:
+def _table_blocks(whole: ResultTable, number: str = "", may_turn: bool = True) -> list[Text]:
     table, footnotes = trimmed(for_print(whole))
-    pieces, width = html_tables(table, (WIDTH, WIDTH / _LEAST_TABLE_SCALE, TURNED_WIDTH))
+    widest = TURNED_WIDTH if may_turn else WIDTH / _LEAST_TABLE_SCALE
+    pieces, width = html_tables(table, (WIDTH, WIDTH / _LEAST_TABLE_SCALE, widest))
     is_turned = width == TURNED_WIDTH
     blocks = [heading(table.title, number)] if number else []
     if table.note:

@@ -102,7 +102,9 @@ def scenario_diagrams(project: Project, result: Result, numbers: Numbers) -> Ite
             yield from _pictures(diagram, growth)
 
 
-def state_diagram(project: Project, state: Frame, around: Collection[str]) -> Iterator[Block]:
+def state_diagram(
+    project: Project, state: Frame, around: Collection[str], title: str = ""
+) -> Iterator[Block]:
     """The sheet with most of these elements: whole if a page holds it, and else the map there."""
     case = project.case
     homes = Counter(home_of(case, element) for element in map(case.find, around) if element)
@@ -115,7 +117,8 @@ def state_diagram(project: Project, state: Frame, around: Collection[str]) -> It
             growth = 1
         pictures = list(_pictures(diagram, growth))
         is_turned = any(isinstance(each, Figures) and each.is_turned for each in pictures)
-        for text in (heading(translated_value(diagram.title)), paragraph(state.caption, "", 2)):
+        name = joined([title, diagram.title], ": ")
+        for text in (heading(translated_value(name)), paragraph(state.caption, "", 2)):
             yield text._replace(stays_with_next=True, is_turned=is_turned)
         for each in pictures:
             yield each._replace(is_turned=is_turned) if isinstance(each, Text) else each

@@ -52,6 +52,14 @@ class Report:
         return speaking(self.language, lambda text: any(is_own(text) for is_own in own))
 
     @property
+    def is_as_usual(self) -> bool:
+        """A second run, or a choice of sections, makes a form a report like any other."""
+        template = self.template
+        sections = template.contents, template.diagrams, template.charts, template.tables
+        has_all = all((*sections, template.method, template.inputs, template.signatures))
+        return has_all and not (self.more or template.left_out)
+
+    @property
     def has_stale_run(self) -> bool:
         return any(run.is_stale for run in (self, *self.more))
 

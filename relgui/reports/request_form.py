@@ -1,11 +1,12 @@
 """An outage request as a form of one page, to be signed."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from html import escape
 
 from relengine import Result
+from relengine.model.records import APPROVED, DONE, IN_PROGRESS, PlannedOutage
 from relengine.operations import clock
 from relengine.operations.approvals import is_sent_back
 from relengine.results.result import ResultTable
@@ -45,11 +46,7 @@ _RULE = f'style="border-bottom: 1px solid {LIGHT.rule}"'
 
 
 def is_form(report: Report) -> bool:
-    """A second run, or a choice of sections, makes it a report like any other."""
-    template = report.template
-    sections = template.contents, template.diagrams, template.charts, template.tables
-    is_usual = all((*sections, template.method, template.inputs, template.signatures))
-    return report.result.study == STUDY.name and is_usual and not (report.more or template.left_out)
+    return report.result.study == STUDY.name and report.is_as_usual
 
 
 def form_blocks(report: Report) -> Iterator[Block]:
@@ -71,9 +68,13 @@ def form_blocks(report: Report) -> Iterator[Block]:
         yield paragraph(judged, "stale", 2)
     yield from ([stale_banner()] if report.is_stale else [])
     yield _request(result, settings, plan.id if plan else "")
+    if plan and (plan.applicant or plan.work):
+        yield _boxes({"Applicant": plan.applicant, "Work": plan.work}, (30, 70))._replace(
+            space_above=2
+        )
     yield _verdict(result)
     yield from _findings(result)
-    for block in (*_notes(report), _decision(plan.status if plan and is_answered else "")):
+    for block in (*_notes(report), _decision(plan if is_answered else None)):
         yield block._replace(stays_with_next=True)
     yield signatures(report)._replace(space_above=5, sinks=False)
     if result.state:
@@ -114,18 +115,23 @@ def _request(result: Result, settings: RequestSettings, number: str) -> Text:
         else n
         for n in settings.out
     )
+    hours = sum((spell.end - spell.start) / HOUR for spell in settings.spells)
     facts = {
         "Request": number or "New",
         "Elements": listed(named, 16),
         "Start": f"{start:%Y-%m-%d %H:%M}" if start else "No dates",
         "End": f"{end:%Y-%m-%d %H:%M}" if end else "No dates",
-        "Length": f"{(end - start) / HOUR:,.5g} h" if start and end else "A year",
+        "Daily, in all" if settings.daily else "Length": f"{hours:,.5g} h" if hours else "A year",
         "Recall time": f"{recall_h:g} h" if recall_h else "None",
     }
+    return _boxes(facts, (10, 32, 17, 17, 12, 12))
+
+
+def _boxes(facts: dict[str, str], widths: Sequence[int]) -> Text:
     cells = "".join(
         f'<td width="{width}%" valign="top" style="border: 1px solid {LIGHT.dead}">'
         f"{_span(name, 'small')}<br><b>{_span(text)}</b></td>"
-        for (name, text), width in zip(facts.items(), (10, 35, 17, 17, 9, 12), strict=True)
+        for (name, text), width in zip(facts.items(), widths, strict=True)
     )
     return _table([cells])
 
@@ -194,10 +200,15 @@ def _notes(report: Report) -> Iterator[Text]:
     )
 
 
-def _decision(status: str) -> Text:
+def _decision(plan: PlannedOutage | None) -> Text:
+    status = plan.status if plan else ""
+    status = APPROVED if status in (IN_PROGRESS, DONE) else status
+    reason = _span(plan.reason, "small") if plan else ""
     box = f'<td width="20" align="center" style="border: 1px solid {LIGHT.ink}">'
     cells = "".join(
         f'{box}<b>{"X" * (status == each)}</b></td><td width="90">&nbsp;{_span(words)}</td>'
         for each, words in (("approved", "Approved"), ("refused", "Refused"))
     )
-    return _table([f'<td width="70"><b>{_span("Decision")}</b></td>{cells}<td></td>'], 8, padding=2)
+    return _table(
+        [f'<td width="70"><b>{_span("Decision")}</b></td>{cells}<td>{reason}</td>'], 8, padding=2
+    )

@@ -318,7 +318,9 @@ def _filled(case: Case, name: str) -> Floats:
     return column[: len(column) - int(np.isfinite(column[::-1]).argmax())]
 
 
-def profile_problems(case: Case, users: Sequence[Load | Generator]) -> Iterator[Problem]:
+def profile_problems(
+    case: Case, users: Sequence[Load | Generator], is_of_a_year: bool = True
+) -> Iterator[Problem]:
     table = case[ProfileHour]
     lengths = {}
     first_user = {user.profile: user for user in reversed(users) if user.profile}
@@ -348,11 +350,11 @@ def profile_problems(case: Case, users: Sequence[Load | Generator]) -> Iterator[
             )
             yield Problem(message, "warning", table.spec.name, int(np.nanargmax(column)), name)
     if lengths:
-        yield from _length_problems(case, lengths, first_user)
+        yield from _length_problems(case, lengths, first_user, is_of_a_year)
 
 
 def _length_problems(
-    case: Case, lengths: dict[str, int], users: Mapping[str, Load | Generator]
+    case: Case, lengths: dict[str, int], users: Mapping[str, Load | Generator], is_of_a_year: bool
 ) -> Iterator[Problem]:
     table = case[ProfileHour]
     longest = max(lengths, key=lengths.__getitem__)
@@ -393,7 +395,7 @@ def _length_problems(
                 count=count,
             )
             yield problem_at(case, users[name], "profile", message)
-    if count < SHORTEST_YEAR_H:
+    if count < SHORTEST_YEAR_H and is_of_a_year:
         message = Message(
             "The profile '{longest}' has {count:,} hours, so the sums are for those, not for a "
             "year.",

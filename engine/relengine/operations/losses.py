@@ -1,5 +1,6 @@
 """The load that was lost: an event's interruptions, or else the `lost_mw` of its outages."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from datetime import datetime
 from typing import Any, NamedTuple
@@ -8,10 +9,13 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.arrays import Floats
+from relengine.model.elements import Load
 from relengine.model.project import Case
 from relengine.model.records import FORCED, RESERVE, Outage
 from relengine.model.shift_log import Interruption
 from relengine.operations.spells import STILL_OUT_S, Ints, Mask, Rows, seconds_of
+from relengine.words import counted, listed
+from relresources.messages import Message
 
 _SAME_EVENT_S = 12 * 3600
 """Logs number their events afresh each month or year, so the times must be near too."""
@@ -76,13 +80,50 @@ def lost_blocks(case: Case, column: str = "lost_mw") -> Blocks:
     if made_with is not interruptions:
         rows = Rows.of(outages)
         stated, is_replaced = _of_interruptions(case, rows, column)
-        parts = _of_outages(rows, column, ~is_replaced), stated
+        is_repeat = _repeats(case, rows, column)
+        parts = _of_outages(rows, column, ~is_replaced & ~is_repeat), stated
         blocks = Blocks(
             *(np.concatenate([getattr(part, f.name) for part in parts]) for f in fields(Blocks))
         )
         outages.derived[Blocks, column] = interruptions, blocks
     assert isinstance(blocks, Blocks)
     return blocks
+
+
+def repeat_warnings(case: Case, start: datetime, end: datetime) -> Iterator[str]:
+    """Of the events that reach into this time, and whose loss is written on each of their rows."""
+    rows = Rows.of(case[Outage])
+    inside = (rows.start < seconds_of(end)) & (rows.end > seconds_of(start))
+    inside &= ~rows.where("event", *case[Interruption].coded("event")[0])
+    for column, what in (("lost_mw", "MW lost"), ("customers", "customers")):
+        events = dict.fromkeys(rows.table.array("event")[inside & _repeats(case, rows, column)])
+        if events:
+            yield Message(
+                "Several elements give the same {what} in {events} ({repeated}). It counts once; "
+                "if each has its own, enter them as interruptions.",
+                what=what,
+                events=counted(len(events), "event"),
+                repeated=listed(events, 4),
+            )
+
+
+def _repeats(case: Case, rows: Rows, column: str) -> Mask:
+    """Where all of an event's rows that begin together give one figure, the longest keeps it.
+
+    But a load's own row is its own loss, and a log's rows were settled as they were imported.
+    """
+    sizes = rows.table.array(column)
+    is_repeat = np.zeros(len(sizes), dtype=bool)
+    at = np.flatnonzero((sizes > 0) & ~rows.where("event", ""))
+    together: dict[tuple[int, int], list[int]] = {}
+    for row in at[rows.table.array("as_logged")[at] == ""].tolist():
+        if not case[Load].get(rows.names[rows.element[row]]):
+            together.setdefault((rows.disturbance[row], rows.start[row]), []).append(row)
+    for own in together.values():
+        if len(own) > 1 and len(set(sizes[own])) == 1:
+            is_repeat[own] = True
+            is_repeat[own[int(rows.end[own].argmax())]] = False
+    return is_repeat
 
 
 def _of_interruptions(case: Case, rows: Rows, column: str) -> tuple[Blocks, Mask]:

@@ -84,7 +84,7 @@ def read_requests(
         titles = listed((repr(t) for each in layouts for t in each.header.titles if t), 12)
         raise Question(
             Message("No column holds a start with its date. It has {titles}.", titles=titles)
-            if titles
+            if titles and proposals
             else "It has no rows of requests."
         )
     timed = [

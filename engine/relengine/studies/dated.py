@@ -22,6 +22,11 @@ class AtADate:
         return datetime.now()
 
     @property
+    def is_of_a_year(self) -> bool:
+        """A study of given hours repeats a short profile over them, and sums no year."""
+        return True
+
+    @property
     def models_shunts(self) -> bool:
         """Whether the study counts a bus's shunt MW itself, as an AC flow does."""
         return getattr(self, "flow", "") == "ac"

@@ -23,7 +23,12 @@ from relengine.studies.network import (
     sequential,
     tearing,
 )
-from relengine.studies.operations import availability, present_state
+from relengine.studies.operations import (
+    availability,
+    daily_report,
+    disturbance_report,
+    present_state,
+)
 from relengine.studies.study import Study
 from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
 from relengine.topology.scheme import Scheme
@@ -49,6 +54,8 @@ _ALL: tuple[Study[Any], ...] = (
     load_pattern.STUDY,
     availability.STUDY,
     present_state.STUDY,
+    daily_report.study_over(present_state.STUDY),
+    disturbance_report.STUDY,
     outage_request.STUDY,
     outage_programme.study_over(ASSESSOR),
     redundancy.STUDY,

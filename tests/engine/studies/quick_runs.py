@@ -32,6 +32,8 @@ def project_for(study):
         return case_named("single-bus")
     if study == "availability":
         return relengine.load("kafr-el-sheikh")
+    if study in ("daily-report", "disturbance-report"):
+        return relengine.load("day-at-the-desk")
     if study == "redundancy":
         return case_named("kafr-el-sheikh")
     if study == "compare":
@@ -54,4 +56,5 @@ def quick_run(name):
     settings = {key: value for key, value in QUICKLY.items() if hasattr(defaults, key)}
     settings |= REQUEST if name == "outage-request" else {}
     settings |= {"start": "2026-03-01"} if name == "outage-programme" else {}
+    settings |= {"day": "2026-03-10"} if name == "daily-report" else {}
     return project, relengine.run(project, name, settings)

@@ -128,4 +128,5 @@ class Assessor:
     problems: Callable[[Case, RequestLimits], Iterable[Problem]]
     judge: Callable[[Case, PlannedOutage, RequestLimits, Progress], Judgement]
     clashes: Callable[[Case, PlannedOutage, RequestLimits, Progress], list[Clash]]
+    """Of a request that is refused."""
     day_risks: Callable[[Case, RequestLimits, date, int, Progress], dict[date, DayRisk]]

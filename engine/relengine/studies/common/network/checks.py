@@ -66,7 +66,8 @@ def system_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]:
         if unit.capacity_mw is None and unit.profile:
             message = "Its profile is per unit of its capacity. Give that, or clear the profile."
             yield problem_at(case, unit, "capacity_mw", message)
-    yield from profile_problems(case, [*units, *(loads if settings.load != PEAK else ())])
+    users = [*units, *(loads if settings.load != PEAK else ())]
+    yield from profile_problems(case, users, settings.is_of_a_year)
     yield from missing_profile_problems(case, units)
     if isinstance(settings, GridSettings) and settings.flow != TRANSPORT:
         yield from _reactance_problems(case, settings)

@@ -36,6 +36,10 @@ class WorkSettings(RequestLimits, _Work):
     def without_work(self) -> Self:
         return replace(self, out=())
 
+    @property
+    def is_of_a_year(self) -> bool:
+        return not self.start
+
     def dated(self, case: Case) -> Case:
         """With dates, each hour has its own grid."""
         return case if self.start else super().dated(case)

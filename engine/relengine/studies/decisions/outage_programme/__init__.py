@@ -64,6 +64,8 @@ def study_over(assessor: Assessor) -> Study[ProgrammeSettings]:
         settings_type=ProgrammeSettings,
         main_settings=("start", "end"),
         when="Before you issue the week's programme of work.",
+        example="day-at-the-desk",
+        example_settings={"start": "2026-03-09"},
         libraries=common.NETWORK_LIBRARIES,
         reads=(*READS, PlannedOutage, Outage, SwitchPosition),
         checks=(*READS, PlannedOutage),

@@ -29,6 +29,10 @@ class ProgrammeSettings(RequestLimits, _Days):
         start = self.start or (self.end - WEEK if self.end else today - today.weekday() * DAY)
         return start, self.end or start + WEEK
 
+    @property
+    def is_of_a_year(self) -> bool:
+        return False
+
     def dated(self, case: Case) -> Case:
         """Each hour has its own grid."""
         return case

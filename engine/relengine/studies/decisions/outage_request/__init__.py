@@ -15,12 +15,14 @@ from relengine.studies.common.network.settings import READS
 from relengine.studies.common.outlook.comparison import Comparison
 from relengine.studies.common.outlook.replay import frames_with
 from relengine.studies.common.outlook.timeline import Timeline, last_of
+from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
 from relengine.studies.decisions.outage_request.clashes import clashes_of
 from relengine.studies.decisions.outage_request.limited_energy import least_risk, with_risk_bounded
 from relengine.studies.decisions.outage_request.plans import only_outages_nearby
 from relengine.studies.decisions.outage_request.presentation import present
+from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.switching import switching_frames
 from relengine.studies.decisions.outage_request.windows import better_windows
@@ -32,7 +34,8 @@ def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
     found = assess(case, settings, Share(progress, 0, 0.4))
     least = least_risk(case, found, Share(progress, 0.4, 0.4))
     try:
-        clashes = clashes_of(case, found, Share(progress, 0.4, 0.4))
+        is_refused = verdict_of(reasons_for(found)) is Verdict.REFUSE
+        clashes = clashes_of(case, settings, Share(progress, 0.4, 0.4)) if is_refused else []
         result = present(found, better_windows(case, found, Share(progress, 0.4, 1)), clashes)
     except Stopped:
         result = present(found, (), (), "You stopped it early, so no other window is offered.")

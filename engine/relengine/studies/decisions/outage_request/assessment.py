@@ -67,6 +67,13 @@ class Assessment:
         return sorted(found, key=natural_order)
 
 
+def absences_during(case: Case, settings: RequestSettings) -> list[Absence]:
+    """What else is out at some time at which the work is."""
+    spells = settings.spells
+    near = absences_in(case, spells[0].start, spells[-1].end) if spells else []
+    return [each for each in near if any(each.overlaps(*spell) for spell in spells)]
+
+
 def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessment:
     """`case` has no row of the request itself."""
     timeline = Timeline(case, settings)
@@ -89,16 +96,13 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
         single_feeds |= trials.single_feeds()
 
     start = settings.start
-    end = settings.end
-    spells = settings.spells
-    absences = absences_in(case, start, end) if start and end else []
     peak_mw = timeline.peak_mw
     return Assessment(
         settings,
         timeline,
         stretches,
         comparisons,
-        [each for each in absences if any(each.overlaps(*spell) for spell in spells)],
+        absences_during(case, settings),
         sorted(alone, key=lambda trial: trial.gravity, reverse=True),
         sorted(worst.values(), key=lambda trial: trial.rank(case)),
         single_feeds,

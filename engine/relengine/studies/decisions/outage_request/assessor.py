@@ -2,27 +2,19 @@
 
 from relengine.model.project import Case
 from relengine.model.records import PlannedOutage
-from relengine.progress import Progress, Share
+from relengine.progress import Progress
 from relengine.studies.common.verdicts import Assessor, Clash, Judgement, RequestLimits, Verdict
-from relengine.studies.decisions.outage_request.assessment import Assessment, assess
+from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.calendar import day_risks
 from relengine.studies.decisions.outage_request.checks import case_problems
 from relengine.studies.decisions.outage_request.clashes import clashes_of
 from relengine.studies.decisions.outage_request.plans import only_outages_nearby, settings_for
 from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
-from relengine.studies.decisions.outage_request.settings import RequestSettings
-
-
-def _assessed(
-    case: Case, plan: PlannedOutage, limits: RequestLimits, progress: Progress
-) -> tuple[Case, Assessment]:
-    settings = settings_for(plan, limits)
-    beside = only_outages_nearby(case, settings)
-    return beside, assess(beside, settings, progress)
 
 
 def _judge(case: Case, plan: PlannedOutage, limits: RequestLimits, progress: Progress) -> Judgement:
-    found = _assessed(case, plan, limits, progress)[1]
+    settings = settings_for(plan, limits)
+    found = assess(only_outages_nearby(case, settings), settings, progress)
     reasons = reasons_for(found)
     verdict = verdict_of(reasons)
     remedies = (each.remedy for each in reasons if each.verdict is Verdict.CONDITIONS)
@@ -37,12 +29,12 @@ def _judge(case: Case, plan: PlannedOutage, limits: RequestLimits, progress: Pro
 def _clashes(
     case: Case, plan: PlannedOutage, limits: RequestLimits, progress: Progress
 ) -> list[Clash]:
-    beside, found = _assessed(case, plan, limits, Share(progress, 0, 0.3))
-    return clashes_of(beside, found, Share(progress, 0.3, 1))
+    settings = settings_for(plan, limits)
+    return clashes_of(only_outages_nearby(case, settings), settings, progress)
 
 
 ASSESSOR = Assessor(
-    lambda case, limits: case_problems(case, RequestSettings(**limits.shared())),
+    case_problems,
     _judge,
     _clashes,
     day_risks,

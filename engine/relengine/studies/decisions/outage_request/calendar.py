@@ -17,7 +17,6 @@ from relengine.studies.common.outlook.timeline import DAY, HOUR, Timeline
 from relengine.studies.common.verdicts import DayRisk, RequestLimits, Verdict
 from relengine.studies.decisions.outage_request.checks import case_problems
 from relengine.studies.decisions.outage_request.plans import settings_for, without_own_history
-from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.verdict import (
     system_minutes,
     verdict_on_risk,
@@ -42,7 +41,7 @@ def day_risks(
     counted.sort(key=lambda plan: (plan.start, plan.id))
     if not (plans := overlapping(counted, *shown)):
         return {}
-    refuse_errors(case_problems(case, RequestSettings(**limits.shared())))
+    refuse_errors(case_problems(case, limits))
     # Each counts as it is planned, and not a second time by the rows that its work wrote.
     written = [at for plan in counted for at in work_rows(case, plan.id)]
     case = case.with_tables(case[Outage].without(written))

@@ -1,6 +1,7 @@
 """What a request, or the case, may lack."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from relengine.model.dates import exists
 from relengine.model.demand import demand_mw
@@ -8,6 +9,7 @@ from relengine.model.elements import Load
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.studies.common.network.checks import network_problems, system_problems
+from relengine.studies.common.verdicts import RequestLimits
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.words import isolated
 from relresources.messages import Message
@@ -50,7 +52,9 @@ def request_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]
         yield Problem("Setting daily: the start and the end need different clock times.")
 
 
-def case_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]:
+def case_problems(case: Case, settings: RequestLimits) -> Iterator[Problem]:
     """Of the case as it stands without the work."""
     has_demand = any(demand_mw(load) > 0 for load in case.in_service(Load))
-    yield from (network_problems if has_demand else system_problems)(case, settings.without_work)
+    yield from (network_problems if has_demand else system_problems)(
+        case, replace(settings, out=())
+    )

@@ -12,6 +12,7 @@ from relengine.model.shift_log import Interruption
 from relengine.model.text import as_text
 from relengine.operations import calendar, clock
 from relengine.operations.coverage import gap_warnings, kept_from, unlogged_times
+from relengine.operations.losses import repeat_warnings
 from relengine.operations.period import (
     Period,
     is_too_short_to_tell,
@@ -27,6 +28,7 @@ from relengine.results.result import Field, Index, Result
 from relengine.studies.common.names import Names
 from relengine.studies.method_text import only_if
 from relengine.studies.operations.availability import breakdowns, over_time, presentation, supply
+from relengine.studies.operations.availability.disturbances import disturbance_list
 from relengine.studies.operations.availability.ledger import Ledger
 from relengine.studies.operations.availability.listing import outage_list
 from relengine.studies.operations.availability.members import unlogged_branches
@@ -176,6 +178,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         *over_time.trend_tables(ledger, by, steps),
         breakdowns.against_prediction(history, records),
         major_days,
+        disturbance_list(case, period),
         outage_list(history, period),
     )
     sums = (*breakdowns.TOTAL_FIELDS, *breakdowns.HOUR_FIELDS)
@@ -206,7 +209,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         warnings=(
             *gap_warnings(case, Period(since, period.end)),
             *ledger.members.warnings(),
-            *losses.warnings(period),
+            *repeat_warnings(case, period.start, period.end),
             *row_warnings(history, period, is_whole_log=False),
         ),
     )

@@ -1,6 +1,5 @@
 """What customers saw: energy not supplied, and the indices of IEEE 1366."""
 
-from collections.abc import Iterator
 from datetime import datetime, timedelta
 
 import numpy as np
@@ -13,11 +12,12 @@ from relengine.operations.period import Period
 from relengine.operations.record import History
 from relengine.operations.spells import STILL_OUT_S, Ints, Mask, seconds_of
 from relengine.results.result import Field, Index, ResultTable, missing, table_of_columns
-from relengine.words import counted, listed
+from relengine.studies.common.incident_list import ENS
+from relengine.words import counted
 from relresources.messages import Message
 
 _ENERGY_FIELDS = (
-    Field("ens_mwh", "ENS", "MWh", "Energy not supplied: the MW lost times their hours."),
+    ENS,
     Field("system_minutes", "System minutes", "min", "60 × MWh not supplied / peak MW."),
 )
 _SAIFI = Field("saifi", "SAIFI", "", "System average interruption frequency index.")
@@ -116,33 +116,6 @@ class Supply:
             "major_day_saidi": Index(threshold, reason=source),
         }
         return indices, _major_days_table(days[is_major], saifi[is_major], saidi[is_major])
-
-    def warnings(self, period: Period) -> Iterator[str]:
-        """A log may write a disturbance's whole loss on each of its rows."""
-        rows = self._history.rows
-        inside = (rows.start < seconds_of(period.end)) & (rows.end > seconds_of(period.start))
-        events = rows.table.array("event")
-        for column, what in (("lost_mw", "MW lost"), ("customers", "customers")):
-            amounts = rows.table.array(column)
-            stated = self._history.case[Interruption].coded("event")[0]
-            at = np.flatnonzero(inside & (amounts > 0) & ~rows.where("event", "", *stated))
-            first: dict[tuple[int, float], int] = {}
-            repeated = dict.fromkeys(
-                events[row]
-                for row in at.tolist()
-                if first.setdefault((rows.disturbance[row], amounts[row]), rows.element[row])
-                != rows.element[row]
-            )
-            if repeated:
-                yield (
-                    Message(
-                        "Several elements give the same {what} in {events} ({repeated}). They are "
-                        "added up; if it is one loss, keep it on one row.",
-                        what=what,
-                        events=counted(len(repeated), "event"),
-                        repeated=listed(repeated, 4),
-                    )
-                )
 
     def _bounds(self, blocks: Blocks, period: Period) -> tuple[Ints, Ints]:
         """The part of the period in which each block's element existed, if it has one."""

@@ -22,6 +22,10 @@ class PresentSettings(Sampling, FlowSettings, _Moment):
     def moment(self, case: Case) -> datetime:
         return self.at or clock.now()
 
+    @property
+    def is_of_a_year(self) -> bool:
+        return False
+
     def dated(self, case: Case) -> Case:
         """Each hour has its own grid."""
         return case

@@ -1,0 +1,60 @@
+"""Trips and disturbances as a table, for the day's report and the month's."""
+
+from collections.abc import Iterable
+from datetime import datetime
+
+from relengine.model.records import PLANNED
+from relengine.operations.incidents import Incident, energy_mwh
+from relengine.results.result import Field, ResultTable, table_of
+from relresources.messages import Message, joined
+
+ENS = Field("ens_mwh", "ENS", "MWh", "Energy not supplied: the MW lost times their hours.")
+LOST = Field("lost_mw", "Load lost", "MW", "The most that was off supply at once.")
+CUSTOMERS = Field("customers", "Customers", "", "The most that were off supply at once.")
+
+
+def as_logged(mw: float) -> str:
+    """A logged figure has no digits but its own: 40, not 40.00."""
+    return f"{round(mw, 2):,g}"
+
+
+def incident_table(
+    title: str, incidents: Iterable[Incident], start: datetime, end: datetime, until: datetime
+) -> ResultTable:
+    """Each one's energy is that between `start` and `end`. Load still off counts `until` then."""
+
+    def text(key: str, label: str, help: str = "") -> Field:
+        return Field(key, label, help=help, holds="text")
+
+    def ens_mwh(each: Incident) -> float | None:
+        return energy_mwh(each.lost, start, end, until) if len(each.lost.size) else None
+
+    def cause(each: Incident) -> str:
+        """With what sets it apart from a trip."""
+        rows = each.outages
+        remark = ""
+        if rows and all(row.available_mw for row in rows):
+            remark = Message("Derated to {mw:g} MW", mw=rows[0].available_mw)
+        elif rows and all(row.kind == PLANNED for row in rows):
+            remark = "Planned"
+        return joined([remark, each.cause], ": ")
+
+    return table_of(
+        "disturbances",
+        title,
+        sorted(incidents, key=lambda each: each.start),
+        (
+            (text("start", "Start"), lambda each: each.start),
+            (text("end", "End", "Empty means still out."), lambda each: each.end),
+            (
+                Field("elements", "Elements", holds="elements"),
+                lambda each: each.elements or each.loads,
+            ),
+            (LOST, lambda each: each.lost.greatest() or None),
+            (ENS, ens_mwh),
+            (CUSTOMERS, lambda each: round(each.cut_off.greatest()) or None),
+            (text("cause", "Cause"), cause),
+            (text("event", "Event"), lambda each: each.event),
+        ),
+        printed_rows=200,
+    )
