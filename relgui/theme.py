@@ -32,7 +32,12 @@ class Theme:
     voltages: tuple[str, ...]
     series: tuple[str, ...]
     heat: tuple[str, ...]
-    """For an index on the diagram, from its lowest class to its highest."""
+    """For a loading on the diagram, from its lowest class to an overload."""
+
+    @property
+    def ranks(self) -> tuple[str, ...]:
+        """For any other index. Its worst class breaks no limit, so it is not red."""
+        return *self.heat[:-1], self.series[-1]
 
     def voltage_colour(self, kv: float | None) -> str:
         if kv is None:

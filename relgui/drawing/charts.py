@@ -12,6 +12,7 @@ from PySide6.QtGui import QColor, QFontMetrics
 from PySide6.QtWidgets import QGraphicsPathItem, QGraphicsView
 
 from relengine.results.figures import figure
+from relengine.results.overlay import OVERLOADED
 from relengine.results.result import (
     BarChart,
     Chart,
@@ -120,13 +121,21 @@ def _bars(plot: Any, chart: BarChart, theme: Theme) -> None:
         left = left + part
     if chart.parts:
         _legend(plot, keys, theme)
+    is_over = values > (np.inf if chart.limit is None else chart.limit * OVERLOADED)
+    if is_over.any():
+        look = {"brush": theme.error, "pen": pg.mkPen(theme.error)}
+        plot.addItem(
+            pg.BarGraphItem(x0=0, y=rows[is_over], width=values[is_over], height=0.62, **look)
+        )
     ends = values
     if chart.intervals:
         lows, ends = np.array(chart.intervals).T
         whiskers = {"left": values - lows, "right": ends - values, "pen": pg.mkPen(theme.ink)}
         plot.addItem(pg.ErrorBarItem(x=values, y=rows, beam=0.3, **whiskers))
     for row, (value, end) in enumerate(zip(chart.values, ends, strict=True)):
-        text = pg.TextItem(figure(value, 3), color=theme.ink, anchor=(0, 0.5))
+        text = pg.TextItem(
+            " " + figure(value, 4 if is_over[row] else 3), color=theme.ink, anchor=(0, 0.5)
+        )
         text.setFont(drawing_font(11))
         text.setPos(end, row)
         plot.addItem(text, ignoreBounds=True)

@@ -11,11 +11,11 @@ from PySide6.QtSvg import QSvgGenerator, QSvgRenderer
 from relengine.autolayout.map_places import LINK_LENGTH
 from relengine.model.project import Project
 from relengine.model.stations import station_names
-from relengine.results.overlay import Overlay
+from relengine.results.overlay import FlowOverlay, Overlay
 from relengine.results.result import Chart
 from relgui.drawing.illustrator import Legend
 from relgui.drawing.network_map import NetworkMap
-from relgui.drawing.paper_labels import enlarge_labels
+from relgui.drawing.paper_labels import enlarge_labels, part_labels
 from relgui.drawing.scenario_marks import Boxes, paint_marks
 from relgui.drawing.scene import DiagramScene
 from relgui.drawing.symbols import BAR_WIDTH, pen
@@ -119,6 +119,8 @@ def diagram_figure(
     if label_growth and label_growth > 1:
         area += ROOM_TO_GROW
         enlarge_labels(scene, label_growth, area, overlay)
+    elif label_growth and overlay and not isinstance(overlay, FlowOverlay):
+        part_labels(scene)
 
     def paint(painter: QPainter) -> None:
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)

@@ -47,6 +47,10 @@ class Illustrator:
     found_stations: Mapping[str, str] = field(default_factory=dict)
     """By bus, to name where a link leads to a bus that names no station."""
 
+    @property
+    def class_colours(self) -> tuple[str, ...]:
+        return self.theme.heat if self.overlay and self.overlay.is_of_loadings else self.theme.ranks
+
     def bus(self, bus: Bus, net: Net) -> Items:
         symbol = symbol_on(self.project, bus.id, self.sheet)
         look = self._look(bus, [[bus.id]])
@@ -104,7 +108,7 @@ class Illustrator:
             heading = "MW; loading (%)" if is_flow else overlay.field.heading
             if self.overlay_is_stale:
                 heading = Message("{heading}, out of date", heading=heading)
-            heat = self.theme.heat
+            heat = self.class_colours
             classes = overlay.legend()
             if is_flow:
                 return [("", heading), *((heat[n], span, FLOW_WIDTHS[n]) for n, span in classes)]
@@ -155,7 +159,7 @@ class Illustrator:
         if isinstance(overlay, FlowOverlay):
             return self._look_in_state(element, overlay)
         if overlay and (rank := overlay.class_of(element.id)) is not None:
-            return Look([theme.heat[rank]], theme.ink, overlay.label_of(element.id))
+            return Look([self.class_colours[rank]], theme.ink, overlay.label_of(element.id))
         if overlay or not element.in_service:
             return Look([theme.dead], theme.muted)
         return Look([self._colour(buses) for buses in sides], theme.ink)

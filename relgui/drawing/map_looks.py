@@ -70,7 +70,9 @@ def station_looks(artist: Illustrator, graph: StationGraph) -> Iterator[StationL
         look = StationLook(name, theme.dead)
         if figure := figures.get(name):
             radius = _FLOW_RADII[figure.rank] if state else _LARGEST_RADIUS * sqrt(figure.weight)
-            look = StationLook(name, theme.heat[figure.rank], radius, figure.text, figure.weight)
+            look = StationLook(
+                name, artist.class_colours[figure.rank], radius, figure.text, figure.weight
+            )
         elif fed and state:
             look = StationLook(name, theme.muted)
         elif fed and not overlay:
@@ -107,7 +109,7 @@ def _link_look(artist: Illustrator, link: Link, lane: float, figure: MapFigure |
         mw = state.flows[element.id].mw if state else 0
         heading = int(mw > _NO_FLOW_MW) - int(mw < -_NO_FLOW_MW)
         width = FLOW_WIDTHS[figure.rank] if state else 1.4 + 3.5 * sqrt(figure.weight)
-        colour = theme.heat[figure.rank]
+        colour = artist.class_colours[figure.rank]
         return LinkLook(link, lane, colour, width, is_open, figure.text, figure.weight, heading)
     if overlay or artist.live.isdisjoint(element.buses):
         return LinkLook(link, lane, theme.dead, 1, is_open)

@@ -62,6 +62,16 @@ def enlarge_labels(
             label.setVisible(bool(figure) and is_placed(label))
 
 
+def part_labels(scene: QGraphicsScene) -> None:
+    """At their own size, only a figure under a name can run into another label. It gives way."""
+    labels = [item for item in scene.items() if isinstance(item, QGraphicsSimpleTextItem)]
+    boxes = [label.sceneBoundingRect().adjusted(1, 4, -1, -4) for label in labels]
+    for label, box in zip(labels, boxes, strict=True):
+        name, _, figure = label.text().partition("\n")
+        if figure and sum(map(box.intersects, boxes)) > 1:
+            label.setText(name)
+
+
 def _worst(overlay: Overlay | None) -> list[str]:
     if isinstance(overlay, FlowOverlay):
         sizes = {key: flow.loading or 0 for key, flow in overlay.state.flows.items()}

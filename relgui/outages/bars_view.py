@@ -174,7 +174,7 @@ class BarsView(QAbstractScrollArea):
         if not (day and (risk := self.bars.risks.get(day))):
             return ""
         lost = Message(
-            "On {day} up to {lost_mw} MW is lost outright", day=day, lost_mw=figure(risk.lost_mw, 3)
+            "On {day} up to {lost_mw} MW is interrupted", day=day, lost_mw=figure(risk.lost_mw, 3)
         )
         added = Message("{added} MWh", added=figure(risk.added_mwh, 3))
         return tooltip(added, lost if risk.lost_mw else "")

@@ -32,7 +32,8 @@ p {{ margin: 0; }}
 .small {{ color: {LIGHT.muted}; font-size: 10px; }}
 .range {{ color: {LIGHT.muted}; font-size: 10px; }}
 .figure {{ font-weight: bold; color: {LIGHT.accent}; }}
-.warning {{ color: {LIGHT.error}; }}
+.violation {{ font-weight: bold; color: {LIGHT.error}; }}
+.warning {{ color: {LIGHT.series[1]}; }}
 .stale {{ color: {LIGHT.error}; font-size: 12px; font-weight: bold; }}
 .data th {{ font-size: 10px; color: {LIGHT.paper}; background-color: #24466f; padding: 2px 5px; }}
 .data td {{ font-size: 10px; padding: 2px 5px; }}

@@ -9,7 +9,7 @@ from PySide6.QtCore import QSizeF
 from relengine.formats.sheet import column_letters
 from relengine.model.elements import Bus
 from relengine.results.result import Chart, ResultTable
-from relengine.results.views import chart_rows, for_print, printed_tables
+from relengine.results.views import chart_rows, for_print, printed_tables, with_names
 from relgui.drawing.figures import chart_figure
 from relgui.language import in_reading_order, translated_value
 from relgui.reports.blocks import (
@@ -40,7 +40,7 @@ from relgui.reports.summary_page import (
 )
 from relgui.reports.switching_sheet import switching_sheet
 from relgui.reports.table_trimming import trimmed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _CHART_HEIGHT = 240
 _MOST_WARNINGS = 40
@@ -109,6 +109,7 @@ def _chosen_tables(report: Report, run: Report) -> tuple[ResultTable | None, lis
     template = report.template
     printed = printed_tables(result) if template.tables else []
     tables = [each for each in printed if table_key(result, each) not in template.left_out.split()]
+    tables = [with_names(table, result.names) for table in tables]
     is_led = bool(tables) and tables[0].key == result.leading_table
     if is_led and len(tables[0].rows) <= _FEW_ROWS and len(report.chapters) <= _FEW_RUNS:
         return tables[0], tables[1:]
@@ -154,9 +155,19 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
         yield from map(_chart_row, rows)
     for table in _chosen_tables(report, run)[1]:
         yield from _table_blocks(table, next(numbers))
+    if template.tables and (unprinted := _unprinted_titles(run)):
+        yield paragraph(
+            Message("In the Excel report only: {titles}.", titles=unprinted), "small", 8
+        )
     if template.method and result.method:
         yield heading("Method", next(numbers))
         yield from map(paragraph, result.method)
+
+
+def _unprinted_titles(run: Report) -> str:
+    printed = {table.key for table in printed_tables(run.result)}
+    tables = run.result.tables.values()
+    return joined((t.title for t in tables if t.rows and t.key not in printed), "; ")
 
 
 def _appendices(report: Report) -> Iterator[Block]:

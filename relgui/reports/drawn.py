@@ -12,6 +12,7 @@ from PySide6.QtGui import QImage, QPainter, QPdfWriter
 from relengine import Progress, __version__
 from relgui.drawing.figures import Figure
 from relgui.drawing.headless import ensure_application
+from relgui.language.line_breaks import unbreakable_in_browser
 from relgui.reports.blocks import STYLE, TURNED_WIDTH, Block, Contents, Figures, words
 from relgui.reports.content import blocks_of
 from relgui.reports.diagram_order import DiagramOrder
@@ -82,7 +83,7 @@ def report_html(report: Report) -> bytes:
         "img { max-width: 100%; }\np, td { unicode-bidi: plaintext; }\n"
         f"nav {{ columns: 2; }}\nnav a {{ display: block; color: {LIGHT.ink}; line-height: 1.6; "
         "text-decoration: none; }\ntr { break-inside: avoid; }\n"
-        ".figure { white-space: nowrap; }\n"
+        ".figure, .violation { white-space: nowrap; }\n"
         "table { print-color-adjust: exact; }\n.data { float: none; }\n"
         ".data[align=right] { margin-left: auto; }\n.turned { page: turned; }\n"
         f"@page {{ size: {paper}; margin: 12mm 8mm; }}\n"
@@ -116,7 +117,8 @@ def _block_html(block: Block) -> str:
         )
         return f"<nav>{''.join(links)}</nav>"
     anchor = f' id="s{block.entry.number}"' if block.entry else ""
-    return f'<div{anchor}{turn} style="margin-top: {block.space_above}px">{block.html}</div>'
+    html = unbreakable_in_browser(block.html)
+    return f'<div{anchor}{turn} style="margin-top: {block.space_above}px">{html}</div>'
 
 
 def diagram_picture(order: DiagramOrder, suffix: str) -> bytes:

@@ -34,7 +34,7 @@ from relengine.results.views import (
 from relgui.language import is_right_to_left, translated, translated_value
 from relgui.language.direction import for_spreadsheets, unmarked
 from relgui.language.results import cell_shown, field_heading
-from relgui.reports.excel_charts import Native, add_plot
+from relgui.reports.excel_charts import Plotted, Shaded, add_plot, shaded_sheet
 from relgui.reports.report import STALE_MARK, STALE_STAMP, Report, table_key
 from relresources.messages import Message
 
@@ -44,7 +44,8 @@ _CHART_WIDTHS = (100,)
 _ROWS_ON_A_PAGE = 48
 _DATA_SHEET = 2
 _DATA_WIDTH = 24
-_FIGURE = re.compile(r'(-?\d{1,3}(?:,?\d{3})*(?:\.(\d+))?(e-?\d+)?)( [^\s\d"]+)?')
+_FIGURES_AS_TEXT = ("settings", "value"), ("sensitivity", "low"), ("sensitivity", "high")
+_FIGURE = re.compile(r'([-−+]?\d{1,3}(?:,?\d{3})*(?:\.(\d+))?(e-?\d+)?)( [^\s\d"]+)?')
 
 
 def write_excel(
@@ -74,6 +75,10 @@ def write_excel(
     if data:
         sheets.append(Sheet("Chart data", data))
         layouts.append(Layout([_DATA_WIDTH] * max(map(len, data))))
+    charts = (c for run in report.chapters for c in run.result.charts if report.template.charts)
+    for sheet, layout in (shaded_sheet(chart) for chart in charts if isinstance(chart, Shaded)):
+        sheets.append(sheet)
+        layouts.append(layout)
     sheets += tables
     stamp = _in_words(STALE_STAMP * report.has_stale_run)
     names = stamp, report.organisation, report.number, report.title
@@ -89,7 +94,7 @@ def _plots(report: Report, data: list[list[Raw]]) -> Iterator[Captioned]:
     """Their cells are added to `data`."""
     for run in report.chapters if report.template.charts else ():
         captions = [translated_value(run.heading)] if report.more else []
-        for chart in (chart for chart in run.result.charts if isinstance(chart, Native)):
+        for chart in (chart for chart in run.result.charts if isinstance(chart, Plotted)):
             yield captions, add_plot(chart, _DATA_SHEET, data)
             captions = []
 
@@ -183,8 +188,10 @@ def _as_number(text: str) -> Raw:
     if not (found := _FIGURE.fullmatch(text)) or re.match(r"0\d", text):
         return text
     digits, decimals, exponent, unit = found.groups("")
-    number = Rounded(digits.replace(",", ""))
+    number = Rounded(digits.replace(",", "").replace("−", "-"))
     number.pattern = ("#,##0" if "," in digits else "0") + f".{'0' * len(decimals)}".rstrip(".")
+    if digits.startswith("+"):
+        number.pattern = "+" + number.pattern
     if exponent:
         number.pattern += "E+00"
     if unit:
@@ -226,8 +233,9 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
             cells += [_cell(value, field, places[at]), *(_ends(value, field) * (at in ranged))]
             if is_right_to_left() and isinstance(value, str) and at not in ranged:
                 cells[-1] = for_spreadsheets(cell_shown(value, field, table))
-        if table.key == "settings":
-            cells[1] = _as_number(cells[1]) if isinstance(cells[1], str) else cells[1]
+            if (table.key, field.key) in _FIGURES_AS_TEXT and isinstance(value, str):
+                number = _as_number(value)
+                cells[-1] = cells[-1] if isinstance(number, str) else number
         yield cells
 
 

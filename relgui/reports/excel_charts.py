@@ -2,25 +2,28 @@
 
 from collections.abc import Sequence
 from itertools import zip_longest
-from math import isfinite
+from math import floor, isfinite, log10
 
+from relengine.formats.sheet import Sheet, column_letters
 from relengine.formats.workbook_charts import Curve, Plot
-from relengine.formats.workbook_look import Header, Title
+from relengine.formats.workbook_look import Header, Layout, Rounded, Title
 from relengine.model.text import Raw
-from relengine.results.result import BarChart, LineChart, Tornado
+from relengine.results.result import BarChart, Gantt, HeatMap, Line, LineChart, Tornado
 from relgui.language import translated
-from relgui.language.direction import for_spreadsheets
+from relgui.language.direction import for_spreadsheets, unmarked
 from relgui.language.results import chart_shown
 
-Native = BarChart | LineChart | Tornado
+Plotted = BarChart | LineChart | Tornado | Gantt
+Shaded = HeatMap | Gantt
+Native = Plotted | Shaded
 """Excel has no chart like the others, which go in as pictures."""
 _Column = tuple[str, Sequence[str | float]]
 
 
-def add_plot(chart: Native, sheet: int, rows: list[list[Raw]]) -> Plot:
+def add_plot(chart: Plotted, sheet: int, rows: list[list[Raw]]) -> Plot:
     """Its data are added to `rows`, which are those of that sheet."""
-    shown = chart_shown(chart)
-    assert isinstance(shown, Native)
+    shown = chart_shown(_weekly_risk(chart) if isinstance(chart, Gantt) else chart)
+    assert isinstance(shown, BarChart | LineChart | Tornado)
     plot = Plot("bars", for_spreadsheets(shown.title), "", "", sheet, len(rows) + 1, ())
     plot, columns = _lines(shown, plot) if isinstance(shown, LineChart) else _bars(shown, plot)
     rows.append([Title(plot.title)])
@@ -28,6 +31,53 @@ def add_plot(chart: Native, sheet: int, rows: list[list[Raw]]) -> Plot:
     rows += (list(map(_cell, row)) for row in zip_longest(*(cells for _, cells in columns)))
     rows.append([])
     return plot._replace(x_axis=for_spreadsheets(plot.x_axis), y_axis=for_spreadsheets(plot.y_axis))
+
+
+def _weekly_risk(chart: Gantt) -> LineChart:
+    weeks = tuple(range(1, len(chart.risks) + 1))
+    lines = (
+        Line("With this schedule", weeks, chart.risks),
+        Line("With no maintenance", weeks, chart.risks_without),
+    )
+    return LineChart("Risk by week", "Week", chart.risk_axis, lines)
+
+
+def shaded_sheet(chart: Shaded) -> tuple[Sheet, Layout]:
+    """A heat map is a grid of cells that Excel shades. So is a schedule: a unit's MW by week."""
+    grid = chart_shown(_by_week(chart) if isinstance(chart, Gantt) else chart)
+    assert isinstance(grid, HeatMap)
+    greatest = max(map(max, grid.values)) or 1
+    places = 0 if isinstance(chart, Gantt) else max(0, 2 - floor(log10(greatest)))
+
+    def cell(value: float) -> Raw:
+        number = Rounded(value)
+        number.pattern = f"0.{'0' * places}".rstrip(".")
+        return number if value else None
+
+    rows: list[list[Raw]] = [
+        [Title(for_spreadsheets(grid.title))],
+        [Header(for_spreadsheets(label)) for label in (grid.x_axis, *grid.x_labels)],
+        *(
+            [for_spreadsheets(label), *map(cell, values)]
+            for label, values in zip(grid.y_labels, grid.values, strict=True)
+        ),
+    ]
+    width = 2 + max(len(f"{greatest:.{places}f}"), *map(len, map(unmarked, grid.x_labels)))
+    first_width = 2 + max(map(len, map(unmarked, (grid.x_axis, *grid.y_labels))))
+    cells = f"B3:{column_letters(len(grid.x_labels))}{len(rows)}"
+    layout = Layout([first_width, *[width] * len(grid.x_labels)], shaded=cells)
+    return Sheet(unmarked(grid.title), rows), layout
+
+
+def _by_week(chart: Gantt) -> HeatMap:
+    weeks = range(1, len(chart.risks) + 1)
+    jobs = sorted(chart.jobs, key=lambda job: job.start_week)
+    out_mw = tuple(
+        tuple(job.size_mw if 0 <= week - job.start_week < job.weeks else 0.0 for week in weeks)
+        for job in jobs
+    )
+    units = tuple(job.element for job in jobs)
+    return HeatMap("Overhauls by week (MW)", "Week", tuple(map(str, weeks)), units, out_mw)
 
 
 def _cell(value: str | float | None) -> Raw:

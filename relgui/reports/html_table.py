@@ -25,7 +25,6 @@ _APART = 7
 _STRETCH = 1.7
 _CELL_SIDE = 5
 _RANGE = '<span class="range">'
-_WORD_JOINER = "\u2060"
 _LEFT_TO_RIGHT_MARK = "\u200e"
 _PLAIN_FIGURE = re.compile(r"[-<>]?[\d,]+([.\de-]*)")
 _LONGEST_WORD = 9
@@ -140,7 +139,7 @@ def _need(fit: _Fit, halves: _Halves, field: Field, texts: list[str]) -> tuple[f
         widths = {text: width + indents.get(text, 0) for text, width in widths.items()}
     wrapped: float = _WRAPPED_WIDTH
     if is_tight:
-        words = {word for text in widths for word in re.split("[ -]", text)}
+        words = {word for text in widths for word in text.split(" ")}
         wrapped = min(wrapped, max([_TIGHT_WIDTH, *map(cell, words)]))
     least = max(
         [
@@ -167,14 +166,6 @@ def _pieces(widths: list[float], page_width: float) -> list[list[int]]:
 def _html(
     table: ResultTable, rows: list[list[str]], shares: dict[int, float], fit: _Fit, halves: _Halves
 ) -> str:
-    # A cell's text has lost the marks of direction that its value has.
-    sentences = {
-        text: direction
-        for values, texts in zip(table.rows, rows, strict=True)
-        for value, text in zip(values, texts, strict=True)
-        if isinstance(value, str) and not is_right_to_left() and (direction := direction_of(value))
-    }
-
     is_mixed = any(field.key == "index" for field in table.fields)  # Each row has its own unit.
     indents = {
         at: _indents([row[at] for row in rows])
@@ -197,10 +188,10 @@ def _html(
         if tag == "td" and fit.is_stacked and text in halves:
             figure, interval = map(escape, halves[text])
             content = f"{figure}<br>{_RANGE}{interval}</span>"
-        if direction := sentences.get(text):  # Qt ignores it on the cell itself.
+        if not is_right_to_left() and (
+            direction := direction_of(text)
+        ):  # Qt ignores it on the cell itself.
             content = f"<p{direction}>{content}</p>"
-        if tag == "th":  # Or a unit would break at its slash: Qt ignores nowrap on a span.
-            content = content.replace("/", f"/{_WORD_JOINER}")
         level = "bottom" if tag == "th" else "top"
         content = in_cell(content, line_px=15)
         return f'<{tag} align="{side}" valign="{level}"{extra}>{content}</{tag}>'

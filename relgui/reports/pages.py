@@ -26,6 +26,7 @@ from PySide6.QtGui import (
 
 from relgui.drawing.figures import Figure
 from relgui.language import in_reading_order, is_right_to_left, translated, verbatim
+from relgui.language.line_breaks import mend_line_breaks
 from relgui.reports.blocks import (
     CELL_PADDING,
     STYLE,
@@ -48,7 +49,7 @@ _LINE = 17
 _GUTTER = 32
 _LEAST_ROWS_TOGETHER = 3
 _CONTENTS_LINES = 48
-_UNBROKEN_HEIGHT = 270
+_UNBROKEN_HEIGHT = 140
 _LEFT, _CENTRE, _RIGHT = (
     side | Qt.AlignmentFlag.AlignVCenter | Qt.AlignmentFlag.AlignAbsolute
     for side in (
@@ -273,6 +274,8 @@ def _laid_out(block: Text) -> QTextDocument:
     document.setDocumentMargin(0)
     document.setTextWidth((TURNED_WIDTH if block.is_turned else WIDTH) / block.scale)
     document.setHtml(f"<body>{block.html}</body>")
+    if not is_right_to_left():  # Arabic has its ids and units joined already.
+        mend_line_breaks(document)
     return document
 
 

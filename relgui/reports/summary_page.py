@@ -31,7 +31,7 @@ _TRUST = {
     "in 20.",
     "bounded": "The least likely events were left out. Where a figure has a range, the true value "
     "lies inside it.",
-    "approximate": "Some figures come from textbook formulas, which hold while failures are rare.",
+    "approximate": "Some figures are approximate. The method says why.",
     "exact": "The figures are exact for the model and its data.",
 }
 
@@ -164,10 +164,13 @@ def _headlines(headlines: tuple[Headline, ...]) -> Text:
             for content, width in in_reading_order(zip(contents, widths, strict=True))
         )
 
-    figure = f'<span class="figure" style="font-size: {size_px}px">'
+    def figure(headline: Headline) -> str:
+        style = "violation" if headline.is_violation else "figure"
+        return f'<span class="{style}" style="font-size: {size_px}px">{words(headline.text)}</span>'
+
     lines = (
         line((_small(h.label) for h in headlines), "bottom", _CARD_PADDING, 0, 15),
-        line((f"{figure}{words(h.text)}</span>" for h in headlines), "top", 0, 0, 24),
+        line(map(figure, headlines), "top", 0, 0, 24),
         line((_small(h.detail) for h in headlines), "top", 0, _CARD_PADDING, 15),
     )
     return Text(_row(f'cellspacing="0" bgcolor="{LIGHT.panel}"', "</tr><tr>".join(lines)), 10)

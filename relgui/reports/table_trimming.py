@@ -4,11 +4,12 @@ from collections import Counter, defaultdict
 from dataclasses import replace
 
 from relengine.results.figures import BASIS_WORDS
-from relengine.results.result import ResultTable, Value
+from relengine.results.result import Named, ResultTable, Value
 from relengine.words import place_in_words
 from relresources.messages import Message, joined
 
 _LONG = 30
+_FEW_COLUMNS = 7
 _MANY_ROWS = 20
 _MOST_TWINS = 4
 _SHORT_BASES = {
@@ -22,9 +23,6 @@ def trimmed(table: ResultTable) -> tuple[ResultTable, list[str]]:
     if table.key == "settings":  # Its last column is the form's tooltips.
         given = [row[:2] for row in table.rows if row[1] != "–"]
         return replace(table, fields=table.fields[:2], rows=given), []
-    if table.fields[-1].key == "basis":  # It is worth a word only where it is not exact.
-        exact = BASIS_WORDS["exact"]
-        table = replace(table, rows=[(*r[:-1], "") if r[-1] == exact else r for r in table.rows])
     filled = (at for at in range(len(table.fields)) if any(_says(row[at]) for row in table.rows))
     kept = sorted({0, *filled})
     rows = [tuple(row[at] for at in kept) for row in table.rows]
@@ -32,6 +30,11 @@ def trimmed(table: ResultTable) -> tuple[ResultTable, list[str]]:
     last = table.fields[-1].key
     if last == "basis":
         rows = [(*row[:-1], _SHORT_BASES.get(str(row[-1]), row[-1])) for row in rows]
+        if len(rows) > 1 and len(bases := {row[-1] for row in rows}) == 1:
+            note = joined([Message("Every figure: {basis}.", basis=bases.pop()), table.note])
+            return replace(
+                table, fields=table.fields[:-1], rows=[row[:-1] for row in rows], note=note
+            ), []
         return replace(table, rows=rows), []
     table, footnotes = _with_footnotes(table) if last in ("origin", "source") else (table, [])
     return _with_twins_joined(table), footnotes
@@ -45,17 +48,21 @@ def _with_twins_joined(table: ResultTable) -> ResultTable:
         return table
     twins: dict[str, list[tuple[Value, ...]]] = defaultdict(list)
     for row in table.rows:
-        twins[repr(row[1:])].append(row)
+        twins[repr((getattr(row[0], "name", ""), row[1:]))].append(row)
     shares = (
         alike[at : at + _MOST_TWINS]
         for alike in twins.values()
         for at in range(0, len(alike), _MOST_TWINS)
     )
-    rows = [
-        (tuple(str(row[0]) for row in share), *share[0][1:]) if share[1:] else share[0]
-        for share in shares
-    ]
-    return replace(table, rows=rows)
+    return replace(table, rows=[(_joined_ids(share), *share[0][1:]) for share in shares])
+
+
+def _joined_ids(rows: list[tuple[Value, ...]]) -> Value:
+    first = rows[0][0]
+    ids = tuple(str(row[0]) for row in rows)
+    if isinstance(first, Named):
+        return Named.of(", ".join(ids), first.name)
+    return ids if ids[1:] else first
 
 
 def _says(value: Value) -> bool:
@@ -67,8 +74,11 @@ def _with_footnotes(table: ResultTable) -> tuple[ResultTable, list[str]]:
     parts = [str(row[-1] or "").partition(", row") for row in table.rows]
     if table.fields[-1].key == "origin":
         parts = [(str(row[-1] or ""), "", "") for row in table.rows]
+    is_crowded = table.fields[-1].key == "origin" and len(table.fields) > _FEW_COLUMNS
     counts = Counter(shared for shared, _, _ in parts)
-    shared = (text for text, count in counts.items() if count > 1 and len(text) > _LONG)
+    shared = (
+        text for text, count in counts.items() if (count > 1 or is_crowded) and len(text) > _LONG
+    )
     marks = {text: Message("Note {number}", number=number) for number, text in enumerate(shared, 1)}
     rows = [
         (

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QTabBar, QWidget
 from relengine import Result
 from relengine.model.elements import Bus
 from relengine.results.result import ResultTable, Value
-from relengine.results.views import by_importance, groups_of, one_group, reasons
+from relengine.results.views import by_importance, groups_of, one_group, reasons, with_names
 from relengine.words import isolated
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
@@ -53,7 +53,7 @@ class ResultsPage(QWidget):
         )
         self.summary = label("", "title", wrap=True)
         self.summary.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
-        self.warning = label("", "error", wrap=True)
+        self.warning = label("", "warning", wrap=True)
         self._headlines = QWidget()
         self._top = column(self.summary, self._headlines, self.warning, margin=8)
         self._top_panel = panel(self._top)
@@ -212,9 +212,8 @@ class ResultsPage(QWidget):
 
     def _show_rows(self) -> None:
         table = self._whole_table()
-        self.table.show_table(
-            one_group(table, self.group.currentText()) if table.grouped else table
-        )
+        table = one_group(table, self.group.currentText()) if table.grouped else table
+        self.table.show_table(with_names(table, self.result.names if self.result else {}))
 
     def _light(self, ids: tuple[str, ...]) -> None:
         if self.table.rows.table.plays and self.result:

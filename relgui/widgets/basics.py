@@ -17,6 +17,7 @@ from PySide6.QtWidgets import (
 )
 
 from relgui.language import is_right_to_left, translated, translated_value
+from relgui.language.line_breaks import breakable, unbreakable
 
 STRETCH = None
 W = TypeVar("W", bound=QWidget)
@@ -24,7 +25,11 @@ W = TypeVar("W", bound=QWidget)
 
 class _Label(QLabel):
     def setText(self, text: str) -> None:
-        super().setText(translated_value(text))
+        shown = translated_value(text)
+        super().setText(unbreakable(shown) if self.wordWrap() else shown)
+
+    def text(self) -> str:
+        return super().text() if is_right_to_left() else breakable(super().text())
 
 
 class _TextBox(QPlainTextEdit):

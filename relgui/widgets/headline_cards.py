@@ -46,7 +46,7 @@ def _card(headline: Headline) -> QWidget:
     card = styled(QFrame(), "card")
     lines = (
         label(headline.label, "muted"),
-        label(translated_value(headline.text), "figure"),
+        label(translated_value(headline.text), "violation" if headline.is_violation else "figure"),
         label(translated_value(headline.detail), "muted"),
     )
     layout = column(*lines, spacing=0)

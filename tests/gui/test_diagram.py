@@ -198,7 +198,7 @@ def test_a_result_colours_and_labels_the_diagram(kafr):
     kafr.click_tab(kafr.space.pages, "Diagram")
     kafr.choose(kafr.space.diagram.colouring, "Criticality")
     scene = kafr.space.scene
-    assert colours_at(kafr, 740, 430) == {theme.LIGHT.heat[-1]}
+    assert colours_at(kafr, 740, 430) == {theme.LIGHT.ranks[-1]}
     assert "Criticality: 56.95 %" in scene.describe("FD-V2")
     assert scene.legend[0] == ("", "Criticality (%)")
     kafr.click_at(740, 430)

@@ -80,7 +80,7 @@ def test_the_worst_station_is_largest_and_labelled_and_the_keys_open_it(user):
     result = user.run("cut-sets")
     user.click_tab(user.space.pages, "Diagram")
     worst, second = user.space.scene.map.stations[:2]
-    assert (worst.name, worst.colour) == ("End", LIGHT.heat[-1])
+    assert (worst.name, worst.colour) == ("End", LIGHT.ranks[-1])
     assert worst.radius > 5 * second.radius
     assert float(worst.figure.split()[0]) == pytest.approx(
         result.loads["DE"]["eens_mwh"].value, rel=0.01

@@ -1,5 +1,6 @@
 import math
 import re
+import zipfile
 from base64 import b64decode, b64encode
 from dataclasses import replace
 from xml.etree import ElementTree
@@ -21,9 +22,10 @@ from relengine.model.project import Project
 from relengine.model.symbols import Symbol
 from relengine.progress import SILENT
 from relengine.results.figures import exact_places
-from relengine.results.result import Field, Index, Result, ResultTable
+from relengine.results.result import Field, HeatMap, Index, Result, ResultTable
 from relengine.results.views import for_print
 from relgui.language.direction import unmarked
+from relgui.language.line_breaks import mend_line_breaks
 from relgui.language.results import cell_shown
 from relgui.reports.blocks import Text
 from relgui.reports.content import blocks_of
@@ -33,6 +35,7 @@ from relgui.reports.pages import Pages
 from relgui.reports.recording import play
 from relgui.reports.report import Report
 from relgui.reports.table_trimming import trimmed
+from tests.engine.studies.quick_runs import quick_run
 from tests.support import case_named, with_clean_log
 
 pytestmark = pytest.mark.usefixtures("styled_application")
@@ -83,6 +86,23 @@ def test_the_printer_gets_the_same_page_with_its_stops_and_brackets_in_place(lan
         play(recording, painter)
     one, other = (np.frombuffer(image.bits(), np.uint8).astype(int) for image in (direct, played))
     assert (one < 100).sum() > 1000 and (abs(one - other) > 128).sum() < 30
+
+
+def test_no_line_ends_inside_an_id_or_between_a_figure_and_its_unit():
+    wholes = "CB-T1H/2", "12.5 MWh/yr", "98 %"
+    document = QTextDocument(" ".join(f"{'i' * n} {each}" for n in range(1, 25) for each in wholes))
+    document.setTextWidth(300)
+
+    def counts():
+        document.documentLayout().documentSize()
+        block = document.firstBlock()
+        lines = map(block.layout().lineAt, range(block.layout().lineCount()))
+        texts = [block.text()[line.textStart() :][: line.textLength()] for line in lines]
+        return [sum(text.count(each) for text in texts) for each in wholes]
+
+    assert min(counts()) < 24
+    mend_line_breaks(document)
+    assert counts() == [24, 24, 24] and "\u2060" not in document.toPlainText()
 
 
 def test_a_stale_result_is_marked_on_every_page(report, tmp_path):
@@ -217,7 +237,7 @@ def test_a_sentence_that_begins_with_an_arabic_name_still_reads_from_the_left():
     for text in (block for block in blocks_of(report) if isinstance(block, Text)):
         document.setHtml(text.html)
         lines = map(document.findBlockByNumber, range(document.blockCount()))
-        found += [line.textDirection() for line in lines if sentence.match(line.text())]
+        found += [line.textDirection() for line in lines if sentence.match(unmarked(line.text()))]
     assert len(found) > 1 and set(found) == {Qt.LayoutDirection.LeftToRight}
 
 
@@ -281,6 +301,22 @@ def test_excel_draws_the_charts_itself_from_numbers(report, tmp_path):
         assert values == (chart.values if is_bars else chart.lines[0].y)
     figures = dict(row[:2] for row in book["Summary"].values)
     assert isinstance(figures[report.result.headlines[0].label], int | float)
+
+
+def test_excel_shades_a_schedule_and_a_heat_map_itself(tmp_path):
+    project, result = quick_run("maintenance")
+    heat_map = HeatMap("Risk", "Hour", ("00", "01"), ("Jan",), ((0.25, 0.0),))
+    result = replace(result, charts=(*result.charts, heat_map))
+    write_report(tmp_path / "r.xlsx", Report(result, project, "plan"))
+    book = openpyxl.load_workbook(tmp_path / "r.xlsx")
+    assert not zipfile.Path(tmp_path / "r.xlsx", "xl/media/").exists()
+    assert list(book["Risk"].values)[-1] == ("Jan", 0.25, None)
+    plan = book["Overhauls by week (MW)"]
+    assert len(plan.conditional_formatting) == 1
+    out_mw = {row[0]: row[1:] for row in plan.values}
+    for job in result.charts[0].jobs:
+        weeks = {week: mw for week, mw in enumerate(out_mw[job.element], 1) if mw}
+        assert weeks == {job.start_week: 40, job.start_week + 1: 40}
 
 
 def test_a_station_too_wide_for_a_page_is_printed_in_parts_with_every_name(tmp_path):

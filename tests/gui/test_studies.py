@@ -20,7 +20,7 @@ def test_an_event_plays_on_the_diagram_and_leaves_the_project_alone(user):
     user.click_tab(results.tabs, "Events")
     words = [row[0] for row in results.table.rows.rows]
     user.click_cell(results.table, words.index("BBA fault, CB-C stuck"))
-    user.wait_for(lambda: player.caption.text() == "A short circuit in BBA.")
+    user.wait_for(lambda: player.caption.text() == "A short circuit in 220 kV busbar A.")
     assert player.view.faulted == {"BBA"} and "BB66" in player.scene.live
     user.wait_for(lambda: player.steps.currentIndex() == 1)  # It goes on by itself.
     assert {"CB-L1", "CB-L2"} <= open_switches(player) and "BB66" not in player.scene.live

@@ -18,6 +18,7 @@ from relengine.problems import InputError
 from relengine.words import natural_order
 
 _ABSURD_RAD = 1e5
+NO_SOURCE = "No source with any capacity is in service, so nothing can flow."
 _TOKEN_MW = 1e-9
 
 
@@ -104,7 +105,7 @@ def solved_flow(
         state, islands, dispatcher.rescaled_mw(held_mw) if is_rescaled else held_mw
     )
     if not stack.circuit.size:
-        raise InputError("No source with any capacity is in service, so nothing can flow.")
+        raise InputError(NO_SOURCE)
     if is_ac:
         solution = solve(stack.circuit, has_limits)
         points = points_of(network, stack, solution.volts, solution.is_converged)

@@ -6,6 +6,7 @@ from textwrap import wrap
 from typing import Any, NamedTuple
 
 from openpyxl.drawing.image import Image
+from openpyxl.formatting.rule import ColorScaleRule
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.pagebreak import Break
 
@@ -23,6 +24,7 @@ _PT_PER_PX = 0.75
 _PAPER_CODES = {"A4": 9, "Letter": 1}
 _FONT = "Calibri"
 _DARK = "24466F"
+_DEEPEST_SHADE = "5B93D6"
 _HEADER_FONT = Font(_FONT, 11, b=True, color="FFFFFF")
 _HEADER_FILL = PatternFill("solid", _DARK)
 
@@ -73,6 +75,8 @@ class Layout(NamedTuple):
     """Each with its row, from 0. `rows_for` tells how many to leave empty."""
     page_starts: Sequence[int] = ()
     plots: Sequence[tuple[int, Plot]] = ()
+    shaded: str = ""
+    """A range whose cells Excel shades by their values."""
 
 
 def rows_for(picture: Picture | Plot) -> int:
@@ -162,6 +166,11 @@ class SheetLook:
         self._page.sheet_view.showGridLines = False
         for row, picture in layout.pictures:
             self._page.add_image(_Png(picture), f"A{row + 1}")
+        if layout.shaded:
+            rule: Any = ColorScaleRule
+            scale = rule("num", 0, "FFFFFF", end_type="max", end_color=_DEEPEST_SHADE)
+            self._page.conditional_formatting.add(layout.shaded, scale)
+            self._page.freeze_panes = layout.shaded.partition(":")[0]
         for row in layout.page_starts:
             self._page.row_breaks.append(Break(row))
 

@@ -4,8 +4,8 @@ import math
 from collections.abc import Mapping, Sequence
 
 from relengine.model.text import as_text
-from relengine.results.result import Field, Index, Value
-from relengine.words import listed
+from relengine.results.result import Field, Index, Named, Value
+from relengine.words import isolated, listed
 from relresources.messages import Message, plural
 
 NOT_AVAILABLE = "n/a"
@@ -87,6 +87,10 @@ def shown(value: Value, field: Field) -> str:
         if value.basis == "bounded" and (middle == low or value.is_range):
             return Message("{low} to {high}", low=low, high=high)
         return Message("{middle} ({low} to {high})", middle=middle, low=low, high=high)
+    if isinstance(value, Named):
+        if value in value.name.split():  # Bus 14 needs no (14).
+            return value.name
+        return Message("{name} ({key})", name=isolated(value.name), key=isolated(value[:]))
     if isinstance(value, tuple | Mapping):
         return listed(value, 8) if field.holds == "text" else ", ".join(value)
     if isinstance(value, int | float) and field.is_numeric:
@@ -105,7 +109,7 @@ def in_two_lines(value: Value, field: Field) -> tuple[str, str] | None:
     if not isinstance(value, Index) or None in (value.value, value.low, value.high):
         return None
     middle, low, high = _with_its_ends(value, field)
-    if low == high or is_only_a_floor(value):
+    if low == high or is_only_a_floor(value) or shown(value, field) == shown(value.value, field):
         return None
     if value.basis == "bounded" and middle == low:
         return low, Message("to {high}", high=high)

@@ -15,8 +15,10 @@ from relresources.messages import Message, joined
 
 CLASSES = 5
 LOADING = Field("loading", "Loading", help="The flow over the rating.", holds="share")
+HIGHEST_LOADING = "highest_loading"
 OVERLOADED = 1 + 1e-4
 """A loading above this is an overload, and not a solver's last digits."""
+_LOADING_EDGES = (0.5, 0.8, OVERLOADED)
 _LOADING_CLASSES = {0: "under 50", 1: "50 to 80", 3: "80 to 100", 4: "over 100"}
 _WIDEST_RATIO = 1e5
 _MOST_LABELS = 40
@@ -33,6 +35,11 @@ class Overlay:
     """Between its classes, rising."""
     levels: tuple[int, ...] = ()
     """Where it is a count with few values: these, one a class."""
+
+    @property
+    def is_of_loadings(self) -> bool:
+        """Its classes are then fixed, and the top one is a violation."""
+        return self.edges == _LOADING_EDGES
 
     def class_of(self, element_id: str) -> int | None:
         """From 0 to CLASSES − 1. The worst values are always in the top class."""
@@ -65,6 +72,8 @@ class Overlay:
         return _MINOR * values[0] if is_crowded else -math.inf
 
     def legend(self) -> list[tuple[int, str]]:
+        if self.is_of_loadings:
+            return list(_LOADING_CLASSES.items())
         if self.levels:
             return [(self._class(at), f"{level:,}") for at, level in enumerate(self.levels)]
         scale = 100 if self.field.holds == "share" else 1
@@ -96,7 +105,7 @@ class FlowOverlay(Overlay):
     def of(state: Frame | None) -> "FlowOverlay | None":
         if state is None or not (state.flows or state.voltages):
             return None
-        return FlowOverlay(LOADING, {}, (0.5, 0.8, OVERLOADED), state=state)
+        return FlowOverlay(LOADING, {}, _LOADING_EDGES, state=state)
 
     def class_of(self, element_id: str) -> int | None:
         if (flow := self.state.flows.get(element_id)) is None:
@@ -129,9 +138,6 @@ class FlowOverlay(Overlay):
             "{mw}\n{percent} %", mw=mw, percent=format(100 * flow.loading, f",.{digits}f")
         )
 
-    def legend(self) -> list[tuple[int, str]]:
-        return list(_LOADING_CLASSES.items())
-
 
 def overlays_of(result: Result) -> list[Overlay]:
     values: dict[str, dict[str, Index]] = {}
@@ -146,6 +152,8 @@ def overlays_of(result: Result) -> list[Overlay]:
 
 
 def _overlay(field: Field, found: Mapping[str, Index]) -> Overlay:
+    if field.key == HIGHEST_LOADING:
+        return Overlay(field, found, _LOADING_EDGES)
     values = [index.value for index in found.values() if index.value is not None]
     if all(isinstance(value, int) for value in values) and len(set(values)) <= CLASSES:
         levels = tuple(sorted(set(map(int, values))))

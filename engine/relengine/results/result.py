@@ -85,6 +85,18 @@ class ColumnRows(Sequence[tuple[Value, ...]]):
         yield from self[:]
 
 
+class Named(str):
+    """A cell's id, which people are shown behind its element's name."""
+
+    name: str
+
+    @staticmethod
+    def of(key: str, name: str) -> "Named":
+        cell = Named(key)
+        cell.name = name
+        return cell
+
+
 @dataclass(frozen=True)
 class ResultTable:
     key: str
@@ -172,6 +184,8 @@ class BarChart:
     """Named parts that add up to the values."""
     upright: bool = False
     """For labels that follow one another in time."""
+    limit: float | None = None
+    """A bar beyond it is a violation."""
 
     @staticmethod
     def stacked(
@@ -279,6 +293,7 @@ class Headline:
     """What the figure means."""
     load: str = ""
     """The id of the one load that it is of, if any."""
+    is_violation: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -18,6 +18,7 @@ from relengine.results.result import (
     Index,
     Indices,
     LogicScheme,
+    Named,
     Result,
     ResultTable,
     TableColumn,
@@ -29,6 +30,9 @@ from relengine.results.result import (
 )
 from relengine.words import listed
 from relresources.messages import Message, joined
+
+_MOST_NAMED_ROWS = 20_000
+_MOST_PRINTED_COLUMNS = 16
 
 
 def index_fields(result: Result) -> dict[str, Field]:
@@ -56,7 +60,23 @@ def by_importance(result: Result) -> list[ResultTable]:
 
 
 def printed_tables(result: Result) -> list[ResultTable]:
-    return [table for table in all_tables(result) if table.printed_rows != 0]
+    return [table for table in all_tables(result) if _is_worth_a_page(table, result)]
+
+
+def _is_worth_a_page(table: ResultTable, result: Result) -> bool:
+    """Not a matrix that no page holds, nor indices that are all zero or are in another table."""
+    if table.matrix and table.grouped:
+        first = one_group(table, groups_of(table)[0])
+        return table.printed_rows != 0 and len(first.fields) <= 1 + _MOST_PRINTED_COLUMNS
+    if table.key in result.tables or table.key == "system":
+        return table.printed_rows != 0
+    keys = {field.key for field in table.fields if field.is_numeric}
+    if table.key == "elements" and any(
+        keys <= {field.key for field in other.fields} and len(other.rows) == len(table.rows)
+        for other in result.tables.values()
+    ):
+        return False
+    return any(cell.value for row in table.rows for cell in row if isinstance(cell, Index))
 
 
 def chart_rows(charts: Iterable[Chart], on_paper: bool = False) -> list[list[Chart]]:
@@ -121,6 +141,22 @@ def for_people(table: ResultTable) -> ResultTable:
         return table
     rows = [tuple(row[at] for at in kept) for row in table.rows]
     return replace(table, fields=tuple(table.fields[at] for at in kept), rows=rows)
+
+
+def with_names(table: ResultTable, names: Mapping[str, str]) -> ResultTable:
+    """Names before ids, in each column of single elements. The cells still equal the ids."""
+    if len(table.rows) > _MOST_NAMED_ROWS or not (names and table.rows):
+        return table
+    fields = list(table.fields)
+    columns = list(zip(*table.rows, strict=True))
+    for at, field in enumerate(table.fields):
+        is_of_ids = field.holds == "elements" and all(isinstance(v, str) for v in columns[at])
+        if is_of_ids and not field.for_scripts and not names.keys().isdisjoint(columns[at]):
+            columns[at] = tuple(
+                Named.of(v, names[v]) if names.get(v, v) != v else v for v in columns[at]
+            )
+            fields = [replace(f, for_scripts=True) if f.label == "Name" else f for f in fields]
+    return replace(table, fields=tuple(fields), rows=list(zip(*columns, strict=True)))
 
 
 def for_print(table: ResultTable) -> ResultTable:

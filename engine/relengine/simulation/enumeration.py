@@ -44,14 +44,7 @@ class Enumeration:
                 ends = np.searchsorted(-most, -cutoff / chances.clip(1e-300), "right")
             counts = np.maximum(ends - firsts, 0)
             if counts.sum() + sum(len(each) for _, each in layers) > MOST_SETS:
-                raise InputError(
-                    Message(
-                        "Setting order: there are over {most_sets:,} outages of order {count} or "
-                        "less. Lower the order, or raise the cutoff.",
-                        most_sets=MOST_SETS,
-                        count=len(layers),
-                    )
-                )
+                raise InputError(too_many_sets(len(layers)))
             if not counts.any():
                 break
             parents = np.arange(len(sets)).repeat(counts)
@@ -125,3 +118,12 @@ class Enumeration:
         _, keys, order = self._marks
         found = order[np.searchsorted(keys, wanted, sorter=order) % len(keys)]
         return np.where(keys[found] == wanted, found, -1)
+
+
+def too_many_sets(order: int) -> str:
+    return Message(
+        "Setting order: there are over {most_sets:,} outages of order {count} or less. Lower the "
+        "order, or raise the cutoff.",
+        most_sets=MOST_SETS,
+        count=order,
+    )

@@ -24,8 +24,8 @@ from relengine.results.result import Field, Result, ResultTable, TableColumn, Va
 from relengine.studies.dated import DATE, AtADate
 from relengine.studies.method_text import Paragraph, Run, paragraphs
 from relengine.studies.units import with_units
-from relengine.words import listed, suggestion
-from relresources.messages import Message
+from relengine.words import isolated, listed, suggestion
+from relresources.messages import Message, joined
 
 S = TypeVar("S")
 
@@ -220,7 +220,7 @@ class Study(Generic[S]):
             names={element.id: element.name for element in case.elements() if element.name},
             inputs=(self._settings_table(settings), *self.inputs(used)),
             fingerprint=self.fingerprint(case, settings),
-            warnings=(*map(str, problems), *result.warnings),
+            warnings=(*(_warning(case, problem) for problem in problems), *result.warnings),
         )
 
     def _unknown_ids(self, case: Case, settings: S) -> Iterable[Problem]:
@@ -260,3 +260,13 @@ class Study(Generic[S]):
             (Field("meaning", "Meaning", holds="text"), lambda c: c.help),
         ]
         return table_of("settings", "Settings", self.columns, columns)
+
+
+def _warning(case: Case, problem: Problem) -> str:
+    """A report's reader knows an element by its name, and not by its row."""
+    element = None if problem.file else case.find(problem.element)
+    if element is None or element.spec.name != problem.table:
+        return str(problem)
+    column = problem.column and element.spec.column(problem.column).label
+    place = joined([isolated(element.title), column], ", ")
+    return Message("{place}: {message}", place=place, message=problem.message)

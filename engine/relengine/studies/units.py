@@ -19,6 +19,8 @@ _SUMS = (
     "time_out",
 )
 _COSTS = ("interruption_cost", "shortfall_cost", "saved_cost")
+_YEARLY_MONEY = ("cost", "saved", "charge", "base_cost", "interruption_cost_index")
+_SUMS_OF_MONEY = ("life_cycle_cost", "saving", "outage_cost_per_h")
 
 
 def with_units(result: Result, currency: str) -> Result:
@@ -28,8 +30,8 @@ def with_units(result: Result, currency: str) -> Result:
     def united(field: Field) -> Field:
         if field.key in _COSTS:
             return replace(field, unit=currency + per)
-        if field.key in ("life_cycle_cost", "saving"):
-            return replace(field, unit=currency)
+        if field.key in _SUMS_OF_MONEY or (field.key in _YEARLY_MONEY and field.unit == "/yr"):
+            return replace(field, unit=currency + field.unit.removeprefix(currency))
         if has_period and field.key.endswith(_SUMS):
             return replace(field, unit=field.unit.removesuffix("/yr") + per)
         return field

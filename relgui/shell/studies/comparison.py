@@ -37,7 +37,7 @@ class RunComparison(Dialog):
             combo.activated.connect(self._compare)
         self.stale = label("", "notice", True)
         self.summary = label("", "title", True)
-        self.warning = label("", "error", True)
+        self.warning = label("", "warning", True)
         self._note = label("", "muted", True)
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.group = styled(Chooser(minimumContentsLength=28), "", "Index")

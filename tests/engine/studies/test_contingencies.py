@@ -173,7 +173,7 @@ def test_a_closed_coupler_changes_nothing_and_an_open_one_parts_the_bus():
     tie = replace(split[Switch].row("Q"), normally_open=True)
     assert "The operator has switched Q" in "".join(run(split.putting(tie), load="peak").warnings)
     opened = run(split.putting(replace(tie, may_close=False)), load="peak")
-    assert "With nothing failed, 20.0 MW of D6 is not served" in "".join(opened.warnings)
+    assert "With nothing failed, 20.0 MW of Load 6 is not served" in "".join(opened.warnings)
 
 
 def test_a_common_mode_may_take_a_bus():

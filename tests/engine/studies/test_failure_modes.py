@@ -187,7 +187,7 @@ def test_what_is_lost_with_nothing_failed_is_a_class_and_a_warning():
     found = run(project.putting(replace(project[Branch].row("T1"), rating_mw=0.5)), load="peak")
     (row,) = (row for row in found["tables"]["classes"] if row["class"] == "nothing_failed")
     assert row["eens_mwh"] == pytest.approx(8760 * (project[Load].row("LOAD1").peak_mw - 0.5))
-    assert "the rating of T1 holds it back" in "".join(found["warnings"])
+    assert "the rating of Transformer 1 holds it back" in "".join(found["warnings"])
 
 
 @pytest.mark.parametrize("study", ["failure-modes", "sections"])
@@ -237,13 +237,13 @@ def test_an_event_plays_from_the_fault_to_the_change_of_bars():
     fault, outage, switching = frames_of(case_named("double-busbar"), "BBA fault, CB-C stuck")
     assert fault.faulted == {"BBA"}
     assert outage.caption == (
-        "Stuck: CB-C. Tripped: CB-L1, CB-L2, CB-T1H and CB-T2H. Without supply: CITY."
+        "Stuck: CB-C. Tripped: CB-L1, CB-L2, CB-T1H and CB-T2H. Without supply: City."
     )
     assert "Open CB-C by hand." in switching.caption
     assert "Close DS-L1B and DS-T1B, then CB-L1, CB-L2, CB-T1H and CB-T2H." in switching.caption
     assert {"DS-L1A", "DS-T1A", "CB-C"} <= switching.open
     assert not {"DS-L1B", "DS-T1B", "CB-L1", "CB-L2"} & switching.open
-    assert switching.caption.endswith("Restored: CITY.")
+    assert switching.caption.endswith("Restored: City.")
 
 
 @settings(max_examples=60)
@@ -275,19 +275,19 @@ def test_a_bay_is_taken_out_with_its_breakers_and_they_stay_open():
     [
         ("rbts-bus2", "T5 fault", 1, "Blown: FU8."),
         ("rbts-bus2", "S1 fault", 1, "Tripped: CB1. Without"),  # No fuse feeds this fault.
-        ("ring-bus", "L1 fault, CB1 stuck", 1, "Cleared at the source: S1."),
-        ("ring-bus", "T1 fault", 2, "Waiting for the repair (15 hours): LOAD1."),
+        ("ring-bus", "L1 fault, CB1 stuck", 1, "Cleared at the source: Source 1."),
+        ("ring-bus", "T1 fault", 2, "Waiting for the repair (15 hours): Load 1."),
         (
             "double-busbar",
             "CB-T1L fault",
             2,
-            "Restored: CITY. Too weak: T2. Shed at the peak: 55.0 MW",
+            "Restored: City. Too weak: Transformer 2 220/66 kV. Shed at the peak: 55.0 MW",
         ),
         (
             "double-busbar",
             "T1 in maintenance",
             0,
-            "Too weak: T2. Shed at the peak: 55.0 MW of CITY.",
+            "Too weak: Transformer 2 220/66 kV. Shed at the peak: 55.0 MW of City.",
         ),
     ],
 )
@@ -301,8 +301,11 @@ def test_a_common_mode_plays_under_its_own_name_and_time():
         CommonMode(id="tower", elements=("L1", "L2"), failure_rate=0.1, repair_h=40.0),
     )
     storm, tower = (frames_of(project, f"L1 and L2 together: {n}")[-1] for n in ("storm", "tower"))
-    assert storm.caption.startswith("After 30 minutes: L1 and L2 are repaired.") and not storm.lost
-    assert tower.caption.endswith("Waiting for the repair (40 hours): CITY.")
+    assert (
+        storm.caption.startswith("After 30 minutes: Line 1 and Line 2 are repaired.")
+        and not storm.lost
+    )
+    assert tower.caption.endswith("Waiting for the repair (40 hours): City.")
 
 
 def test_what_the_run_left_out_is_out_when_an_event_is_played():
@@ -323,7 +326,7 @@ def test_loads_with_no_demand_or_customers_still_have_their_classes():
 def test_an_event_plays_across_stations_with_the_ties_that_were_chosen():
     *_, outage, switching = frames_of(case_named("three-stations"), "TC1 fault")
     assert outage.lost == {"DC1"} and not switching.lost
-    assert "Close CB-C66 and CB-TIEC. Restored: DC1." in switching.caption
+    assert "Close CB-C66 and CB-TIEC. Restored: Charlie load 1." in switching.caption
     assert {"CB-C66", "CB-TIEC"}.isdisjoint(switching.open) and "DC1" in switching.lit
     assert max(flow.loading for flow in switching.flows.values()) == pytest.approx(1)
 
@@ -361,4 +364,4 @@ def test_a_load_with_no_demand_is_left_out_of_the_energy_and_named():
     project = case_named("single-bus")
     found = run(project.putting(replace(project[Load][0], peak_mw=None, average_mw=None)))
     assert found["system"]["eens_mwh"]["value"] == found["loads"]["LOAD2"]["eens_mwh"]["value"]
-    assert "leave out 1 load (LOAD1)" in found["warnings"][0]
+    assert "leave out 1 load (Load 1)" in found["warnings"][0]

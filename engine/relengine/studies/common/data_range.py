@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from relengine.arrays import Floats, Ints
+from relengine.model.details import details_of
 from relengine.model.project import Case
 from relengine.probability.terms import Terms
 from relengine.results.figures import figure
@@ -58,6 +59,7 @@ class Posteriors:
 
 def with_data_range(
     result: Result,
+    case: Case,
     posteriors: Posteriors,
     terms: Terms,
     factors_of: Callable[[Floats], tuple[Floats, Floats | float]] = lambda ratios: (ratios, 1.0),
@@ -78,7 +80,7 @@ def with_data_range(
         factors, scale = factors_of(random.gamma(shapes, 1 / shapes, (len(shapes), _AT_A_TIME)))
         growths.append(terms.growth(factors) * np.reshape(scale, (-1, 1)))
     ends = np.quantile(np.concatenate(growths), [0.025, 0.975], axis=0).T
-    known = index_fields(with_units(result, ""))
+    known = index_fields(with_units(result, details_of(case).currency))
     growth = dict(zip(("eens_mwh", "interruption_cost"), ends.tolist(), strict=True))
     values = {k: v for k in growth if k in result.system and (v := result.system[k].value)}
     columns: list[TableColumn[str]] = [

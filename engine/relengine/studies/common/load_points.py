@@ -12,7 +12,8 @@ from relengine.results.arithmetic import complement, ratio, times, weighted_sum
 from relengine.results.figures import how_long, how_often
 from relengine.results.indices import COMMON_INDICES, spelled_out
 from relengine.results.result import Headline, Index, Indices, missing
-from relengine.words import counted, isolated, listed, natural_order
+from relengine.studies.common.names import Names
+from relengine.words import counted, isolated, natural_order
 from relresources.messages import Message
 
 
@@ -120,20 +121,24 @@ def missing_data_warnings(loads: Sequence[Load]) -> Iterator[str]:
     unsized = [ld.id for ld in loads if ld.peak_mw is None and ld.average_mw is None]
     if 0 < len(unsized) < len(loads):
         yield Message(
-            "EENS and its cost leave out {loads} with no demand given.", loads=_those(unsized)
+            "EENS and its cost leave out {loads} with no demand given.",
+            loads=_those(loads, unsized),
         )
     if 0 < len(ids := [ld.id for ld in loads if ld.customers is None]) < len(loads):
         yield Message(
-            "SAIFI and SAIDI leave out {loads} with no customers given.", loads=_those(ids)
+            "SAIFI and SAIDI leave out {loads} with no customers given.", loads=_those(loads, ids)
         )
     if 0 < len(ids := [ld.id for ld in loads if ld.cost_per_kwh is None]) < len(loads):
         yield Message(
-            "The interruption cost leaves out {loads} with no cost per kWh.", loads=_those(ids)
+            "The interruption cost leaves out {loads} with no cost per kWh.",
+            loads=_those(loads, ids),
         )
 
 
-def _those(ids: list[str]) -> str:
-    return Message("{loads} ({ids})", loads=counted(len(ids), "load"), ids=listed(ids, 4))
+def _those(loads: Sequence[Load], ids: list[str]) -> str:
+    return Message(
+        "{loads} ({ids})", loads=counted(len(ids), "load"), ids=Names(loads).listed(ids, 4)
+    )
 
 
 def system_indices(loads: Sequence[Load], indices: Mapping[str, Indices]) -> dict[str, Index]:

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 
 from relengine.model.elements import Element
-from relengine.results.result import BarChart, Chart
+from relengine.results.result import BarChart, Chart, LineChart
 from relengine.simulation.events import Event
 from relengine.words import isolated, listed
 from relresources.messages import Message
@@ -42,10 +42,12 @@ class Names:
         return replace(event, owner=self(event.owner), stuck=tuple(map(self, event.stuck))).title
 
     def in_charts(self, charts: Iterable[Chart]) -> tuple[Chart, ...]:
-        """For charts whose bars are all of elements."""
-        return tuple(
-            replace(chart, labels=tuple(map(self, chart.labels)))
-            if isinstance(chart, BarChart)
-            else chart
-            for chart in charts
-        )
+        """For charts whose bars and lines are all of elements."""
+        return tuple(map(self._in_chart, charts))
+
+    def _in_chart(self, chart: Chart) -> Chart:
+        if isinstance(chart, BarChart):
+            return replace(chart, labels=tuple(map(self, chart.labels)))
+        if isinstance(chart, LineChart):
+            return replace(chart, lines=tuple(replace(n, name=self(n.name)) for n in chart.lines))
+        return chart

@@ -9,6 +9,7 @@ from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.results.figures import figure
+from relengine.studies.common.names import Names
 from relengine.topology.connectivity import is_not_firm
 from relengine.topology.scheme import Scheme
 from relengine.words import listed
@@ -39,15 +40,18 @@ def rate_problems(case: Case, scheme: Scheme) -> Iterator[Problem]:
 
 def sources_left_out(case: Case, out: Collection[str]) -> Iterator[Problem]:
     """For a study that has no hours."""
+    names = Names(case[Generator])
     if plants := [unit.id for unit in case.in_service(Generator, out) if is_not_firm(unit)]:
         message = Message(
             "This study has no hours, so it does not count on wind or sun: {plants}.",
-            plants=listed(plants),
+            plants=names.listed(plants),
         )
         yield Problem(message, "warning")
     if units := [unit.id for unit in case.in_service(Generator, out) if overhaul_weeks(unit)]:
         yield Problem(
-            Message("This study leaves out the fixed overhaul of {units}.", units=listed(units)),
+            Message(
+                "This study leaves out the fixed overhaul of {units}.", units=names.listed(units)
+            ),
             "warning",
         )
 
@@ -64,7 +68,7 @@ def station_problems(case: Case, scheme: Scheme, out: Collection[str]) -> Iterat
             "time. Its sums run high by about that share.",
             "This method takes outages to be rare, but {names} are out over {percent:g} % of the "
             "time. Its sums run high by about that share.",
-            names=listed(part.id for part in often),
+            names=Names(often).listed(part.id for part in often),
             percent=100 * _RARE,
         )
         yield problem_at(case, often[0], "repair_h", message, "warning")

@@ -1,6 +1,7 @@
 """What a case may lack for the studies of generation and network."""
 
 from collections.abc import Iterator
+from math import comb
 
 import networkx as nx
 import numpy as np
@@ -13,6 +14,7 @@ from relengine.model.demand import PEAK, demand_mw, profile_problems
 from relengine.model.elements import Branch, Generator, Rating
 from relengine.model.project import Case
 from relengine.problems import Problem
+from relengine.simulation.enumeration import MOST_SETS, too_many_sets
 from relengine.studies.common.network.settings import (
     AUTOMATIC,
     FlowSettings,
@@ -120,3 +122,10 @@ def _weather_problems(settings: NetworkSettings, exposed: list[str]) -> Iterator
             exposed=listed(exposed),
         )
         yield Problem(message, "warning")
+
+
+def order_problems(element_count: int, order: int | None, cutoff: float) -> Iterator[Problem]:
+    """With a cutoff, only the listing itself can tell how many outages there are."""
+    orders = range(2, min(order or 1, element_count) + 1) if not cutoff else ()
+    if too_deep := next((n for n in orders if comb(element_count, n) > MOST_SETS), None):
+        yield Problem(too_many_sets(too_deep))

@@ -244,7 +244,9 @@ def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:
         return
     grid = system.grid
     order = np.argsort(-verdict.shed_mw[0], kind="stable")
-    loads = listed(grid.loads[at].id for at in order[: np.count_nonzero(verdict.shed_mw)])
+    loads = Names(grid.loads).listed(
+        grid.loads[at].id for at in order[: np.count_nonzero(verdict.shed_mw)]
+    )
     is_full = (
         np.abs(evaluator.relieved_flows_mw(states)[0]) > grid.as_rated_in(states).rating_mw - 1e-4
     )
@@ -253,7 +255,9 @@ def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:
     elif is_full.any():
         cause = Message(
             "the rating of {names} holds it back",
-            names=listed(grid.edges[at].id for at in np.flatnonzero(is_full).tolist()),
+            names=Names(grid.edges).listed(
+                grid.edges[at].id for at in np.flatnonzero(is_full).tolist()
+            ),
         )
     else:
         cause = "too little generation is joined to it"

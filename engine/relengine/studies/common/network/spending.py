@@ -30,4 +30,4 @@ def with_range_of_states(
         sums = 1 + system.chances[drawn, None] * (ratios[numbers[drawn]] - 1)
         return ratios, 1 / sums.prod(axis=0)
 
-    return with_data_range(result, posteriors, losses().renumbered(numbers), factors_of)
+    return with_data_range(result, case, posteriors, losses().renumbered(numbers), factors_of)

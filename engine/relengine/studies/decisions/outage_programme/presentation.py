@@ -14,7 +14,7 @@ from relresources.messages import Message, joined, plural
 
 _ADDED = Field(
     "added_eens_mwh",
-    "Added risk",
+    "Added EENS",
     "MWh",
     "Energy not supplied with the work, less that without it.",
     digits=3,
@@ -70,7 +70,7 @@ def present(
             ),
             Headline("Conflicts", str(len(conflicts)), help=_FIELDS[2].help),
             Headline(
-                "Added risk",
+                "Added EENS",
                 Message("{added} MWh", added=figure(added_mwh, 3)),
                 "of those that may go ahead",
                 _ADDED.help,
@@ -239,7 +239,7 @@ def _days(days: Sequence[date], risks: Mapping[date, DayRisk]) -> ResultTable:
             (_text("day", "Day"), str),
             (_ADDED, lambda day: risks.get(day, quiet).added_mwh),
             (
-                Field("lost_mw", "Load lost outright", "MW"),
+                Field("lost_mw", "Load interrupted", "MW"),
                 lambda day: risks.get(day, quiet).lost_mw,
             ),
             (

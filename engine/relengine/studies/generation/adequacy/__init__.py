@@ -104,6 +104,7 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
         "Met" if is_met else "Not met",
         Message("at most {target}", target=target),
         "Whether the risk is within what the settings allow.",
+        is_violation=not is_met,
     )
     headlines = (criterion, *figures.risk_headlines(whole, "lole_d", "lole_h", "eens_mwh"))
     if allowed.value is not None:

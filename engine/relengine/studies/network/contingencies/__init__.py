@@ -12,7 +12,7 @@ from relengine.flows.evaluator import Evaluator
 from relengine.flows.grid import Grid
 from relengine.model.checks import referred_ids
 from relengine.model.columns import choice, count, number
-from relengine.model.elements import Shunt
+from relengine.model.elements import Branch, Generator, Shunt
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.progress import Progress, Share
@@ -26,7 +26,7 @@ from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.network import figures
-from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.checks import network_problems, order_problems
 from relengine.studies.common.network.replay import frames_of, struck
 from relengine.studies.common.network.replay_in_ac import frames_in_ac
 from relengine.studies.common.network.settings import (
@@ -126,6 +126,10 @@ def _screened(
 
 def check(case: Case, settings: ContingencySettings) -> Iterator[Problem]:
     yield from network_problems(case, settings)
+    count = len(case.in_service(Branch, settings.out))
+    if settings.outages != NETWORK:
+        count += sum(unit.capacity_mw != 0 for unit in case.in_service(Generator, settings.out))
+    yield from order_problems(count, settings.order, settings.cutoff)
     if settings.flow == AC:
         yield from limit_problems(case, Grid.of(case, settings.out))
 

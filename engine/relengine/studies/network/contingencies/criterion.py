@@ -141,7 +141,7 @@ class Criterion:
             violating=self.violating,
             studied=self.studied,
         )
-        yield Headline("N-1 criterion", verdict, detail, RULE)
+        yield Headline("N-1 criterion", verdict, detail, RULE, is_violation=self.is_broken)
         screening = self._screening
         if not len(self.rows):
             return

@@ -11,6 +11,7 @@ from relengine.flows.grid import Grid
 from relengine.results.figures import figure
 from relengine.results.result import BarChart, Field, Index, WholeColumn
 from relengine.simulation.system import PowerSystem
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay_in_ac import broken_limits
 from relengine.studies.method_text import only_if
 from relengine.words import counted, listed
@@ -150,7 +151,9 @@ def intact_warnings(system: PowerSystem, judge: AcEvaluator) -> Iterator[str]:
     found = judge.assess(system.states(np.zeros((1, len(system.events)), bool)))
     shed_mw = (found.verdict.shed_mw - found.unsolved_mw)[0]
     if shed_mw.any():
-        loads = listed(system.grid.loads[at].id for at in np.flatnonzero(shed_mw).tolist())
+        loads = Names(system.grid.loads).listed(
+            system.grid.loads[at].id for at in np.flatnonzero(shed_mw).tolist()
+        )
         yield (
             Message(
                 "With nothing failed, {shed_mw} MW of {loads} is not served at the peak. The AC "

@@ -11,6 +11,7 @@ from relengine.arrays import Floats, Ints, only_where
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.indices import per_year
+from relengine.results.overlay import HIGHEST_LOADING
 from relengine.results.result import (
     BarChart,
     Field,
@@ -42,7 +43,7 @@ _LEFT_OUT = Field(
     "left_out_probability", "Probability left out", "", "Of all the states not listed."
 )
 _HIGHEST = Field(
-    "highest_loading", "Highest loading", "", "In any listed outage, before redispatch.", "share"
+    HIGHEST_LOADING, "Highest loading", "", "In any listed outage, before redispatch.", "share"
 )
 _EVENTS = Field("events", "Events", holds="text", for_scripts=True)
 _OUTAGE = Field("outage", "Outage", holds="text")
@@ -84,6 +85,8 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
     ranked = ranked[is_notable[ranked]]
     criterion = Criterion(case, totals, screening)
     every = _outages_table(totals, screening, criterion, ranked[:most_rows], has_flows)
+    if np.isin(ranked, criterion.rows).all():  # The table of N-1 has them all.
+        every = replace(every, printed_rows=0)
     tables = (
         _singles_table(totals, screening, criterion, most_rows, has_flows),
         replace(every, note=_ranking_note(len(every.rows), len(ranked), bool(ac))),
@@ -109,6 +112,7 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
         own_indices=(*figures.FIELDS, _LEFT_OUT, _HIGHEST, *_COUNTS, *in_ac.COUNTS),
         charts=tuple(_charts(case, totals, screening, criterion, ranked, whole, loads))[:4],
         tables={table.key: table for table in tables},
+        colours_by=_HIGHEST.key if has_flows else "",
         leading_table="n_1" if len(criterion.rows) else "contingencies",
         warnings=tuple(
             ac.warnings(_failed(totals, criterion, ac), totals.listed.chances) if ac else ()
@@ -267,6 +271,11 @@ def _elements(
     for at in np.flatnonzero(np.isfinite(system.grid.rating_mw) & has_flows).tolist():
         own = found.setdefault(system.grid.edges[at].id, {"risk_share": Index(0.0, "approximate")})
         own[_HIGHEST.key] = Index(float(screening.highest_loadings[at]))
+    if not risks_mwh.any():
+        return (
+            worst_first({n: own for n, own in found.items() if _HIGHEST.key in own}, _HIGHEST.key)
+            | found
+        )
     return worst_first(found, "risk_share")
 
 
@@ -279,15 +288,19 @@ def _charts(
     whole: Indices,
     loads: Mapping[str, Indices],
 ) -> Iterator[BarChart]:
-    def of_outages(title: str, axis: str, among: Ints, values: Floats) -> Iterator[BarChart]:
+    def of_outages(
+        title: str, axis: str, among: Ints, values: Floats, limit: float | None = None
+    ) -> Iterator[BarChart]:
         rows = among[np.argsort(-values[among].astype(np.float32), kind="stable")][:_BARS]
         if len(rows := rows[values[rows] > 0]):
             labels = tuple(map(criterion.title, rows))
-            yield BarChart(title, axis, labels, tuple(values[rows].tolist()))
+            yield BarChart(title, axis, labels, tuple(values[rows].tolist()), limit=limit)
 
     singles = criterion.rows
     loadings = 100 * np.nan_to_num(screening.worst_loading)
-    yield from of_outages("Highest loading, by N-1 outage", "% of the rating", singles, loadings)
+    yield from of_outages(
+        "Highest loading, by N-1 outage", "% of the rating", singles, loadings, 100
+    )
     yield from of_outages("Load shed, by N-1 outage", "MW", singles, screening.curtailed_mw)
     if ac := screening.ac:
         yield from ac.chart(singles, criterion.title)

@@ -10,7 +10,8 @@ from relengine.flows.evaluator import DC, Evaluator
 from relengine.flows.grid import Grid
 from relengine.model.checks import referred_ids
 from relengine.model.columns import count, flag, number
-from relengine.model.elements import Generator, Shunt
+from relengine.model.elements import Branch, Generator, Shunt
+from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.progress import Progress
@@ -31,7 +32,7 @@ from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network import figures
-from relengine.studies.common.network.checks import network_problems
+from relengine.studies.common.network.checks import network_problems, order_problems
 from relengine.studies.common.network.replay import frames_of, struck
 from relengine.studies.common.network.settings import (
     READS,
@@ -100,6 +101,9 @@ class HybridSettings(SamplingSettings):
 
 def check(case: Case, settings: HybridSettings) -> Iterator[Problem]:
     yield from network_problems(case, settings)
+    branches = case.in_service(Branch, settings.out)
+    count = sum(outage_data(case, branch).unavailability > 0 for branch in branches)
+    yield from order_problems(count, settings.order, settings.cutoff)
     if settings.flow == AC:
         yield from limit_problems(case, Grid.of(case, settings.out))
     if settings.commitment:

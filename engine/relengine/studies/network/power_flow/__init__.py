@@ -8,7 +8,7 @@ import numpy as np
 from relengine.arrays import Floats
 from relengine.flows.ac.checks import limit_problems, reactance_problems
 from relengine.flows.grid import Grid
-from relengine.flows.power_flow import solved_flow
+from relengine.flows.power_flow import NO_SOURCE, solved_flow
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, count, flag
 from relengine.model.dates import peak_of
@@ -66,6 +66,9 @@ def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:
     grid = Grid.of(case, settings.out)
     yield from load_problems(case, studied_loads(case, settings.out))
     yield from reactance_problems(case, grid)
+    slacks = {grid.node_of[bus.id] for bus in grid.buses if bus.slack}
+    if all(u.capacity_mw == 0 and grid.node_of[u.bus] not in slacks for u in grid.generators):
+        yield Problem(NO_SOURCE)
     if following := [unit for unit in grid.generators if unit.profile]:
         yield from profile_problems(case, [*following, *grid.loads])
     for unit in grid.generators:

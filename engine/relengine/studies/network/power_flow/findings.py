@@ -9,6 +9,7 @@ from relengine.flows.power_flow import Plant, PowerFlow
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Voltage
 from relengine.results.overlay import OVERLOADED
+from relengine.studies.common.names import Names
 from relengine.words import counted, listed
 from relresources.messages import Message, plural
 
@@ -63,6 +64,7 @@ class Findings:
     def warnings(self) -> Iterator[str]:
         """The gravest first."""
         flow = self._flow
+        names = Names([*flow.grid.edges, *flow.grid.loads])
         if unknown := [bus.id for bus, node in flow.buses if isnan(flow.point.voltage_pu[node])]:
             yield (
                 Message(
@@ -79,7 +81,7 @@ class Findings:
                 Message(
                     "There is no source{where}: {unserved_mw}, with {values} MW, cannot be served.",
                     where=where,
-                    unserved_mw=listed(self.unserved_mw),
+                    unserved_mw=names.listed(self.unserved_mw),
                     values=figure(sum(self.unserved_mw.values())),
                 )
             )
@@ -96,7 +98,9 @@ class Findings:
             )
         if self.overloads:
             each = (
-                Message("{name} ({percent:.1f} %)", name=name, percent=100 * loading)
+                Message(
+                    "{name} ({percent:.1f} %)", name=names.in_words(name), percent=100 * loading
+                )
                 for name, loading in self.overloads
             )
             yield Message("Overloaded: {each}.", each=listed(each, 12))

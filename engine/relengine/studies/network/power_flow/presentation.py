@@ -162,6 +162,7 @@ def _headlines(
             f"{100 * loading:.1f} %",
             Message("on {name}", name=isolated(names(name))),
             "The largest flow over its branch's rating.",
+            is_violation=bool(found.overloads),
         )
     if flow.is_ac:
         bus, lowest = min(found.voltages.items(), key=lambda pair: pair[1].pu)
@@ -183,7 +184,11 @@ def _charts(flow: PowerFlow, found: Findings) -> Iterator[Chart]:
     if heaviest := found.loadings[:_MOST_BARS]:
         names, shares = zip(*heaviest, strict=True)
         yield BarChart(
-            "The most loaded branches", "Loading (%)", names, tuple(100 * s for s in shares)
+            "The most loaded branches",
+            "Loading (%)",
+            names,
+            tuple(100 * s for s in shares),
+            limit=100,
         )
     buses = [
         (bus.id, node) for bus, node in flow.buses if bus.id in found.voltages and not bus.star

@@ -12,9 +12,10 @@ from relengine.model.checks import problem_at, referred_ids
 from relengine.model.demand import PEAK
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.limited import inflow_problems, limited_in
+from relengine.model.outage_data import HOURS_PER_YEAR, outage_data
 from relengine.model.project import Case
-from relengine.model.records import Outage
-from relengine.problems import InputError, Problem
+from relengine.model.records import CommonMode, Outage
+from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
@@ -64,6 +65,7 @@ class _Pulse(Progress):
 
 def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
     yield from network_problems(case, settings)
+    yield from _busy_problems(case, settings)
     stores = case.in_service(Storage, settings.out)
     for store in stores:
         for column in (c for c in ("power_mw", "energy_mwh") if store.cell(c) is None):
@@ -93,6 +95,29 @@ def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
         yield Problem("Settings normal_weather_h and adverse_weather_h: the sum is under an hour.")
 
 
+def _busy_problems(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
+    """Each failure, and each repair, is a state to judge."""
+    parts = (c for c in case.components() if c.in_service and c.id not in settings.out)
+    data = {part.id: outage_data(case, part) for part in parts}
+    cycles = {key: (each.failure_rate, each.repair_h) for key, each in data.items()}
+    cycles |= {mode.id: (mode.failure_rate, mode.repair_h) for mode in case[CommonMode]}
+    changes = {
+        key: 2 * rate / (1 + rate * repair_h / HOURS_PER_YEAR)
+        for key, (rate, repair_h) in cycles.items()
+        if rate and repair_h
+    }
+    if sum(changes.values()) > _MOST_CHANGES:
+        yield Problem(
+            Message(
+                "A year would hold {changes:,.0f} failures and repairs, and the limit is "
+                "{most_changes:,}. Check the outage data of {owner}.",
+                changes=sum(changes.values()),
+                most_changes=_MOST_CHANGES,
+                owner=max(changes, key=changes.__getitem__),
+            )
+        )
+
+
 def _with_times(case: Case, settings: SequentialSettings) -> tuple[Case, Mapping[str, Recorded]]:
     return with_history(case) if settings.times == HISTORY else (case, {})
 
@@ -100,17 +125,6 @@ def _with_times(case: Case, settings: SequentialSettings) -> tuple[Case, Mapping
 def _batch_years(job: Simulation) -> int:
     """From the work that one trial year takes."""
     changes = sum(2 * job.year_h / (cycle.up.mean_h + cycle.down.mean_h) for cycle in job.cycles)
-    if changes > _MOST_CHANGES:
-        busiest = min(job.cycles, key=lambda cycle: cycle.up.mean_h + cycle.down.mean_h)
-        raise InputError(
-            Message(
-                "A year would hold {changes:,.0f} failures and repairs, and the limit is "
-                "{most_changes:,}. Check the outage data of {owner}.",
-                changes=changes,
-                most_changes=_MOST_CHANGES,
-                owner=job.system.events[busiest.event].owner,
-            )
-        )
     budget = _BATCH_WORK * job.system.batch_size
     if changes * _BATCH_YEARS[-1] > budget:
         return 1

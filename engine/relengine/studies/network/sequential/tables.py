@@ -37,6 +37,7 @@ from relengine.simulation.chronology.loading import (
     Loading,
 )
 from relengine.simulation.events import Event
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.sequential.indices import Estimates
 from relengine.words import counted, listed, natural_order
@@ -154,11 +155,13 @@ def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded])
 
 
 def losses_table(case: Case, found: Estimates) -> ResultTable:
+    names = Names(case.elements())
+
     def events(loss: Loss) -> list[Event]:
         return [found.job.system.events[at] for at in loss.events]
 
     def titles(loss: Loss) -> str:
-        return listed(sorted((e.title for e in events(loss)), key=natural_order), 8) or "nothing"
+        return listed(sorted(map(names.of_event, events(loss)), key=natural_order), 8) or "nothing"
 
     def elements(loss: Loss) -> tuple[str, ...]:
         return tuple(sorted({name for e in events(loss) for name in e.elements}, key=natural_order))
@@ -307,10 +310,11 @@ def loading_charts(found: Estimates) -> Iterator[Chart]:
             tuple(map(tuple, (yearly[::-1] * HOURS_PER_YEAR / found.job.year_h).tolist())),
         )
     lines = []
+    names = Names(found.job.system.grid.edges)
     for at in _rated(found, loading)[:_CURVES]:
         over = 100 * loading.hours[at, ::-1].cumsum()[::-1] / loading.hours[at].sum()
         percents = 100 * np.arange(STEPS)[over > 0] / STEPS_TO_FULL
-        name = found.job.system.grid.edges[at].id
+        name = names(found.job.system.grid.edges[at].id)
         lines.append(Line(name, tuple(percents.tolist()), tuple(over[over > 0].tolist())))
     if lines:
         yield LineChart(

@@ -7,6 +7,7 @@ from functools import partial
 from relengine.model.columns import count, number
 from relengine.model.elements import Storage
 from relengine.model.project import Case
+from relengine.model.records import Detail
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
@@ -95,7 +96,7 @@ STUDY = Study(
     main_settings=("order", "loads", "out"),
     when="To see which sets of outages cut a load off, by the layout alone.",
     example="iraq-400kv",
-    reads=(*common.SCHEME, Storage),
+    reads=(*common.SCHEME, Storage, Detail),
     check=check,
     run=with_bounds(run),
     inputs=lambda case: (outage_data_table(case), common_modes_table(case), loads_table(case)),

@@ -39,6 +39,7 @@ def with_spending(
     terms = Terms.joined([_terms(point, _at_stake(case, point), number) for point in points])
     return with_data_range(
         result,
+        case,
         posteriors,
         terms.renumbered(posteriors.numbers(q)),
         lambda ratios: (ratios / (1 + now * (ratios - 1)), 1.0),

@@ -15,6 +15,7 @@ from relengine.results.figures import figure, how_long
 from relengine.results.frames import Frame
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.figures import bottlenecks
 from relengine.studies.common.network.replay import flows_of, frame_of, standing
 from relengine.topology import switchgear
@@ -41,6 +42,7 @@ class Replay:
         self._scheme = system.protection.scheme
         self._evaluator = Evaluator(system.grid, system.flow)
         self._left_out = left_out
+        self._names = Names(case.elements())
 
     def _stage(self, events: Sequence[int]) -> _Stage:
         system = self._system
@@ -60,7 +62,7 @@ class Replay:
             yield self._work("Before", before)
 
         faults = set(scheme.vertices(event.members or [event.owner]))
-        names = self._words(faults)
+        names = self._equipment(faults)
         caption = Message("{names} drops out, with no short circuit.", names=names)
         if event.members:
             caption = Message(
@@ -81,8 +83,8 @@ class Replay:
             ("Stuck:", self._words(stuck)),
             ("Tripped:", self._words(tripped - blown)),
             ("Blown:", self._words(blown)),
-            ("Cleared at the source:", self._words(shorted & self._generators)),
-            ("Without supply:", _loads(lost)),
+            ("Cleared at the source:", self._equipment(shorted & self._generators)),
+            ("Without supply:", self._named(lost)),
         )
         after = after._replace(opened=before.opened | tripped)
         frame = self._frame(
@@ -103,10 +105,10 @@ class Replay:
             len(worked),
             "{names} is out for maintenance." if is_planned else "{names} is out for repair.",
             "{names} are out for maintenance." if is_planned else "{names} are out for repair.",
-            names=self._words(worked),
+            names=self._equipment(worked),
         )
         caption += self._moves(self._scheme.open, stage.opened, stage.out, is_planned=is_planned)
-        caption += _sentences(("Without supply:", _loads(stage.dead)))
+        caption += _sentences(("Without supply:", self._named(stage.dead)))
         lit = worked | (stage.opened ^ self._scheme.open) - self._scheme.beside(stage.out)
         lost = stage.dead if title == "Outage" else ()
         return self._with_shedding(
@@ -130,10 +132,10 @@ class Replay:
                 "After {repair_h}: {names} is repaired.",
                 "After {repair_h}: {names} are repaired.",
                 repair_h=how_long(repair_h),
-                names=self._words(faults),
+                names=self._equipment(faults),
             )
             caption += self._moves(tripped.opened, before.opened, before.out)
-            caption += _sentences(("Restored:", _loads(lost)))
+            caption += _sentences(("Restored:", self._named(lost)))
             lit = tripped.opened ^ before.opened
             return self._frame("Repair", caption, before.opened, before.out, lit=lit)
         blocked = after.out | after.opened
@@ -143,18 +145,18 @@ class Replay:
         awaited = Message("the repair ({repair_h})", repair_h=how_long(repair_h))
         if before.events and self._stage([lasting]).dead.isdisjoint(lost & after.dead):
             others = scheme.vertices(system.events[before.events[0]].elements)
-            awaited = Message("{words} to return", words=self._words(others | faults, "or"))
-        caption = Message("Isolate {words}.", words=self._words(faults))
+            awaited = Message("{words} to return", words=self._equipment(others | faults, "or"))
+        caption = Message("Isolate {words}.", words=self._equipment(faults))
         if switching_h:
             caption = Message(
                 "After {switching_h}: isolate {words}.",
                 switching_h=how_long(switching_h),
-                words=self._words(faults),
+                words=self._equipment(faults),
             )
         caption += self._moves(tripped.opened, opened, after.out, stuck)
         caption += _sentences(
-            ("Restored:", _loads(lost - after.dead - self._shed_whole(after))),
-            (Message("Waiting for {awaited}:", awaited=awaited), _loads(lost & after.dead)),
+            ("Restored:", self._named(lost - after.dead - self._shed_whole(after))),
+            (Message("Waiting for {awaited}:", awaited=awaited), self._named(lost & after.dead)),
         )
         lit = tripped.opened ^ opened
         frame = self._frame("Switching", caption, opened, after.out, faults, lit, lost & after.dead)
@@ -181,11 +183,15 @@ class Replay:
         order = np.argsort(-shed_mw, kind="stable")[: np.count_nonzero(shed_mw)]
         shed = {system.grid.loads[at].id: shed_mw[at] for at in order}
         caption = frame.caption + _sentences(
-            ("Too weak:", listed(weak)),
+            ("Too weak:", self._names.listed(weak)),
             (
                 "Shed at the peak:",
                 listed(
-                    (Message("{mw} MW of {n}", mw=figure(mw, 3), n=n) for n, mw in shed.items()), 4
+                    (
+                        Message("{mw} MW of {n}", mw=figure(mw, 3), n=self._names.in_words(n))
+                        for n, mw in shed.items()
+                    ),
+                    4,
                 ),
             ),
         )
@@ -224,8 +230,15 @@ class Replay:
     def _in_turn(self, *groups: set[int]) -> str:
         return ", then ".join(self._words(group) for group in groups if group)
 
-    def _words(self, vertices: Collection[int], joiner: str = "and") -> str:
-        return listed(sorted(self._scheme.names(vertices), key=natural_order), _MOST_NAMES, joiner)
+    def _named(self, ids: Collection[str], joiner: str = "and") -> str:
+        return self._names.listed(sorted(ids, key=natural_order), _MOST_NAMES, joiner)
+
+    def _equipment(self, vertices: Collection[int], joiner: str = "and") -> str:
+        return self._named(self._scheme.names(vertices), joiner)
+
+    def _words(self, vertices: Collection[int]) -> str:
+        """Switches are operated by their ids, which the diagram and the plant show."""
+        return listed(sorted(self._scheme.names(vertices), key=natural_order), _MOST_NAMES)
 
     def _frame(
         self,
@@ -255,7 +268,3 @@ def _sentences(*parts: tuple[str, str]) -> str:
         for opening, names in parts
         if names
     )
-
-
-def _loads(ids: Collection[str]) -> str:
-    return listed(sorted(ids, key=natural_order), _MOST_NAMES)

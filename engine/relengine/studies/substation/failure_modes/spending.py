@@ -25,4 +25,4 @@ def with_spending(result: Result, case: Case, sums: Sums) -> Result:
     if not posteriors.ids:
         return result
     numbers = posteriors.numbers(event.cause for event in sums.system.events)
-    return with_data_range(result, posteriors, sums.terms().renumbered(numbers))
+    return with_data_range(result, case, posteriors, sums.terms().renumbered(numbers))

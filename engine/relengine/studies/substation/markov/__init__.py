@@ -10,6 +10,7 @@ from relengine.model.demand import average_mw
 from relengine.model.elements import Load, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
+from relengine.model.records import Detail
 from relengine.probability.connectivity.subscom import MOST_STATES, Chain, chain_of
 from relengine.problems import Problem
 from relengine.progress import Progress
@@ -209,7 +210,7 @@ STUDY = Study(
     settings_type=MarkovSettings,
     main_settings=("loads", "out"),
     when="To follow the states and transition rates of a small scheme.",
-    reads=(*common.SCHEME, Storage),
+    reads=(*common.SCHEME, Storage, Detail),
     check=check,
     run=with_bounds(run),
     inputs=lambda case: (outage_data_table(case), common_modes_table(case), loads_table(case)),
