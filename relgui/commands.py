@@ -21,7 +21,9 @@ from relengine.formats.by_suffix import Reading, is_network_file, read_project
 from relengine.formats.safely import check_writable
 from relengine.formats.signatures import is_lock_file
 from relengine.model.scenarios.applying import scenario_of
-from relengine.operations.period import TOO_SHORT, is_too_short_to_tell
+from relengine.operations.period import TOO_SHORT, is_too_short_to_tell, period_of
+from relengine.operations.record import History
+from relengine.operations.stages import with_stages
 from relengine.problems import refuse_errors
 from relengine.studies.registry import STUDIES, study_named
 from relengine.words import counted
@@ -122,6 +124,8 @@ def _log(options: Namespace) -> None:
         project = Project(case=log.history)
         result = relengine.run(project, "availability", {"period": options.period})
         result = replace(result, warnings=(*log.notes, *result.warnings))
+    elif options.report:
+        result = with_stages(result, History(log.history), period_of(log.history), log.history)
     _put_out(options, result, Project(), Path(options.files[0]).stem)
 
 

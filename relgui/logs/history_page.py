@@ -57,6 +57,8 @@ _POOLING_HELP = (
 class HistoryPage(QWidget):
     import_wanted = Signal()
     report_wanted = Signal()
+    print_wanted = Signal(object)
+    """With the choices that narrow the history."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
@@ -136,7 +138,11 @@ class HistoryPage(QWidget):
         filters = row(label("From"), start, label("up to"), end, *choices, STRETCH)
         self.report_button = button("Monthly report", self.report_wanted.emit)
         self.report_button.setToolTip(translated("The availability report of the latest month."))
-        heading = row(self.summary, self.report_button)
+        self.print_button = button("Print…", lambda: self.print_wanted.emit(dict(self._wanted)))
+        self.print_button.setToolTip(
+            translated("The rates, the up/down record and the distributions of what is chosen.")
+        )
+        heading = row(self.summary, self.print_button, self.report_button)
         heading.setStretch(0, 1)
         top = column(heading, filters, margin=8)
         self._pages = QStackedLayout(self)

@@ -102,6 +102,7 @@ class Session(QObject):
         for teller in (self.files, self.saving, self.opening, reports, self.desk):
             teller.done.connect(self._tell)
         self.workspace.history.import_wanted.connect(actions.import_log.trigger)
+        self.workspace.history.print_wanted.connect(reports.show_history)
         self.workspace.history.report_wanted.connect(self._report_latest_month)
         self.workspace.results.table.activated.connect(self.workspace.trace_to_history)
         templates = actions.templates_menu

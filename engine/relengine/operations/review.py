@@ -1,7 +1,7 @@
 """The history in its three stages, and its rates beside the scheme's, for the user to look over."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 import numpy as np
@@ -29,12 +29,13 @@ from relengine.operations.rates import with_history_rates
 from relengine.operations.record import History, Record
 from relengine.operations.selection import DATES, Facets
 from relengine.operations.spells import Mask, seconds_of
+from relengine.operations.stages import with_stages
 from relengine.operations.statistics import history_result, record_indices
 from relengine.problems import InputError
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, Value, table_of_columns
 from relengine.sheets.logs.identity import name_of
-from relengine.words import counted, natural_order
+from relengine.words import counted, listed, natural_order
 from relresources.messages import Message
 
 _FIELDS = (
@@ -94,6 +95,13 @@ class Review:
 
     def distributions(self) -> Distributions:
         return distributions_of(self.history, self.period)
+
+
+def history_report(case: Case, wanted: dict[str, str]) -> Result:
+    """The statistics of the chosen outages, with their record and their distributions."""
+    review = review_history(case, wanted)
+    result = with_stages(review.statistics, review.history, review.period, case)
+    return replace(result, subject=listed(wanted.values()) if wanted else "")
 
 
 def review_history(case: Case, wanted: dict[str, str] | None = None) -> Review:

@@ -8,11 +8,13 @@ from PySide6.QtWidgets import QMenu, QWidget
 from relengine import Result
 from relengine.formats.safely import write_whole
 from relengine.operations.issued import issued_names, issued_pdf, with_issued
+from relengine.operations.review import history_report
 from relgui.document.document import Document
 from relgui.reports.export import issue_report, write_report
 from relgui.reports.report import Report
 from relgui.runs.tasks import run_study
 from relgui.runs.waiting import Waiter
+from relgui.runs.worker import Task, silently
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.dialogs import choose_target, run_dialog
 from relgui.widgets.menus import add_verbatim
@@ -45,6 +47,12 @@ class ReportCommands(QObject):
 
     def show_paper(self, study: str, settings: object) -> None:
         """Run a study whose result is a paper, and show its pages to be printed or saved."""
+        self._preview(run_study, study, self._document.project.case, settings)
+
+    def show_history(self, wanted: dict[str, str]) -> None:
+        self._preview(silently(history_report), self._document.project.case, wanted)
+
+    def _preview(self, task: Task, *arguments: object) -> None:
         project = self._document.project
 
         def show(result: Result) -> None:
@@ -52,7 +60,7 @@ class ReportCommands(QObject):
             report = Report(result, project, self._document.name)
             QTimer.singleShot(0, self, lambda: self.put_out("preview", report))
 
-        self._waiter.compute("the report", run_study, study, project.case, settings, then=show)
+        self._waiter.compute("the report", task, *arguments, then=show)
 
     def list_issued(self, menu: QMenu) -> None:
         menu.clear()

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from scipy import stats
 
 import relengine
-from relengine.model.elements import Storage
+from relengine.model.elements import Bus, Generator, Load, Storage
 from relengine.model.unit_models import CapacityState
 from relengine.probability.intervals import wilson_interval
 from tests.engine.studies.fleets import fleet, unit, values
@@ -209,3 +209,35 @@ def test_the_spread_between_years_and_each_weather_year():
     assert [row["eens_mwh"] for row in tables["years"]] == [500, 0]
     assert [row["eens_mwh"] for row in tables["spread"][:2]] == pytest.approx([0, 500], rel=0.01)
     assert [row["duration"] for row in tables["durations"] if row["share"]] == ["8 to 12 h"]
+
+
+def test_seasonal_maintenance_gives_the_risk_of_the_maintenance_studys_window():
+    """The report's five free months, on a load high enough for few shots."""
+    project, given = case_named("rbts"), {"load": "daily", "load_scale": 1.1}
+    planned = given | {"effort": 0, "free_order": "12,1,11,2,10", "draws": 40}
+    windows = relengine.to_dict(relengine.run(project, "maintenance", planned))["tables"]["windows"]
+    (right,) = (row["lole_d"] for row in windows if row["free_months"] == 5)
+    seasonal = given | {"maintenance_months": "Mar-Sep", "shots": 200_000}
+    result = relengine.run(project, "adequacy-simulation", seasonal)
+    found = result.system["lole_d"]
+    assert right["low"] < found.high and found.low < right["high"]
+    assert found.low > 1.3 * relengine.run(project, "adequacy", given).system["lole_d"].value
+    assert "34 MW in maintenance for 7 months" in result.summary
+
+
+def test_a_unit_in_seasonal_maintenance_cannot_fail_too():
+    """Of two equal units one is out for a quarter of the year, and either can carry the load."""
+    units = (Generator(id=n, bus="B", capacity_mw=10.0, forced_outage_rate=0.2) for n in "GH")
+    project = relengine.Project().putting(Bus(id="B"), *units, Load(id="D", bus="B", peak_mw=8.0))
+    given = {"maintenance_months": "6-8", "maintenance_percent": 50, "shots": 100_000}
+    result = relengine.run(project, "adequacy-simulation", given)
+    right = 0.25 * 0.2 + 0.75 * 0.04
+    assert result.system["lolp"].value == pytest.approx(right, rel=0.04)
+    assert result.system["edns_mw"].value == pytest.approx(8 * right, rel=0.04)
+    assert result.tables["check"].rows[0][-1].value == pytest.approx(right)
+    for bad, why in (
+        ({"method": "sequential"}, "method shots"),
+        ({"maintenance_months": "13"}, "13"),
+    ):
+        with pytest.raises(relengine.InputError, match=why):
+            relengine.run(project, "adequacy-simulation", given | bad)

@@ -1,10 +1,12 @@
 """The report's question: how many months should be kept free of maintenance?"""
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
+from relengine.adequacy.maintenance.seasonal import overhauled_units
 from relengine.adequacy.risk import FEW_STATES, ByHour, Risk
 from relengine.adequacy.system import System
 from relengine.arrays import Floats
@@ -56,7 +58,8 @@ def windows_of(
             progress.report(
                 done / len(FREE_MONTHS), Message("With {count} free months", count=count)
             )
-            rest = system.without({units[at].id for at in _drawn(sizes_mw, out_mw, turn, chances)})
+            is_out = overhauled_units(sizes_mw, out_mw, turn, chances)
+            rest = system.without({unit.id for unit in compress(units, is_out)})
             by_month = _by_month(Risk(rest.units, hours, most_states=FEW_STATES).own, hours)
             by_month[:, free] = usual[:, free]
             samples.append(by_month.sum(axis=1))
@@ -67,13 +70,6 @@ def windows_of(
         )
         found.append(Window(free, out_mw, dict(zip(KEYS, risks, strict=True))))
     return found
-
-
-def _drawn(sizes_mw: Floats, out_mw: float, turn: np.ndarray, chances: Floats) -> list[int]:
-    """Whole units in turn. One that would overshoot is taken by chance, so the mean is right."""
-    room_mw = out_mw - (sizes_mw[turn].cumsum() - sizes_mw[turn])
-    taken: list[int] = turn[chances * sizes_mw[turn] < room_mw].tolist()
-    return taken
 
 
 def _by_month(risk: ByHour, hours: Hours) -> Floats:

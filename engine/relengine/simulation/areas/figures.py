@@ -22,14 +22,14 @@ _GENERATION = 0
 _NETWORK = 1
 
 
-class Run(NamedTuple):
+class SampledSystem(NamedTuple):
     """A sample of one system's states, as the study composite takes it."""
 
     estimator: Estimator
     sums: Sums
 
 
-class Generation:
+class AreaShortages:
     """What each owner would lose with a perfect network, by convolution. Owner 0 is the whole.
 
     Areas that stand alone are independent in each hour: P(any is short) = 1 − Π (1 − Pᵢ).
@@ -87,10 +87,10 @@ class AreaFigures:
     """Owner 0 is the whole, which is short when any area is. Then come the areas."""
 
     plans: Plans
-    generation: Generation
-    alone: Mapping[int, Run]
+    generation: AreaShortages
+    alone: Mapping[int, SampledSystem]
     """Of each owner that is an area with load."""
-    joined: Run
+    joined: SampledSystem
     swept: Swept
     heaviest_weight: float
     """Of the sweep's sampler."""

@@ -64,7 +64,7 @@ class HourCells:
         return self._halves[cell]
 
 
-class Pieces(NamedTuple):
+class CellLosses(NamedTuple):
     """A row for each kind of state in a cell of hours where it may lose load."""
 
     kinds: Ints
@@ -75,11 +75,11 @@ class Pieces(NamedTuple):
     most_mw: Floats
     """A column an owner."""
 
-    def part(self, rows: Ints) -> "Pieces":
-        return Pieces._make(column[rows] for column in self)
+    def part(self, rows: Ints) -> "CellLosses":
+        return CellLosses._make(column[rows] for column in self)
 
-    def plus(self, other: "Pieces") -> "Pieces":
-        return Pieces._make(map(np.concatenate, zip(self, other, strict=True)))
+    def plus(self, other: "CellLosses") -> "CellLosses":
+        return CellLosses._make(map(np.concatenate, zip(self, other, strict=True)))
 
 
 def refined(
@@ -89,7 +89,7 @@ def refined(
     chances: Floats,
     most: int,
     is_stopped: Callable[[float], bool],
-) -> tuple[Pieces, int]:
+) -> tuple[CellLosses, int]:
     """Branch and bound, the most doubtful first; and how many of the `sets` were taken in.
 
     In a maximum flow, supplies are complements of a load and other loads are its substitutes
@@ -100,7 +100,7 @@ def refined(
     tree = HourCells(system)
     size = system.batch_size
     none_mw = np.zeros((0, system.owner_count))
-    pieces = Pieces(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0), none_mw, none_mw)
+    pieces = CellLosses(np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0), none_mw, none_mw)
     typical_mw = _TYPICAL_LOSS * system.hours.peak_mw
 
     def shed_mw(kinds: Ints, cells: Ints, corners: list[Floats]) -> Floats:
@@ -138,7 +138,7 @@ def refined(
         most_mw = np.maximum(most_mw[losing], least_mw)
         is_single = (np.array(tree.best) == np.array(tree.worst)).all(axis=1)[cells]
         most_mw[is_single] = least_mw[is_single]
-        smaller = Pieces(kinds, cells, np.array(tree.share)[cells], least_mw, most_mw)
+        smaller = CellLosses(kinds, cells, np.array(tree.share)[cells], least_mw, most_mw)
         pieces = pieces.part(order[count:]).plus(smaller)
         taken += len(new)
         if is_stopped(judged / most):

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from relengine.adequacy.maintenance.seasonal import OVERHAUL_MONTHS
 from relengine.adequacy.system import SystemSettings
 from relengine.model.columns import choice, count, number, text
 from relengine.studies.dated import InAYear
@@ -49,7 +50,7 @@ class MaintenanceSettings(SystemSettings, InAYear):
     overhauled: float = number(
         "Months of overhaul",
         "A year, for the average MW.",
-        0.98,
+        OVERHAUL_MONTHS,
         above=0,
         at_most=5,
         group=_WINDOWS,

@@ -24,6 +24,7 @@ from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.presentation import Findings, present
+from relengine.studies.generation.simulation.season import season_of, season_problems
 from relengine.studies.generation.simulation.settings import (
     AUTOMATIC,
     SEQUENTIAL,
@@ -38,11 +39,14 @@ from relresources.messages import Message
 _MOST_SHOTS = 50_000_000
 _MOST_YEARS = 200_000
 _SHOTS_AT_A_TIME = 100_000
+_DRAWN_UNITS = 2_000_000
 
 
 def _with_method(case: Case, settings: SimulationSettings) -> SimulationSettings:
     if settings.method != AUTOMATIC:
         return settings
+    if settings.maintenance_months:
+        return replace(settings, method=SHOTS)
     needs_years = limited_in(case, settings.out) or settings.years or settings.credit
     return replace(settings, method=SEQUENTIAL if needs_years else SHOTS)
 
@@ -61,6 +65,7 @@ def check(case: Case, settings: SimulationSettings) -> Iterator[Problem]:
                 "warning",
             )
     yield from credit_problems(case, settings.credit)
+    yield from season_problems(settings)
 
 
 def run(case: Case, settings: SimulationSettings, progress: Progress) -> Result:
@@ -74,6 +79,8 @@ def _run(case: Case, settings: SimulationSettings, progress: Progress) -> Result
     is_sequential = settings.method == SEQUENTIAL
     risk = system.risk
     exact = figures.exact_indices(system, risk, risk.by_hour())
+    if season := season_of(system, settings):
+        exact = season.by_convolution(settings.seed, progress)
     has_stores = is_sequential and bool(system.limited)
     exact_h = None if has_stores else exact["lole_h"].value
     found = (
@@ -97,8 +104,12 @@ def _shots(
     watch = Convergence(
         "samples", most, None if settings.shots else settings.precision, exact_h, progress
     )
-    sizes = growing_sizes(most, 2000, _SHOTS_AT_A_TIME)
-    for more in batches(partial(draw_shots, system), sizes, settings.seed, settings.workers):
+    season = season_of(system, settings)
+    at_a_time = _DRAWN_UNITS // (len(system.units) + 20) + 1 if season else _SHOTS_AT_A_TIME
+    sizes = growing_sizes(most, min(2000, at_a_time), at_a_time)
+    for more in batches(
+        partial(draw_shots, system, season), sizes, settings.seed, settings.workers
+    ):
         shots += more
         if watch.is_over(
             shots.count, shots.deficits, times(shots.lolp, period_h), shots.relative_error
@@ -187,6 +198,12 @@ STUDY = Study(
         only_if(
             lambda run: run.settings.method != SHOTS and limited_in(run.case, run.settings.out),
             common.LIMITED_RULE,
+        ),
+        only_if(
+            lambda run: run.settings.maintenance_months,
+            "In the months of maintenance each sample also draws whole units to be out, so that "
+            "their mean capacity is the share given. The figures beside the sampled ones are the "
+            "mean of exact convolutions over some such draws.",
         ),
         common.DEMAND_RULE,
         "Source: the generation chapters of the Cairo University/MIT report on power-system "

@@ -22,9 +22,10 @@ from relengine.results.result import (
 from relengine.results.views import index_fields
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
+from relengine.studies.generation.simulation.season import season_of
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
 from relengine.studies.units import with_units
-from relengine.words import listed
+from relengine.words import counted, listed
 from relresources.messages import Message
 
 _OWN_INDICES = (
@@ -101,6 +102,12 @@ def present(
     )
     if has_stores:
         summary += figures.unstored_sentence(system.limited, {**exact, **sizes})
+    if season := season_of(system, settings):
+        summary += Message(
+            " That is with {out_mw} MW in maintenance for {months}.",
+            out_mw=about(season.out_mw),
+            months=counted(len(season.months), "month"),
+        )
     if (credit_mw := indices.get("credit_mw", none).value) is not None:
         summary += Message(
             " The ELCC of {credit} is {credit_mw} MW.",

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from relengine.adequacy.system import SystemSettings
-from relengine.model.columns import choice, count, identifiers
+from relengine.model.columns import choice, count, identifiers, number, text
 from relengine.studies import common
 from relengine.studies.common import SAMPLING
 from relengine.studies.dated import InAYear
@@ -11,6 +11,7 @@ from relengine.studies.dated import InAYear
 AUTOMATIC = "automatic"
 SHOTS = "shots"
 SEQUENTIAL = "sequential"
+_SEASON = "Seasonal maintenance"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,4 +35,12 @@ class SimulationSettings(SystemSettings, InAYear):
     credit: tuple[str, ...] = identifiers(
         "Credit of", "Ids of stores or units, taken together. It needs whole years, and draws "
         "them several times.", refers_to="elements", group=SAMPLING,
+    )  # fmt: skip
+    maintenance_months: str = text(
+        "Months of maintenance", "Such as 3-9. In them, units drawn at random are out.",
+        group=_SEASON,
+    )  # fmt: skip
+    maintenance_percent: float | None = number(
+        "Capacity in maintenance", "In each of those months. Empty spreads 98 % of a month's "
+        "capacity over them.", unit="%", above=0, at_most=100, group=_SEASON,
     )  # fmt: skip

@@ -12,7 +12,7 @@ from relengine.parallel.executors import in_order
 from relengine.problems import Problem
 from relengine.progress import Progress, Share, Stopped
 from relengine.results.result import Result
-from relengine.simulation.areas.figures import AreaFigures, Generation, Run
+from relengine.simulation.areas.figures import AreaFigures, AreaShortages, SampledSystem
 from relengine.simulation.areas.partition import (
     Areas,
     areas_of_buses,
@@ -30,7 +30,7 @@ from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, SamplingSettings, flow_of, system_of
 from relengine.studies.common.states.sampling import aimed_batches, sample
 from relengine.studies.method_text import only_if
-from relengine.studies.network.interconnection.findings import Findings
+from relengine.studies.network.interconnection.findings import AreaIndices
 from relengine.studies.network.interconnection.presentation import present
 from relengine.studies.study import Study
 from relengine.words import listed, natural_order
@@ -96,7 +96,7 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
     batches = aimed_batches(system, settings.flow, settings.seed, Share(progress, 0.3, 0.3))
     if settings.sharing == SURPLUS:
         batches = SurplusBatches(system, batches.sampler, settings.flow, settings.seed)
-    generation = Generation(areas)
+    generation = AreaShortages(areas)
     sampler = sweep_sampler(plans, batches.sampler, generation.day_weights)
     from_surplus = settings.sharing == SURPLUS
     sweep = Sweep(
@@ -104,16 +104,16 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
     )
     swept = _swept(sweep, settings, Share(progress, 0.3, 0.7))
     estimator, sums, watch = sample(batches, settings, Share(progress, 0.7, 1))
-    joined = Run(estimator, sums)
+    joined = SampledSystem(estimator, sums)
     found = AreaFigures(plans, generation, alone, joined, swept, sampler.heaviest_weight)
-    result = present(Findings(found), watch)
+    result = present(AreaIndices(found), watch)
     warnings = (*result.warnings, *figures.intact_warnings(system, batches.evaluator))
     return replace(result, warnings=warnings)
 
 
 def _alone(
     case: Case, settings: InterconnectionSettings, areas: Areas, area: int, progress: Progress
-) -> Run:
+) -> SampledSystem:
     """With its own network, in the hours of the whole."""
     own = replace(settings, out=(*settings.out, *outside(case, areas.names[area])))
     hours = areas.system.hours.with_load(areas.load_mw[:, area].copy())
@@ -122,7 +122,7 @@ def _alone(
     estimator, sums, watch = sample(batches, settings, progress)
     if watch.was_stopped:
         raise Stopped
-    return Run(estimator, sums)
+    return SampledSystem(estimator, sums)
 
 
 def _swept(sweep: Sweep, settings: InterconnectionSettings, progress: Progress) -> Swept:

@@ -27,7 +27,7 @@ _MEASURES: dict[str, Measure] = {
 
 
 @dataclass(frozen=True)
-class Findings:
+class AreaIndices:
     figures: AreaFigures
 
     @property

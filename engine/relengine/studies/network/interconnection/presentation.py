@@ -21,7 +21,7 @@ from relengine.simulation.areas.plans import ALONE, JOINED
 from relengine.simulation.batches import Sums
 from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.load_points import worst_first
-from relengine.studies.network.interconnection.findings import KEYS, SAVED, SPLIT_KEYS, Findings
+from relengine.studies.network.interconnection.findings import KEYS, SAVED, SPLIT_KEYS, AreaIndices
 from relengine.studies.network.interconnection.tables import (
     CAPACITY,
     KNOWN,
@@ -62,7 +62,7 @@ _LINES = 5
 _BARS = 6
 
 
-def present(found: Findings, watch: Convergence) -> Result:
+def present(found: AreaIndices, watch: Convergence) -> Result:
     areas = found.areas
     system = found.areas.system
     tie_mw = found.plans.total_mw(JOINED)
@@ -129,7 +129,7 @@ def _headline(label: str, whole: dict[str, Index], key: str) -> Headline:
     return replace(headline, label=label)
 
 
-def _summary(found: Findings, whole: dict[str, Index]) -> str:
+def _summary(found: AreaIndices, whole: dict[str, Index]) -> str:
     alone, joined = (whole[key].value or 0 for key in ("isolated_eens_mwh", "eens_mwh"))
     before = quantity(whole, "eens_mwh", whole["isolated_eens_mwh"])
     if not (alone or joined):
@@ -156,7 +156,7 @@ def _summary(found: Findings, whole: dict[str, Index]) -> str:
     )
 
 
-def _charts(found: Findings) -> Iterator[BarChart | LineChart]:
+def _charts(found: AreaIndices) -> Iterator[BarChart | LineChart]:
     owners = found.owners
     plans = found.plans
     swept = [plan for plan in plans.swept if plans.total_mw(plan) < math.inf]

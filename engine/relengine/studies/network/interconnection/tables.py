@@ -17,7 +17,7 @@ from relengine.results.result import (
 )
 from relengine.simulation.areas.plans import ALONE, JOINED
 from relengine.studies.common.network.figures import FIELDS
-from relengine.studies.network.interconnection.findings import SAVED, WHOLE, Findings
+from relengine.studies.network.interconnection.findings import SAVED, WHOLE, AreaIndices
 from relresources.messages import Message, joined
 
 PEAK_LOLP = Field(
@@ -42,18 +42,18 @@ def capacity_index(mw: float) -> Index:
     return Index(mw) if mw < math.inf else missing("a tie has no limit")
 
 
-def _names(found: Findings) -> list[TableColumn[_Line]]:
+def _names(found: AreaIndices) -> list[TableColumn[_Line]]:
     return [
         (_AREA, lambda line: found.name(line.owner)),
         (_TIES, lambda line: _PLAN_WORDS[line.plan]),
     ]
 
 
-def _index(found: Findings, key: str) -> TableColumn[_Line]:
+def _index(found: AreaIndices, key: str) -> TableColumn[_Line]:
     return KNOWN[key], lambda line: found.index(line.owner, key, line.plan)
 
 
-def comparison_table(found: Findings) -> ResultTable:
+def comparison_table(found: AreaIndices) -> ResultTable:
     lines = [_Line(owner, plan) for owner in (*found.owners, 0) for plan in _PLAN_WORDS]
     keys = "eens_mwh", "lole_h", "lole_d", "lolf"
     columns = [*_names(found), *(_index(found, key) for key in keys)]
@@ -63,7 +63,7 @@ def comparison_table(found: Findings) -> ResultTable:
     return table_of("comparison", "Alone and joined", lines, columns, note)
 
 
-def causes_table(found: Findings) -> ResultTable:
+def causes_table(found: AreaIndices) -> ResultTable:
     """El-Sayed's Tables 1 to 5."""
 
     def part(key: str) -> TableColumn[_Line]:
@@ -88,7 +88,7 @@ def causes_table(found: Findings) -> ResultTable:
     return table_of("causes", "Generation and transmission", lines, columns, note)
 
 
-def capacity_table(found: Findings) -> ResultTable:
+def capacity_table(found: AreaIndices) -> ResultTable:
     plans = found.plans
 
     def size_mw(line: _Line) -> float | None:
@@ -114,7 +114,7 @@ def capacity_table(found: Findings) -> ResultTable:
     return grouped_table("tie_capacity", "By tie capacity", _AREA, groups, columns, note)
 
 
-def sizes_table(found: Findings) -> ResultTable:
+def sizes_table(found: AreaIndices) -> ResultTable:
     areas = found.areas
     system = areas.system
     peaks_mw = areas.load_mw.max(axis=0).tolist()
@@ -144,7 +144,7 @@ def sizes_table(found: Findings) -> ResultTable:
     return table_of("area_sizes", "The areas' sizes", range(len(areas.names)), columns)
 
 
-def ties_table(found: Findings, worths: Mapping[str, Index]) -> ResultTable:
+def ties_table(found: AreaIndices, worths: Mapping[str, Index]) -> ResultTable:
     areas = found.areas
 
     def between(at: int) -> str:
