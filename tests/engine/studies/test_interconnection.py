@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import relengine
-from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Rating, Switch
 from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.problems import InputError
@@ -167,6 +167,13 @@ def test_an_areas_own_line_is_its_transmission_and_the_tie_relieves_it():
     assert holds(energy["alone", "Transmission"], 8760 * 50 * OUT * (1 - OUT**2))
     cut_off = 1 - (1 - OUT) * (1 - OUT**2)
     assert holds(energy["joined", "Total"], 8760 * cut_off * (50 - 15 * (1 - OUT) ** 3))
+
+
+def test_a_ties_seasonal_rating_counts():
+    project = pair().putting(Rating(branch="T", months="1-6", rating_mw=8.0))
+    share = 181 / 365
+    right = share * by_brute_force(8)[1].sum() + (1 - share) * by_brute_force(25)[1].sum()
+    assert holds(relengine.run(project, "interconnection", QUICK).system["edns_mw"], right)
 
 
 @pytest.mark.parametrize("tie_mw", [0, 8])

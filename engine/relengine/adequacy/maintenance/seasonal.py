@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from relengine.adequacy.risk import ByHour, Risk, totals_of
+from relengine.adequacy.risk import FEW_STATES, ByHour, Risk, totals_of
 from relengine.adequacy.system import System
 from relengine.arrays import Flags, Floats, Ints
 from relengine.probability.intervals import skewed_interval
@@ -74,7 +74,7 @@ class SeasonalMaintenance:
         for is_out in self.draw(np.random.default_rng(seed), count):
             progress.report(0, "Drawing the units in maintenance")
             rest = [unit for unit, out in zip(system.units, is_out, strict=True) if not out]
-            parts = zip(shares, Risk(rest, hours).by_hour(), usual, strict=True)
+            parts = zip(shares, Risk(rest, hours, most_states=FEW_STATES).own, usual, strict=True)
             mixed = ByHour(*(share * own + (1 - share) * free for share, own, free in parts))
             totals.append(totals_of(mixed, hours)._asdict())
         found = {}

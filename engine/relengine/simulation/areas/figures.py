@@ -53,7 +53,7 @@ class AreaShortages:
             risk = Risk(units, hours.with_load(load_mw))
             chances.append(risk.by_hour().lolp)
             at_peak.append(Risk(units, peak.with_load(peak_mw)).by_hour().lolp)
-            weights.append(_day_weights(hours, worst_hours(units, risk.hours, risk)))
+            weights.append(_day_weights(hours, worst_hours(units, risk.hours)))
             self.basis = self.basis if risk.is_exact else "approximate"
         self.by_hour: Floats = np.array(chances).clip(0, 1)
         """By owner and hour: the chance of a shortage, with the whole's units pooled."""

@@ -17,6 +17,7 @@ class HourCells:
     """A k-d tree of the hours. A cell is halved across the profile that spans most MW in it.
 
     Its best corner has each load's lowest level and each unit's highest, and its worst the reverse.
+    Cell 0 holds all the hours. The ratings must be the same in all of them.
     """
 
     def __init__(self, system: PowerSystem) -> None:
@@ -38,11 +39,7 @@ class HourCells:
         self.best: list[Floats] = []
         self.worst: list[Floats] = []
         self.share: list[float] = []
-        # A rating is no supply: more of it may take power from a cheap load to a dear one.
-        seasons = np.zeros(len(self._levels), np.intp)
-        if system.grid.seasons:
-            seasons = system.seasons_at(self._levels[:, ~self._is_load])
-        self.roots = np.array([self._add(np.flatnonzero(seasons == s)) for s in np.unique(seasons)])
+        self._add(np.arange(len(self._levels)))
 
     def _add(self, members: Ints) -> int:
         low = self._levels[members].min(axis=0)
@@ -125,8 +122,8 @@ def refined(
             break
         split = pieces.part(order[:count])
         halves = [half for cell in split.cells.tolist() for half in tree.halves(cell)]
-        kinds = np.concatenate([split.kinds.repeat(2), new.repeat(len(tree.roots))])
-        cells = np.concatenate([np.array(halves, np.intp), np.tile(tree.roots, len(new))])
+        kinds = np.concatenate([split.kinds.repeat(2), new])
+        cells = np.concatenate([np.array(halves, np.intp), np.zeros_like(new)])
         most_mw = shed_mw(kinds, cells, tree.worst)
         losing = np.flatnonzero(most_mw[:, 0])
         judged += len(kinds) + len(losing)

@@ -184,7 +184,7 @@ def _by_cells(
 def _quickest_transport(grid: Grid) -> Evaluator:
     """Where parallel circuits are the only loops, a DC flow by their ratings needs no program."""
     ratings_mw = grid.rating_mw
-    is_rated = bool(np.all((ratings_mw > 0) & (ratings_mw < np.inf))) and not grid.seasons
+    is_rated = bool(np.all((ratings_mw > 0) & (ratings_mw < np.inf)))
     if not (grid.edges and is_rated and nx.is_forest(nx.Graph(grid.ends.tolist()))):
         return Evaluator(grid, TRANSPORT)
     edges = [

@@ -93,7 +93,7 @@ def _index(key: str, found: Sequence[Index]) -> Index:
         return usual
     if all(v is not None and math.isclose(v, usual.value, rel_tol=1e-9) for v in values):
         return usual
-    if None in values or key.endswith(_UNKNOWN) or key.startswith(_OF_THE_NETWORK):
+    if None in values or key.endswith(_UNKNOWN) or _OF_THE_NETWORK in key:
         return missing(_WHY)
     _, lows, highs = zip(*map(ends_of, found), strict=True)
     return between(usual, min(lows), max(highs))

@@ -176,6 +176,6 @@ STUDY = Study(
     example="two-areas",
     reads=READS,
     check=check,
-    run=with_bounds(run, has_seasons=False),
+    run=with_bounds(run),
     inputs=figures.input_tables,
 )
