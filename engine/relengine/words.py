@@ -8,7 +8,7 @@ from functools import lru_cache
 
 from relresources.messages import Message, joined, made, plural, verbatim
 
-_SOURCE = re.compile(r"(?P<file>.+?)(, sheet (?P<sheet>.+?))?(, row (?P<row>\d+))?")
+_SOURCE = re.compile(r"(?P<file>.+?)(, sheet (?P<sheet>.+?))?(, row (?P<row>\d[\d, and]*))?")
 
 
 def counted(count: int, noun: str, nouns: str = "") -> str:

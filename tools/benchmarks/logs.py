@@ -19,7 +19,7 @@ from python_calamine import CalamineWorkbook
 import relengine
 from relengine.model.records import Outage
 from relengine.model.tables import Table
-from tools.benchmarks.timing import row, seconds
+from tools.benchmarks.timing import in_a_process, memory_row, row, seconds
 from tools.benchmarks.window import opened, wait_until
 
 HEADERS = (
@@ -51,7 +51,7 @@ def synthetic_log(path, rows):
     return path
 
 
-def peak_mb(work):
+def traced_mb(work):
     tracemalloc.start()
     work()
     peak = tracemalloc.get_traced_memory()[1]
@@ -67,14 +67,39 @@ def long_log():
         bare_s = seconds(
             lambda: CalamineWorkbook.from_path(paths[1]).get_sheet_by_index(0).to_python(), 3
         )
-        small_mb, large_mb = peak_mb(small), peak_mb(large)
+        small_mb, large_mb = traced_mb(small), traced_mb(large)
     measure = "100,000 log rows from file to statistics"
-    yield row(measure, large_s, "python-calamine only reading them", bare_s, "3")
+    yield row(measure, large_s, "python-calamine only reading them", bare_s, "1.8")
     yield row(measure, large_s, "10,000 rows", small_s, "12")
     yield (
         f"| Its peak of Python memory | {large_mb:.0f} MB | 10,000 rows: {small_mb:.0f} MB | "
         f"{large_mb / small_mb:.2g} | 12 |"
     )
+
+
+def _statistics_of(path):
+    return relengine.load_log(path).statistics.summary
+
+
+def longest_log():
+    """Five columns of text, at the limit of rows."""
+    peaks_mb = []
+    for rows in (2_000, 2_000_000):
+        draw = np.random.default_rng(1)
+        start = np.datetime64("1990-01-01T00:00") + 8 * np.arange(rows)
+        times = (start, start + draw.integers(2, 900, rows))
+        columns = (np.strings.replace(each.astype("U16"), "T", " ") for each in times)
+        lines = (
+            f"L{n % 300},{out},{back},{'Forced' if n % 7 else 'Planned'},Cause {n % 29}\n"
+            for n, (out, back) in enumerate(zip(*columns, strict=True))
+        )
+        with tempfile.TemporaryDirectory() as folder:
+            path = Path(folder, "log.csv")
+            path.write_text("Element,Start,End,Type,Cause\n" + "".join(lines))
+            _, taken_s, peak_mb = in_a_process(_statistics_of, path)
+        peaks_mb.append(peak_mb)
+    measure = f"2,000,000 rows of a CSV log of five columns ({taken_s:.0f} s)"
+    yield memory_row(measure, peaks_mb[1], "2,000 rows", peaks_mb[0], "1,000 MB")
 
 
 def long_history():
@@ -107,4 +132,4 @@ def long_history():
     )
 
 
-BENCHMARKS = (long_log, long_history)
+BENCHMARKS = (long_log, longest_log, long_history)

@@ -4,7 +4,9 @@ import csv
 import io
 import re
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import suppress
+from functools import lru_cache
 from itertools import islice
 from math import inf
 from pathlib import Path
@@ -20,6 +22,7 @@ from relresources.messages import Message
 
 # Of those that fit equally well, the first is taken.
 _ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1256", "cp1252", "utf_16_le", "utf_16_be"]
+_SHARED_CELLS = 50_000
 _MOST_GARBLE = 0.2
 # Excel would run such text as a formula, so it is written behind an apostrophe.
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r]")
@@ -58,7 +61,7 @@ def read_csv(path: Path) -> Sheet:
     _check_length(path, text, separator)
     rows = _rows(path, text, separator)
     if "'" in text:
-        rows = [list(map(unguarded, row)) if "'" in "".join(row) else row for row in rows]
+        rows = [tuple(map(unguarded, row)) if "'" in "".join(row) else row for row in rows]
     widths = {len(row) for row in rows[-6:-1] if row}
     if not text.endswith(("\r", "\n")) and len(widths) == 1 and 1 < len(rows[-1]) < min(widths):
         raise file_error(
@@ -76,22 +79,26 @@ def _check_length(path: Path, text: str, separator: str) -> None:
     """Counting rows takes a fraction of the time and memory that keeping them does."""
     most = limits.MOST_ROWS + limits.HEADING_ROWS
     if max(text.count("\n"), text.count("\r")) >= most:
-        filled = filter(any, csv.reader(io.StringIO(text, newline=""), delimiter=separator))
+        filled = filter(any, csv.reader(_lines(text), delimiter=separator))
         with suppress(csv.Error):  # The reading proper tells its place.
             if next(islice(filled, most, None), None):
                 raise file_error(path, limits.TOO_MANY_ROWS)
 
 
-def _rows(path: Path, text: str, separator: str, strict: bool = True) -> list[list[str]]:
+def _lines(text: str) -> Iterable[str]:
+    """`io.StringIO` would take four bytes a letter."""
+    return io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
+
+
+def _rows(path: Path, text: str, separator: str, strict: bool = True) -> list[tuple[str, ...]]:
     """Strictly first, to find a quotation mark that would swallow the rows after it."""
-    reader = csv.reader(
-        io.StringIO(text, newline=""), delimiter=separator, skipinitialspace=True, strict=strict
-    )
-    rows: list[list[str]] = []
+    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True, strict=strict)
+    shared = lru_cache(maxsize=_SHARED_CELLS)(str)  # A cell that comes again is kept once.
+    rows: list[tuple[str, ...]] = []
     line = 0
     try:
         for row in reader:
-            rows.append(row)
+            rows.append(tuple(map(shared, row)))
             line = reader.line_num
     except csv.Error as error:
         is_on_one_line = reader.line_num == line + 1

@@ -5,7 +5,8 @@ Calamine reads no formats. They are looked for only in a workbook that shows sig
 
 import re
 import struct
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import partial
 from io import BytesIO, StringIO
 from itertools import product
 from xml.etree import ElementTree
@@ -29,12 +30,16 @@ _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 _MOST_COLUMNS = 256
 
 
-def marks_of(content: bytes) -> dict[str, Marks]:
+def marks_of(content: bytes, has_hidden: bool) -> dict[str, Marks]:
     """By the sheet's name."""
     if not content.startswith(ZIP):
         return dict(_of_xls(content))
     with ZipFile(BytesIO(content)) as archive:
-        readers = {"xl/styles.xml": _of_xlsx, "xl/styles.bin": _of_xlsb, "content.xml": _of_ods}
+        readers: dict[str, Callable[[ZipFile], Iterator[tuple[str, Marks]]]] = {
+            "xl/styles.xml": partial(_of_xlsx, has_hidden=has_hidden),
+            "xl/styles.bin": _of_xlsb,
+            "content.xml": _of_ods,
+        }
         found = (read for part, read in readers.items() if part in archive.namelist())
         return {name: marks for read in found for name, marks in read(archive)}
 
@@ -48,7 +53,7 @@ def _sheet_parts(archive: ZipFile, book: str, ids: dict[str, str]) -> Iterator[t
         yield name, archive.read(part) if part in archive.namelist() else b""
 
 
-def _of_xlsx(archive: ZipFile) -> Iterator[tuple[str, Marks]]:
+def _of_xlsx(archive: ZipFile, has_hidden: bool) -> Iterator[tuple[str, Marks]]:
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
     struck_fonts = {
         str(at)
@@ -57,14 +62,15 @@ def _of_xlsx(archive: ZipFile) -> Iterator[tuple[str, Marks]]:
     }
     formats = enumerate(styles.iterfind("{*}cellXfs/{*}xf"))
     struck = b"|".join(b"%d" % at for at, each in formats if each.get("fontId") in struck_fonts)
+    if not (struck or has_hidden):
+        return
     sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
     ids = {
         s.get("name", ""): link for s in sheets for key, link in s.items() if key.endswith("}id")
     }
     for name, part in _sheet_parts(archive, "workbook.xml", ids):
         xml = without_prefix(part)
-        may_hide = b'hidden="1"' in xml or b'hidden="true"' in xml
-        rows = _HIDDEN_ROW.findall(xml) if may_hide else []
+        rows = _HIDDEN_ROW.findall(xml) if has_hidden else []
         cells = re.findall(_STYLED_CELL % struck, xml) if struck else []
         yield (
             name,

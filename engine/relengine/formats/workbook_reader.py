@@ -64,7 +64,7 @@ def read_workbook(path: Path, is_one_table: bool = False) -> list[Sheet]:
                 if survey.needs_care
                 else _read_quickly(book, survey)
             )
-        marks = marks_of(content) if is_one_table else {}
+        marks = marks_of(content, survey.has_hidden) if is_one_table else {}
         hidden = {sheet.name for sheet in listed if sheet.visible != SheetVisibleEnum.Visible}
         return [
             Sheet(

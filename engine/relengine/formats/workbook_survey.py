@@ -17,6 +17,7 @@ _PREFIX = re.compile(rb"<(\w+:)worksheet\b")
 _ROW_NUMBER = re.compile(rb'<row [^>]*?\br="(\d+)"')
 _FILLED_ROW_END = re.compile(rb"</c>\s*(?:<c [^>]*/>\s*)*</row>")
 _FAR_CELL = re.compile(rb' r="([A-Z]{2,3})\d+"[^>/]*>')
+_HIDDEN = re.compile(rb'hidden="(?:1|true)"')
 _MERGED = re.compile(rb'<mergeCell ref="([A-Z]{1,3})(\d+):[A-Z]+(\d+)"')
 _ODS_ROWS = re.compile(rb'[^>]*number-rows-repeated="(\d+)"')
 _ODS_COLUMNS = re.compile(rb'number-columns-repeated="(\d+)"')
@@ -33,6 +34,8 @@ class Survey:
     needs_care: bool = False
     """A sheet has formulas with no result, or is so sparse that calamine would fill the memory."""
     is_ods: bool = False
+    has_hidden: bool = False
+    """Rows or columns, on any sheet of an `.xlsx`."""
     merged: dict[str, list[Merged]] = field(default_factory=dict)
     """By the sheet's name in the archive."""
     rows: int = 0
@@ -100,7 +103,10 @@ def _survey_sheet(survey: Survey, name: str, xml: bytes) -> None:
     # Cells that have only a format close themselves, and take no room.
     last_row = _ROW_NUMBER.match(xml, max(xml.rfind(b"<row ", 0, xml.rfind(b"</c>") + 1), 0))
     height = int(last_row[1]) if last_row else 0
-    rows = len(_FILLED_ROW_END.findall(xml))
+    rows = xml.count(b"</c></row>")
+    if rows < height:  # Then the slower search may find more.
+        rows = len(_FILLED_ROW_END.findall(xml))
+    survey.has_hidden |= bool(_HIDDEN.search(xml))
     far_cells = Counter(_FAR_CELL.findall(xml))
     width = max(map(column_number, far_cells), default=_NEAR_COLUMNS)
     is_sparse = height > 20_000 + 4 * rows or (

@@ -80,9 +80,13 @@ class Table(ABC, Generic[R]):
         """A column's distinct values, and for each row the position of its own among them."""
         if column not in self._codes:
             numbers: dict[Cell, int] = {}
-            # A plain loop lets the window's thread run in between.
-            codes = [numbers.setdefault(cell, len(numbers)) for cell in self.array(column)]
-            self._codes[column] = list(numbers), np.array(codes, dtype=np.intp)
+            codes = [np.zeros(0, np.intp)]
+            for piece in _pieces(self.array(column)):
+                cells = list(piece)
+                for cell in dict.fromkeys(cells):
+                    numbers.setdefault(cell, len(numbers))
+                codes.append(np.fromiter(map(numbers.__getitem__, cells), np.intp, len(cells)))
+            self._codes[column] = list(numbers), np.concatenate(codes)
         return self._codes[column]
 
     def taking(self, positions: Sequence[int] | NDArray[np.intp]) -> "Table[R]":
@@ -201,7 +205,7 @@ class ArrayTable(Table[R]):
         self._arrays = {
             c.name: _as_array(c, columns[c.name])
             if c.name in columns
-            else _as_array(c, _as_array(c, [c.default]).repeat(self._length))
+            else np.broadcast_to(_as_array(c, [c.default]), self._length)
             for c in self.columns
         }
 

@@ -92,6 +92,12 @@ class _FileMerge:
     def run(self) -> None:
         new = self._new
         fates = self._merge.fates
+        fates[_SET_ASIDE] += len(self._reading.set_aside)
+        if not (self._known or self._deleted) and len(set(self._forms)) == len(new):
+            fates[_NEW] += len(new)
+            fates[_JOINED] += int(new.array("rows").sum()) - len(new)
+            self._store(new)
+            return
         row_counts = new.array("rows").astype(int).tolist()
         present = _identities(new, as_logged=False) if self._known else self._forms
         added: list[int] = []
@@ -110,8 +116,7 @@ class _FileMerge:
                 added.append(at)
                 fates[_JOINED] += row_counts[at] - 1
             fates[fate] += 1 if fate == _NEW else row_counts[at]
-        fates[_SET_ASIDE] += len(self._reading.set_aside)
-        self._store(added)
+        self._store(new.taking(added))
 
     def _fate(self, at: int, form: str, now: str) -> str:
         """`form` is the row as it was logged, and `now` as the user's answers have made it."""
@@ -187,10 +192,9 @@ class _FileMerge:
         self._updated[position] = new
         return _UPDATING
 
-    def _store(self, added: list[int]) -> None:
+    def _store(self, added: Table[Outage]) -> None:
         merge = self._merge
         history = self._history
-        new = self._new
         updated = self._updated
         gone = _withdrawn(history, self._reading, self._by_opening, self._matched)
         merge.differing += [(history[at], None) for at in gone]
@@ -198,7 +202,7 @@ class _FileMerge:
         merge.set_aside.append(aside)
         history = history.replacing(updated) if updated else history
         history = history.without(gone) if self._takes_corrections and gone else history
-        outages = joined_tables(Outage.spec, [history, new.taking(added)]) if added else history
+        outages = joined_tables(Outage.spec, [history, added]) if len(added) else history
         if len(outages) > limits.MOST_ROWS:  # The project could be saved, but never opened again.
             message = Message(
                 "With it the history would pass the limit of {most_rows:,} rows.",
@@ -207,7 +211,7 @@ class _FileMerge:
             raise file_error(self._reading.path, message)
         still_aside = merge.case[SetAsideRow]
         if len(still_aside):
-            taken = new.taking(added).adding(updated.values())
+            taken = added.adding(updated.values())
             still_aside = _without_mended(still_aside, taken, is_copy=bool(self._matched))
         merge.case = merge.case.with_tables(outages, _with_set_aside(still_aside, aside))
 

@@ -16,6 +16,7 @@ Mask = NDArray[np.bool_]
 HOUR_S = 3600
 DAY_S = 86_400
 EPOCH = datetime(1970, 1, 1)
+_BLOCK = 100_000
 Faults = dict[int, str]
 """By row of the body: why it cannot be used. The first reason stands."""
 
@@ -25,18 +26,23 @@ def seconds_of(moment: datetime) -> float:
 
 
 def read_floats(cells: Sequence[Raw], read: Callable[[Raw], float], faults: Faults) -> Floats:
-    values: dict[Raw, float] = {}
-    reasons: dict[Raw, str] = {}
-    for cell in dict.fromkeys(cells):
-        try:
-            values[cell] = np.nan if is_blank(cell) else read(cell)
-        except (ValueError, OverflowError) as error:
-            values[cell] = np.nan
-            reasons[cell] = str(error)
-    for row, cell in enumerate(cells if reasons else ()):
-        if cell in reasons:
-            faults.setdefault(row, reasons[cell])
-    return np.fromiter(map(values.__getitem__, cells), float, len(cells))
+    """A block at a time, or millions of distinct times would all be remembered at once."""
+    floats = np.empty(len(cells))
+    for first in range(0, len(cells), _BLOCK):
+        block = cells[first : first + _BLOCK]
+        values: dict[Raw, float] = {}
+        reasons: dict[Raw, str] = {}
+        for cell in dict.fromkeys(block):
+            try:
+                values[cell] = np.nan if is_blank(cell) else read(cell)
+            except (ValueError, OverflowError) as error:
+                values[cell] = np.nan
+                reasons[cell] = str(error)
+        for row, cell in enumerate(block if reasons else (), first):
+            if cell in reasons:
+                faults.setdefault(row, reasons[cell])
+        floats[first : first + _BLOCK] = list(map(values.__getitem__, block))
+    return floats
 
 
 def read_texts(columns: Sequence[Sequence[Raw]], length: int) -> NDArray[Any]:

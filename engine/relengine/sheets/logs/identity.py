@@ -13,11 +13,10 @@ def logged_forms(
     names: NDArray[Any], starts: NDArray[Any], ends: NDArray[Any], kinds: NDArray[Any]
 ) -> NDArray[Any]:
     """`name|start|end|kind`, with the times in seconds from 1970."""
-    start_s, end_s = (np.where(np.isnat(t), 0, t.astype("int64")).tolist() for t in (starts, ends))
-    rows = zip(names.tolist(), start_s, end_s, kinds.tolist(), strict=True)
-    return np.array(
-        [f"{name}|{start}|{end or ''}|{kind}" for name, start, end, kind in rows], dtype=object
-    )
+    start_s, end_s = (np.where(np.isnat(t), 0, t.astype("int64")).data for t in (starts, ends))
+    rows = zip(names, start_s, end_s, kinds, strict=True)
+    forms = (f"{name}|{start}|{end or ''}|{kind}" for name, start, end, kind in rows)
+    return np.fromiter(forms, object, len(names))
 
 
 def present_forms(outages: Table[Outage]) -> NDArray[Any]:

@@ -1,10 +1,12 @@
 """One table: its rows, its columns, and the roles that they are given."""
 
 import re
+from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from itertools import zip_longest
+from operator import itemgetter
 from typing import NamedTuple
 
 from relengine.formats.sheet import Sheet, column_letters, is_blank
@@ -34,7 +36,7 @@ class Heading(NamedTuple):
 class Layout:
     table: Grid
     file_name: str
-    numbers: list[int]
+    numbers: Sequence[int]
     """The spreadsheet's number of each row of the body."""
     rows: list[Sequence[Raw]]
     """As they were written."""
@@ -52,9 +54,9 @@ class Layout:
     """The likeliest for its times, to show while they are asked about."""
     is_asked: bool = False
     left_out: Faults = field(default_factory=dict)
-    withdrawn: set[int] = field(default_factory=set)
-    """Those of the rows left out that their author has taken back."""
     """Its rows that are no outages."""
+    withdrawn: set[int] = field(default_factory=set)
+    """Those of them that their author has taken back."""
 
     def afresh(self, recipe: Recipe) -> "Layout":
         """With the roles that the recipe gives, and no others."""
@@ -135,13 +137,13 @@ class Layout:
     def places(self, rows: Iterable[int]) -> list[str]:
         """Where the user finds these rows of the body."""
         if self.table.is_turned:
-            return [
-                Message(
-                    "column {column_letters}", column_letters=column_letters(self.numbers[row] - 1)
-                )
-                for row in rows
-            ]
-        return [Message("row {number}", number=self.numbers[row]) for row in rows]
+            return [Message("column {column}", column=label) for label in self.labels(rows)]
+        return [Message("row {number}", number=label) for label in self.labels(rows)]
+
+    def labels(self, rows: Iterable[int]) -> Iterator[int | str]:
+        """Their numbers, or their letters on a sheet with a column for each outage."""
+        numbers = map(self.numbers.__getitem__, rows)
+        return (column_letters(n - 1) for n in numbers) if self.table.is_turned else numbers
 
     def name_of(self, column: Column) -> str:
         """How a recipe names it: by its header where that is unmistakable."""
@@ -179,9 +181,10 @@ def layout_of(table: Grid, file_name: str, is_alone: bool) -> Layout:
     numbers, rows = _with_times_below(numbers, rows)
     above = [(n, row) for n, row in enumerate(sheet.rows[: header.rows.start], start=1) if any(row)]
     early = {number: row for number, row in above if rows and _is_like(row, rows[0])}
-    numbers = [*early, *numbers]
-    rows = [*early.values(), *rows]
-    cells = zip_longest(*rows) if rows else ()
+    if early:
+        numbers = [*early, *numbers]
+        rows = [*early.values(), *rows]
+    cells = _columns_of(rows)
     columns = [
         Column(at, title or "", body or [None] * len(rows))
         for at, (title, body) in enumerate(zip_longest(header.titles, cells))
@@ -192,6 +195,17 @@ def layout_of(table: Grid, file_name: str, is_alone: bool) -> Layout:
     return Layout(
         table, file_name, numbers, rows, columns, titles, headings, is_repeated, is_alone, notes
     )
+
+
+def _columns_of(rows: list[Sequence[Raw]]) -> list[list[Raw]]:
+    """`zip_longest` would make an iterator for each of millions of rows."""
+    widths = set(map(len, rows))
+    return [
+        list(map(itemgetter(at), rows))
+        if at < min(widths)
+        else [row[at] if at < len(row) else None for row in rows]
+        for at in range(max(widths, default=0))
+    ]
 
 
 def by_name(columns: Iterable[Column], role: str) -> Column | None:
@@ -211,7 +225,7 @@ def part_in(column: Column) -> Part:
 
 def _body(
     sheet: Sheet, header: Header
-) -> tuple[list[int], list[Sequence[Raw]], list[Heading], bool]:
+) -> tuple[Sequence[int], list[Sequence[Raw]], list[Heading], bool]:
     """The rows under the header, but for blank ones and repeats of it or of the titles."""
     top = [row for row in sheet.rows[: header.rows.stop] if any(row)]
     above = set(map(_spelling, top))
@@ -224,7 +238,7 @@ def _body(
         if len(set(cells)) > 1 and any(_is_label(cell) for cell in cells[:2])
     }
     labels -= {cell for at in header.rows for cell in sheet.rows[at]}
-    numbers = []
+    numbers = array("l")
     rows = []
     headings = []
     is_repeated = False
@@ -260,8 +274,8 @@ def _is_like(title: Sequence[Raw], outage: Sequence[Raw]) -> bool:
 
 
 def _with_times_below(
-    numbers: list[int], rows: list[Sequence[Raw]]
-) -> tuple[list[int], list[Sequence[Raw]]]:
+    numbers: Sequence[int], rows: list[Sequence[Raw]]
+) -> tuple[Sequence[int], list[Sequence[Raw]]]:
     """Every other row may hold only the times of day of the dates above it."""
 
     def are_times(upper: Sequence[Raw], lower: Sequence[Raw]) -> bool:
@@ -307,7 +321,7 @@ def _heading(number: int, row: Sequence[Raw]) -> Heading:
 
 
 def _without_headings(
-    columns: list[Column], numbers: list[int], headings: list[Heading]
+    columns: list[Column], numbers: Sequence[int], headings: list[Heading]
 ) -> list[Column]:
     """A heading is no cell of the column that it stands in, unless it is one like the others."""
     if not headings:

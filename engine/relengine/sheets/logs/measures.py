@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from itertools import product
 from typing import Any, cast
 
@@ -99,6 +99,12 @@ def read_measures(
     return found | {"available_mw": left_mw.round(6)}
 
 
+def _numbers_in(cells: Sequence[Raw]) -> Floats:
+    if set(map(type, cells)) <= {int, float}:
+        return np.array(cells, dtype=float)
+    return read_floats(cells, lambda cell: float(as_text(cell)), {})
+
+
 def _largest(elements: NDArray[Any], amounts: Floats) -> Floats:
     names, codes = np.unique(on_one_axis(elements), return_inverse=True)
     largest = np.full(len(names), np.nan)
@@ -113,7 +119,7 @@ def _ask_for_deratings(layout: Layout, elements: NDArray[Any], capacity_mw: Floa
     is_pair = len(columns) + bool(layout.roles.get("capacity_mw")) > 1
     if not is_pair or layout.recipe.columns.keys() & set(_SHARES):
         return
-    numeric = {c: read_floats(c.cells, lambda cell: float(as_text(cell)), {}) for c in columns}
+    numeric = {column: _numbers_in(column.cells) for column in columns}
     capacities = dict.fromkeys(layout.roles.get("capacity_mw", ()), capacity_mw) or {
         column: amounts
         for column, amounts in numeric.items()
@@ -173,12 +179,14 @@ def _amounts(ledger: Ledger, role: str) -> Floats:
     return amounts
 
 
-def count_losses_once(layout: Layout, outages: dict[str, NDArray[Any]], used: list[int]) -> None:
+def count_losses_once(
+    layout: Layout, outages: dict[str, NDArray[Any]], used: NDArray[np.intp]
+) -> None:
     """A disturbance's loss is often written on each of its rows. The longest row then keeps it."""
     for role in ("lost_mw", "customers"):
         losses = outages[role]
         events = defaultdict(list)
-        for row in np.array(used, int)[losses[used] > 0].tolist():
+        for row in used[losses[used] > 0].tolist():
             events[outages["event"][row], outages["start"][row]].append(row)
         shared = {
             key: rows for key, rows in events.items() if len(set(outages["element"][rows])) > 1

@@ -4,7 +4,8 @@ import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from itertools import repeat
+from itertools import compress, repeat
+from operator import is_, sub
 from typing import Any, Literal, cast
 
 import numpy as np
@@ -127,7 +128,7 @@ def moment_text(seconds: float) -> str:
 
 def _dates(parts: dict[Part, Column], styles: Styles, faults: Faults) -> Floats:
     if "moment" in parts and ("year" not in parts or "day" in parts):
-        return read_floats(parts["moment"].cells, lambda cell: _moment_s(cell, styles), faults)
+        return _moments_s(parts["moment"].cells, styles, faults)
     if not parts:
         raise Question("No column holds the date. Say which one does, under the start.")
     filled = {
@@ -165,6 +166,25 @@ def _filled_down(cells: Sequence[Raw]) -> list[Raw]:
     for row in range(1, len(filled)):
         filled[row] = filled[row - 1] if is_blank(filled[row]) else filled[row]
     return filled
+
+
+def _moments_s(cells: Sequence[Any], styles: Styles, faults: Faults) -> Floats:
+    """A workbook's own dates and times are taken together, and the other cells one by one."""
+    is_plain = np.fromiter(map(is_, map(type, cells), repeat(datetime)), bool, len(cells))
+    plain = list(compress(cells, is_plain.tolist()))
+    if not plain or styles.is_swapped or min(plain).year <= 1900 or max(plain).year >= 2200:
+        return read_floats(cells, lambda cell: _moment_s(cell, styles), faults)
+    rows = np.flatnonzero(~is_plain).tolist()
+    own_faults: Faults = {}
+    seconds = np.empty(len(cells))
+    seconds[rows] = read_floats(
+        [cells[r] for r in rows], lambda c: _moment_s(c, styles), own_faults
+    )
+    for at, reason in own_faults.items():
+        faults.setdefault(rows[at], reason)
+    since = map(sub, plain, repeat(EPOCH))
+    seconds[is_plain] = np.fromiter(map(timedelta.total_seconds, since), float, len(plain)).round()
+    return seconds
 
 
 def _moment_s(cell: Raw, styles: Styles) -> float:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import zip_longest
 from typing import Any
@@ -102,7 +102,7 @@ class SheetReader:
                 ledger.left_out[partner] = Message(
                     "It goes with {place}, which is set aside.", place=place
                 )
-        used = np.flatnonzero(usable & is_outage).tolist()
+        used = np.flatnonzero(usable & is_outage)
         count_losses_once(self._layout, columns, used)
         counts = {"names": names[is_outage], "kinds": words[is_outage], "causes": causes[is_outage]}
         return SheetReading(
@@ -211,10 +211,11 @@ class SheetReader:
         ledger.doubted += unknown.total()
         return kinds
 
-    def _sources(self, rows: list[int]) -> list[str]:
-        return [f"{self._source}, {place}" for place in self._layout.places(rows)]
+    def _sources(self, rows: Iterable[int]) -> list[str]:
+        opening = ", ".join([self._source, "column " if self._layout.table.is_turned else "row "])
+        return [opening + str(label) for label in self._layout.labels(rows)]
 
-    def _row_texts(self, rows: list[int]) -> list[str]:
+    def _row_texts(self, rows: Iterable[int]) -> list[str]:
         columns = zip_longest(*(self._layout.rows[row] for row in rows))
         texts = zip(*(mapped(cells, as_text).tolist() for cells in columns), strict=True)
         return [" | ".join(filter(None, cells)) for cells in texts]
@@ -222,19 +223,19 @@ class SheetReader:
     def _outages(
         self,
         columns: dict[str, NDArray[Any]],
-        used: list[int],
+        used: NDArray[np.intp],
         is_daily: NDArray[np.bool_],
         keeps_rows: bool,
     ) -> Table[Outage]:
-        sources = self._sources(used)
-        contents = self._row_texts(used) if keeps_rows else [""] * len(used)
-        for at, row in enumerate(used if self._partners else ()):
+        sources = self._sources(used.data)
+        contents = self._row_texts(used.data) if keeps_rows else [""] * len(used)
+        for at, row in enumerate(used.data if self._partners else ()):
             if (partner := self._partners.get(row)) is not None:
-                sources[at] += Message(
-                    " and {split}", split=self._layout.places([partner])[0].split()[1]
-                )
+                sources[at] += " and " + str(next(self._layout.labels([partner])))
                 contents[at] += f"  +  {self._row_texts([partner])[0]}" if keeps_rows else ""
-        cells = {name: values[used] for name, values in (columns | {"name": self._names}).items()}
+        cells = columns | {"name": self._names}
+        if len(used) < len(self._names):
+            cells = {name: values[used] for name, values in cells.items()}
         cells["source"] = np.array(sources, dtype=object)
         cells["content"] = np.array(contents, dtype=object)
         cells["rows"] = 1.0 + np.isin(used, list(self._partners))
