@@ -27,6 +27,11 @@ def listed(names: Iterable[str], most: int = 6, joiner: str = "and") -> str:
     return made(english, f"{{{joiner}}}", {joiner: tuple(items)})
 
 
+def in_quotes(text: str) -> str:
+    """Words of the user's, which are never translated."""
+    return Message("'{text}'", text=text)
+
+
 def place_in_words(source: str) -> str:
     """The `source` column's form, `FILE, sheet NAME, row N`, as a message."""
     parts = _SOURCE.fullmatch(source)

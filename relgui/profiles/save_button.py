@@ -4,7 +4,7 @@ from PySide6.QtWidgets import QWidget
 
 from relengine import Project, Result
 from relengine.sheets.profiles.edits import with_pattern
-from relengine.words import listed
+from relengine.words import in_quotes, listed
 from relgui.document.document import Document
 from relgui.widgets.basics import STRETCH, button, label, row
 from relresources.messages import Message
@@ -42,8 +42,10 @@ class SaveProfile(QWidget):
 
     def _show(self) -> None:
         held = self._document.project.table("profiles").own
-        saved = listed(f"'{name}'" for name in self._saved if name in held)
-        offered = listed(f"'{name}'" for name in (self._result.profiles if self._result else ()))
+        saved = listed(in_quotes(name) for name in self._saved if name in held)
+        offered = listed(
+            in_quotes(name) for name in (self._result.profiles if self._result else ())
+        )
         self.button.setEnabled(not saved)
         self.outcome.setText(
             Message(

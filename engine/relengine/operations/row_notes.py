@@ -11,7 +11,7 @@ from relengine.operations.period import Period
 from relengine.operations.record import History
 from relengine.operations.spells import Mask, Spells, seconds_of
 from relengine.sheets.logs.identity import start_s_of
-from relengine.words import counted, isolated, listed, place_in_words
+from relengine.words import counted, in_quotes, isolated, listed, place_in_words
 from relresources.messages import Message, joined
 
 _MOST_NAMED = 30
@@ -23,7 +23,7 @@ def row_warnings(history: History, period: Period, is_whole_log: bool = True) ->
     for names in alike_names(sorted(history.rows.names))[:_MOST_NAMED]:
         yield Message(
             "{names} may be one element. They are counted apart.",
-            names=listed(Message("'{name}'", name=name) for name in names),
+            names=listed(in_quotes(name) for name in names),
         )
     if momentary := int(history.momentary.count_in(*history.bounds(period)).sum()):
         yield Message(

@@ -33,7 +33,7 @@ from relengine.sheets.logs.tables import find_tables
 from relengine.sheets.logs.times import Proposal, check_times, propose_times, settle_times
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import means, mentions, phrase, rank_as
-from relengine.words import listed
+from relengine.words import in_quotes, listed
 from relresources.messages import Message, joined
 
 _STATUS_MEANINGS = {
@@ -81,7 +81,7 @@ def read_requests(
                 _give_plain_roles(layout)
                 proposals[layout] = propose_times(layout)
     if not any(proposals.values()):
-        titles = listed((repr(t) for each in layouts for t in each.header.titles if t), 12)
+        titles = listed((in_quotes(t) for each in layouts for t in each.header.titles if t), 12)
         raise Question(
             Message("No column holds a start with its date. It has {titles}.", titles=titles)
             if titles and proposals

@@ -19,6 +19,7 @@ from relengine.sheets.logs.respelling import respelled
 from relengine.sheets.logs.tables import Grid
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import is_role_word, means, mentions, rank_as
+from relengine.words import in_quotes
 from relresources.messages import Message
 
 DATE_PARTS = {"moment", "day and month", "year", "month", "day"}
@@ -165,7 +166,7 @@ class Layout:
 
 
 def quoted(column: Column) -> str:
-    return f"'{column.title}'" if column.title else column_letters(column.position)
+    return in_quotes(column.title) if column.title else column_letters(column.position)
 
 
 def signature_of(header: Header) -> str:

@@ -23,7 +23,7 @@ from relengine.sheets.logs.settling import settle_tables
 from relengine.sheets.logs.sheet import SheetReader, SheetReading
 from relengine.sheets.logs.tables import find_tables
 from relengine.sheets.rivals import Option, Question
-from relengine.words import counted, listed, place_in_words
+from relengine.words import counted, in_quotes, listed, place_in_words
 from relresources.messages import Message
 
 NO_ROWS = "The sheet has no rows of outages."
@@ -155,7 +155,7 @@ def check_names(readings: list[LogReading], recipe: Recipe) -> None:
     faults = []
     if tables and (unknown := [n for n in names if not any(each.named(n) for each in tables)]):
         titles = max(tables, key=lambda layout: len(layout.numbers)).header.titles
-        found = listed((repr(title) for title in titles if title), 12)
+        found = listed((in_quotes(title) for title in titles if title), 12)
         faults.append(
             Message(
                 "It has no column '{unknown}'. Its columns are {found}.",

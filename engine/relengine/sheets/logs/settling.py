@@ -20,7 +20,7 @@ from relengine.sheets.logs.spans import Spans, is_dates_alone
 from relengine.sheets.logs.times import Proposal, check_times, propose_times, settle_times
 from relengine.sheets.rivals import Question
 from relengine.sheets.vocabulary import mentions
-from relengine.words import listed
+from relengine.words import in_quotes, listed
 from relresources.messages import Message
 
 
@@ -140,7 +140,7 @@ def _without_times(
             or not (has_log or any(proposals.values()))
             or ({"start", "end"} <= sides and has_clocks)
         ):
-            titles = listed((repr(title) for title in layout.header.titles if title), 12)
+            titles = listed((in_quotes(title) for title in layout.header.titles if title), 12)
             found = Message(" Its columns are {titles}.", titles=titles) if titles else ""
             with layout.asking():
                 raise Question(

@@ -32,6 +32,7 @@ from relengine.sheets.logs.rows import (
 from relengine.sheets.logs.spans import Spans
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import kind_and_rest, mentions
+from relengine.words import in_quotes
 from relresources.messages import Message
 
 
@@ -204,7 +205,7 @@ class SheetReader:
             if len(unknown) > 1:
                 label = Message("All {count:,} unknown words mean forced", count=len(unknown))
                 options.append(Option(label, {"kinds": dict.fromkeys(unknown, FORCED)}))
-            what = repr(word) if word else "an empty cell"
+            what = in_quotes(word) if word else "an empty cell"
             ledger.questions.append(
                 Question(Message("Is {what} forced or planned?", what=what), options)
             )
@@ -212,8 +213,8 @@ class SheetReader:
         return kinds
 
     def _sources(self, rows: Iterable[int]) -> list[str]:
-        opening = ", ".join([self._source, "column " if self._layout.table.is_turned else "row "])
-        return [opening + str(label) for label in self._layout.labels(rows)]
+        word = "column" if self._layout.table.is_turned else "row"
+        return [f"{self._source}, {word} {label}" for label in self._layout.labels(rows)]
 
     def _row_texts(self, rows: Iterable[int]) -> list[str]:
         columns = zip_longest(*(self._layout.rows[row] for row in rows))

@@ -23,7 +23,7 @@ from relengine.sheets.profiles.series import Answers, Readings, Series, warning
 from relengine.sheets.profiles.sheets import TableReader, date_cells
 from relengine.sheets.rivals import Question, date_order_of
 from relengine.words import isolated
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _NO_ANSWERS = Answers()
 _HOURS_A_DAY = 24
@@ -75,7 +75,7 @@ def read_profile_files(
             series.append(HourlyRun(readings, answers.marks).series())
         except InputError as error:
             lead = Message("'{name}' is not read.", name=isolated(readings.name))
-            notes += (replace(p, message=f"{lead} {p.message}") for p in error.problems)
+            notes += (replace(p, message=joined([lead, p.message])) for p in error.problems)
     if not series:
         errors = [note for note in notes if note.is_error]
         causes = [note for note in notes if note.file_row and not note.is_error][:2]

@@ -26,7 +26,7 @@ from relengine.results.result import (
 from relengine.studies.common.names import Names
 from relengine.studies.network.power_flow.findings import Findings
 from relengine.words import counted, isolated, listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _INDICES = (
     Field("load_mw", "Total load", "MW", "Of the loads that have a source."),
@@ -95,7 +95,8 @@ def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...], names: Name
             )
         )
     sound = "no overload" if found.loadings else "every load served"
-    sound += " and every voltage within its limits" if flow.is_ac else ""
+    if flow.is_ac:
+        sound = joined([sound, "and every voltage within its limits"])
     text = Message(
         "{opening} AC flow shows {faults}" if flow.is_ac else "{opening} DC flow shows {faults}",
         opening=opening,
