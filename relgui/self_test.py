@@ -21,8 +21,10 @@ from relengine import Progress, Project
 from relengine.formats.guarded_save import backup_of, digest_of, save_guarded
 from relengine.formats.lock import InUse, locked
 from relengine.parallel.executors import in_order
+from relengine.words import listed
 from relgui.app import show_window
 from relgui.help import manual
+from relgui.language import speaking, translated
 from relgui.places import STATE_VARIABLE
 from relgui.reports.export import write_report
 from relgui.runs.jobs import Job
@@ -160,6 +162,9 @@ def _find_parts() -> None:
     translations = QLibraryInfo.path(QLibraryInfo.LibraryPath.TranslationsPath)
     if not QTranslator().load("qtbase_ar", translations):
         raise Failure(f"Qt's own Arabic is not in {translations}.")
+    with speaking("ar", lambda _: False):
+        if "و" not in translated(listed(["L1", "L2"])):
+            raise Failure("Babel has no Arabic lists.")
 
 
 def _read(_: Progress, folder: Path) -> None:

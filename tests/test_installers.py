@@ -11,7 +11,7 @@ import pytest
 from packaging.requirements import Requirement
 
 from installers.bundle import pruning
-from installers.bundle.workshop import files_naming, move_extra
+from installers.bundle.workshop import LOCK, files_naming, move_extra
 from installers.environment import ROOT
 from installers.windows.packing import removals
 
@@ -96,3 +96,20 @@ def test_windows_stays_on_the_last_qt_for_windows_10(platform, takes_later_qt):
     ]
     assert all("6.12.9" in bound for bound in bounds)
     assert all("6.13.0" in bound for bound in bounds) == takes_later_qt
+
+
+def test_the_lock_pins_every_library_within_its_range_and_names_no_registry():
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+    lines = LOCK.read_text(encoding="utf-8").splitlines()
+    pins = [Requirement(line) for line in lines]  # An option or an address is no requirement.
+    assert not any(pin.url for pin in pins)
+    wanted = [*project["dependencies"], *project["optional-dependencies"]["networks"]]
+    for each in map(Requirement, wanted):
+        for platform in ("linux", "win32"):
+            system = {"sys_platform": platform, "python_full_version": "3.11.9"}
+            (version,) = (
+                next(iter(pin.specifier)).version
+                for pin in pins
+                if pin.name == each.name.lower() and (not pin.marker or pin.marker.evaluate(system))
+            )
+            assert version in each.specifier or not each.marker.evaluate(system)

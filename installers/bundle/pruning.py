@@ -17,6 +17,7 @@ _QT_PLUGINS = (
     "wayland-shell-integration/*xdg*",
 )  # fmt: skip
 _QT_DATA = ("__init__.py", "_config.py", "support/*.py", "*translations/qtbase_ar.qm")
+_LOCALES = ("root", "ar", "en")
 _OF_PYTHON = (
     "config-*", "curses", "dbm", "distutils", "ensurepip", "idlelib", "lib2to3", "pydoc_data",
     "test", "tkinter", "turtle.py", "turtledemo", "venv", "site-packages/*",
@@ -43,6 +44,7 @@ def prune_libraries(site: Path) -> None:
     for folder in site.iterdir():
         if not folder.name.startswith(("relgui", "relengine", "relresources")):
             _remove(path for pattern in _LIBRARY_SOURCES for path in folder.rglob(pattern))
+    _remove(path for path in site.glob("babel/locale-data/*.dat") if path.stem not in _LOCALES)
     _prune_qt(site / "PySide6")
     for folder in sorted(site.rglob("*"), reverse=True):
         if folder.is_dir() and not any(folder.iterdir()):

@@ -14,6 +14,7 @@ from installers.environment import ROOT, must
 
 PYTHON = "3.11"
 VERSION: str = runpy.run_path(str(ROOT / "engine/relengine/version.py"))["__version__"]
+LOCK = ROOT / "requirements.lock"
 DIST = ROOT / "dist"
 ICON = Path(__file__).with_name("relgui.svg")
 
@@ -54,7 +55,7 @@ class Workshop:
     def _install(self, requirement: str, site: Path, platform: str) -> None:
         system = "--python-platform", platform, "--python-version", PYTHON
         options = "--quiet", "--only-binary=:all:", "--link-mode=copy", "--target", site
-        self._run("uv", "pip", "install", *system, *options, requirement)
+        self._run("uv", "pip", "install", *system, *options, "--constraints", LOCK, requirement)
         pruning.prune_libraries(site)
 
     def finish(self, *sites: Path) -> None:
