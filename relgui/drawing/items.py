@@ -62,7 +62,7 @@ def device_items(device: Element, symbol: Symbol, look: Look, is_winding: bool) 
         clearance = 14 if isinstance(device, Load) else 19
     else:
         way, clearance = (UP, 12) if symbol.turns % 2 else (RIGHT, 15)
-    return [*items, _label(device.id, symbol, look, way, clearance)]
+    return [*items, _label(device.label, symbol, look, way, clearance)]
 
 
 def far_end_items(port: Port, station: str, colour: str, theme: Theme) -> Items:
@@ -104,7 +104,7 @@ def bus_items(
     if not solid.isEmpty():
         items.append(_path_item(solid, colour, is_filled=True))
     if symbol and bus.star:
-        items.append(_label(bus.id, symbol.at(symbol.centre.moved(0, -12)), look, RIGHT, 20))
+        items.append(_label(bus.label, symbol.at(symbol.centre.moved(0, -12)), look, RIGHT, 20))
     elif symbol and net.bar:
         items += _bar_labels(bus, symbol, net, look)
         if bus.shunt_mvar:  # The bus's own shunt hangs from the end of its bar.
@@ -216,7 +216,7 @@ def _put_beside(label: QGraphicsItem, point: Point, way: Point, clearance: int) 
 def _bar_labels(bus: Bus, symbol: Symbol, net: Net, look: Look) -> Items:
     """Its name and voltage stand above a level bar, in the first gap between its wires."""
     start, end = bar_ends(symbol)
-    labels: Items = [text_item(bus.id, look.colours[0], bold=True)]
+    labels: Items = [text_item(bus.label, look.colours[0], bold=True)]
     if detail := look.value or (f"{bus.kv:g} kV" if bus.kv else ""):
         labels.append(text_item(detail, look.colours[0], look.is_alarm))
     widths = [label.boundingRect().width() + 6 for label in labels]

@@ -254,7 +254,7 @@ class NetworkMap:
             labeller.keep_clear(*(dots[at] if is_dot else (lines[at].center(), 10)))
         for is_dot, at in findings:
             look = stations[at] if is_dot else links[at]
-            title = stations[at].name if is_dot else links[at].link.element.id
+            title = stations[at].name if is_dot else links[at].link.element.label
             colour = (is_dot and stations[at].ring) or look.colour
             spot = dots[at] if is_dot else (lines[at].center(), 2)
             labeller.finding(

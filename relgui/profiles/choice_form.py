@@ -97,7 +97,7 @@ class ChoiceForm(QWidget):
             for item in self._items():
                 tick(item, item.data(_ID) in choice.takers)
             if first := next(filter(is_ticked, self._items()), None):
-                self.takers.scrollToItem(first)
+                self.takers.scrollToItem(first, QListWidget.ScrollHint.PositionAtTop)
             self.sets_peak.setChecked(choice.sets_peak)
             self.by_year.setChecked(choice.by_year)
             self.ignores_dates.setChecked(choice.ignores_dates)

@@ -191,7 +191,7 @@ class ProfileDialog(Dialog):
         for at, choice in enumerate(self._choices):
             name = isolated(choice.series.name)
             takers = listed(choice.takers, 3) or Message("no taker")
-            text = Message("{series}: {takers}", series=name, takers=takers)
+            text = Message("{series} to {takers}", series=name, takers=takers)
             self.series.item(at).setText(translated(text))
         self.series.blockSignals(False)
         self._series_title.setText(

@@ -1,5 +1,6 @@
 import pytest
 from PySide6.QtWidgets import QGraphicsPathItem
+from scipy.io import savemat
 
 import relengine
 from relengine.autolayout import with_drawing
@@ -13,6 +14,13 @@ from relgui.theme import DARK, LIGHT
 from tests.engine.formats.networks import MATPOWER, written
 from tests.gui.test_history import drop
 from tests.support import case_named
+
+
+def test_a_mat_file_opens_though_the_worker_must_start_a_process_for_it(user, tmp_path):
+    tables = {"bus": [[1, 3, 9, 0, 0, 0, 1, 1, 0, 230, 1, 1.1, 0.9]], "gen": [], "branch": []}
+    savemat(path := tmp_path / "case.mat", {"mpc": {"baseMVA": 100, **tables}})
+    drop(user, path)
+    assert user.project.table("loads").cells("peak_mw") == [9]
 
 
 def test_a_dropped_network_is_offered_typical_rates_and_never_saved_over(user, tmp_path):

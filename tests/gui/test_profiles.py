@@ -136,7 +136,7 @@ def test_series_go_to_what_they_are_named_for_and_a_doubt_is_asked(user, tmp_pat
     def answer(dialog):
         items = [dialog.series.item(at) for at in range(dialog.series.count())]
         assert [item.text() for item in items if is_ticked(item)] == [
-            "PV_1: PV_1", "North: D3 and D4", "Zafarana: W1",
+            "PV_1 to PV_1", "North to D3 and D4", "Zafarana to W1",
         ]  # fmt: skip
         assert not dialog.import_button.isEnabled()
         user.wait_for(dialog.answers.buttons["Cut it off at the capacity"].isVisible)

@@ -115,6 +115,7 @@ def psse_seeds():
 
 
 def mat_seeds():
+    """Slow: each input is read in a process of its own."""
     values = read_script(Path(), MATPOWER, {}).values
     savemat(
         file := BytesIO(), {"mpc": {name.removeprefix("mpc."): v for name, v in values.items()}}

@@ -36,5 +36,5 @@ def deserves_bar(case: Case, bus: Bus, devices: Sequence[Element]) -> bool:
 
 def column_pitch(case: Case) -> int:
     """The room that a device needs beside it for its label."""
-    longest = min(max((len(element.id) for element in case.elements()), default=0), 18)
+    longest = min(max((len(element.label) for element in case.elements()), default=0), 18)
     return max(6, -(-(28 + _CHARACTER_WIDTH * longest) // GRID)) * GRID

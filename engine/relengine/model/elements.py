@@ -1,5 +1,6 @@
 """The tables of the node-breaker scheme."""
 
+import re
 from dataclasses import dataclass, field
 from datetime import datetime
 from typing import ClassVar
@@ -9,6 +10,7 @@ from relengine.model.schema import ELECTRICAL, OUTAGE_DATA, SERVICE, Row, table
 from relengine.words import counted
 from relresources.messages import Message
 
+_UUID = re.compile(r"[0-9a-f]{8}(-?[0-9a-f]{4}){3}-?[0-9a-f]{12}", re.IGNORECASE)
 BRANCH_KINDS = ("line", "cable", "transformer", "dc")
 LINKING_KINDS = ("line", "cable", "dc")
 """The branches that lead from one station to another."""
@@ -28,6 +30,13 @@ class Named(Row):
     @property
     def title(self) -> str:
         return self.name or self.id
+
+    @property
+    def label(self) -> str:
+        """On a diagram: its id, unless that is a UUID, as in CGMES."""
+        if uuid := _UUID.search(self.id):
+            return self.name or uuid[0][:8]
+        return self.id
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -95,10 +95,12 @@ def box_net(project: Project, box: StationBox, terminals: Iterable[Terminal]) ->
             if not symbol.bends(terminal.side):
                 unbent[terminal] = port
     # Unlike those of a bar, two wires of a box lead to different bays, so they must not merge.
-    for terminal in sorted(unbent, key=lambda t: -distance(wires[t][0], wires[t][-1])):
-        others = [wire for end, wire in wires.items() if end != terminal]
+    # The nearest goes first, so that each further one passes round the earlier ones.
+    others = [wire for end, wire in wires.items() if end not in unbent]
+    for terminal in sorted(unbent, key=lambda t: abs(wires[t][0].y - box.y)):
         if _runs_along(wires[terminal], others):
             wires[terminal] = _wire_apart(unbent[terminal], inset, others) or wires[terminal]
+        others.append(wires[terminal])
     return Net(wires, [], line)
 
 
@@ -106,13 +108,23 @@ def _wire_apart(start: Port, bar: tuple[Point, Point], others: list[list[Point]]
     """The plainest way to a level bar that runs along none of the others. Empty if none does."""
     facing = UP if start.point.y < bar[0].y else DOWN
     ways = []
+    level = max(abs(start.point.y - bar[0].y), 3 * GRID)
     for x in range(bar[0].x, bar[1].x + 1, 2 * GRID):
         foot = Point(x, bar[0].y)
-        for rise in range(3 * GRID, 9 * GRID, GRID):  # Clear of the box.
+        for rise in (level, *range(3 * GRID, 9 * GRID, GRID)):  # Clear of the box.
             way = _wire(start, [foot.along(facing, rise)], Port(foot, facing))
             if not _runs_along(way, others):
-                ways.append((_cost(way, start, Port(foot)), way))
-    return min(ways)[1] if ways else []
+                ways.append((_crossings(way, others), _cost(way, start, Port(foot)), way))
+    return min(ways)[2] if ways else []
+
+
+def _crossings(wire: list[Point], others: list[list[Point]]) -> int:
+    return sum(
+        nearest_on(stretch, other[0]) == nearest_on(other, stretch[0])
+        for stretch in pairwise(wire)
+        for points in others
+        for other in pairwise(points)
+    )
 
 
 def _runs_along(wire: list[Point], others: list[list[Point]]) -> bool:

@@ -53,7 +53,7 @@ def in_order(
             done = max(share_done(), number / count)
             is_long = spent_s > _TASK_S * 3 and spent_s * (1 - done) / done > _WORTH_PROCESSES_S
             if number < count and (cluster or (others and is_long)):
-                executor = cluster or _processes(others, stack)
+                executor = cluster or processes(others, stack)
                 slots = cluster.threads if cluster else lambda: others
                 shared = _Queue(job, range(number, count), executor, slots, spent_s / number)
                 if cluster:  # Processes are killed, and loky trips over a cancelled task then.
@@ -140,12 +140,13 @@ def _cores() -> int:
     return int(loky.cpu_count(only_physical_cores=False))
 
 
-def _processes(count: int, stack: ExitStack) -> Executor:
+def processes(count: int, stack: ExitStack, env: dict[str, str] | None = None) -> Executor:
+    """They end with the stack."""
     import loky  # Unlike `multiprocessing`, it does not run the user's script again in each.
 
     multiprocessing.current_process().daemon = False  # A daemon may not start processes.
     near, far = multiprocessing.Pipe()
-    pool = loky.ProcessPoolExecutor(count, initializer=_end_with_parent, initargs=(far,))
+    pool = loky.ProcessPoolExecutor(count, initializer=_end_with_parent, initargs=(far,), env=env)
     stack.callback(near.close)
     stack.callback(pool.shutdown, kill_workers=True)
     return pool  # type: ignore[no-any-return]

@@ -198,3 +198,13 @@ def test_public_networks_fill_a_screen_and_their_stations_are_drawn_cleanly(name
     # The links' own symbols belong to no sheet here, and only they may coincide.
     links = {link.element.id for link in station_graph(project.case).links}
     assert [pair for pair in clashes(project) if not links.issuperset(pair)] == []
+
+
+def test_a_station_of_numbered_buses_is_named_for_them_all():
+    assert "Bus 9, 10, 11, 12" in station_graph(relengine.load("rts79").case).buses
+
+
+def test_a_uuid_gives_way_to_the_name_on_a_diagram():
+    uuid = "_b58bf21a-096a-4dae-9a01-3f03b60c24c7"
+    labels = [Bus(id=uuid, name="Suez"), Bus(id=uuid), Bus(id="B1", name="Suez")]
+    assert [bus.label for bus in labels] == ["Suez", "b58bf21a", "B1"]

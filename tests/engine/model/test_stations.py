@@ -1,8 +1,10 @@
 """The wizard's stations against the cut sets of their textbook forms."""
 
 from dataclasses import replace
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
+from math import dist
 
+import numpy as np
 import pytest
 
 import relengine
@@ -25,8 +27,8 @@ from relengine.model.edits.cells import set_element_cells
 from relengine.model.edits.copying import copy_of, cut_of, duplicate, paste
 from relengine.model.edits.placing import add_element, add_note, delete_elements
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
-from relengine.model.geometry import bar_ends
-from relengine.model.stations import OVERVIEW, home_of, keys_on, mark_of, sheets_of
+from relengine.model.geometry import bar_ends, box_net
+from relengine.model.stations import OVERVIEW, home_of, keys_on, mark_of, sheets_of, stations_at
 from relengine.model.symbols import SCHEMES, Note, Point, StationBox, Symbol
 from relengine.model.topology import Terminal
 from relengine.model.typical_figures import typical_note
@@ -320,3 +322,28 @@ def test_typical_figures_follow_the_voltage_until_the_user_gives_their_own():
         "Its impedance is typical.",
         "Its rating and impedance are typical.",
     ]
+
+
+def test_links_between_stations_in_a_row_do_not_cross():
+    project = station("single", transformers=0, feeders=0)
+    for name in "BC":
+        project = station("single", project=project, name=name, lines=0, feeders=1)
+    for x, y, names in ((160, 240, "CA"), (160, 80, "AB"), (190, 80, "BA"), (480, 80, "BC")):
+        project, line = add_element(project, "line", Point(x, y))
+        for side, name in enumerate(names):
+            project = connect_to_station(project, Terminal(line, side), name)
+    wires = []
+    for box in project[StationBox]:
+        ends = [
+            Terminal(link.id, side)
+            for link in project[Branch]
+            for side, name in enumerate(stations_at(project.case, link))
+            if name == box.station and not home_of(project.case, link)
+        ]
+        wires += box_net(project, box, ends).wires.values()
+    points = [
+        {tuple(p) for a, b in pairwise(w) for p in np.linspace(a, b, int(dist(a, b)) + 1).round()}
+        for w in wires
+    ]
+    assert len(wires) == 8
+    assert not any(one & other for one, other in combinations(points, 2))

@@ -1,6 +1,6 @@
 """The values in a MATLAB `.mat` file, in the form that a `.m` file gives them."""
 
-import warnings
+from contextlib import ExitStack
 from io import BytesIO
 from pathlib import Path
 from typing import Any
@@ -11,8 +11,11 @@ from relengine.formats.networks.draft import MatrixRow, refusal
 from relengine.formats.networks.matlab import Script, Value
 from relengine.formats.signatures import content_of
 from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
+from relengine.parallel.executors import processes
 from relengine.words import listed
 from relresources.messages import Message
+
+_SILENT = {"PYTHONFAULTHANDLER": "", "PYTHONWARNINGS": "ignore"}
 
 
 def read_mat_file(path: Path) -> Script:
@@ -42,18 +45,19 @@ def read_mat_file(path: Path) -> Script:
 
 
 def _variables(path: Path) -> dict[str, Any]:
+    """Read in a process of its own, since a damaged file can crash scipy's reader."""
     from scipy.io import loadmat
 
     content = content_of(path)
     if content.startswith(b"MATLAB 7.3"):
         message = "This is a MAT-file of version 7.3. Save it from MATLAB with the option -v7."
         raise refusal(path, None, message)
-    try:
-        with warnings.catch_warnings(action="error"):  # As of a variable that is unreadable.
-            found = loadmat(BytesIO(content))  # type: ignore[arg-type]
-    except Exception:  # noqa: BLE001  (scipy raises a dozen kinds for a damaged file)
-        message = "This is not a MATLAB .mat file, or it is damaged or cut short."
-        raise refusal(path, None, message) from None
+    with ExitStack() as stack:
+        reading = processes(1, stack, _SILENT).submit(loadmat, BytesIO(content))  # type: ignore[arg-type]
+        if reading.exception():
+            message = "This is not a MATLAB .mat file, or it is damaged or cut short."
+            raise refusal(path, None, message)
+        found = reading.result()
     return {name: value for name, value in found.items() if isinstance(value, np.ndarray)}
 
 

@@ -79,6 +79,16 @@ def with_profiles(project: Project, choices: Sequence[Choice]) -> tuple[Project,
     for name, choice in zip(names, choices, strict=True):
         hours, base_mw = _scaled(choice, _aligned(choice, start, remarks), start, remarks)
         project, columns[name] = _with_takers(project, choice, name, hours, base_mw, remarks)
+    in_mw = (
+        taker
+        for choice in choices
+        if choice.series.peak_mw and not choice.by_year
+        for taker in choice.takers
+    )
+    if plants := list(filter(project[Generator].get, in_mw)):
+        remarks.append(
+            Message("MW become per unit of the capacity of {names}.", names=listed(plants))
+        )
     if len({len(hours) for hours in columns.values()} - {0}) > 1:
         lengths = (
             f"{isolated(name)} ({len(hours):,} h)" for name, hours in columns.items() if len(hours)

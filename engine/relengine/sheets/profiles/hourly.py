@@ -328,7 +328,7 @@ class HourlyRun:
         if peak_mw is not None:
             assumed = "" if self._readings.unit else " (the file names no unit)"
             return Message(
-                "The peak, {peak_mw:,.6g} MW{assumed} on {when}, is 1 per unit.",
+                "The peak, {peak_mw:,.6g} MW{assumed} on {when}, is 1 per unit in this plot.",
                 peak_mw=peak_mw,
                 assumed=assumed,
                 when=when,

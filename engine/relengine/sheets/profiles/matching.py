@@ -2,6 +2,7 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import chain
 
 from relengine.model.elements import Bus, Generator, Load, Storage
 from relengine.model.project import Case
@@ -48,7 +49,7 @@ def matched_choices(
                 taken,
             )
         taken.append(name)
-        sets_peak = bool(found) and takers == all_takers and each.peak_mw is not None
+        sets_peak = any(map(case[Load].get, chain(*found.values()))) and takers == all_takers
         rivals = tuple(found.items()) if len(found) > 1 else ()
         choices.append(Choice(each, name, takers, sets_peak, rivals=rivals))
     return choices
@@ -121,8 +122,8 @@ class _Index:
 
 
 def _without(words: frozenset[str], text: str) -> str:
-    """`Area1`, `area 1` and `1` are one area."""
-    parts = folded(text).split()
+    """`Area1`, `area 1`, `1` and `1.0` are one area."""
+    parts = folded(text.removesuffix(".0")).split()
     if len(parts) == 1 and (word := parts[0].rstrip("0123456789")) in words:
         return parts[0].removeprefix(word)
     return " ".join(part for part in parts if part not in words)

@@ -10,10 +10,10 @@ from relengine.model.edits.bays.sketch import Bay, End, Part, Sketch
 from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.edits.wiring import bus_of, join
 from relengine.model.elements import LINKING_KINDS, Branch, Bus, Element, Generator, Switch
-from relengine.model.geometry import DOWN, GRID, REACH, UP, is_bar, turns_towards
+from relengine.model.geometry import DOWN, GRID, REACH, RIGHT, UP, heading, is_bar, turns_towards
 from relengine.model.project import ELEMENT_TYPES, Project
-from relengine.model.stations import keys_on, placed_on, station_names
-from relengine.model.symbols import SCHEMES, FromSymbol, Point, Symbol, ToSymbol, Yard
+from relengine.model.stations import keys_on, placed_on, station_names, stations_at
+from relengine.model.symbols import SCHEMES, FromSymbol, Point, StationBox, Symbol, ToSymbol, Yard
 from relengine.model.topology import Terminal, reached
 from relengine.model.typical_figures import with_typical_figures
 from relengine.problems import InputError
@@ -178,7 +178,29 @@ def connect_to_station(project: Project, terminal: Terminal, station: str) -> Pr
     symbol = replace(symbol, turns=turns_towards(link, terminal.side, way.turned(2)))
     project = sketch.finish().putting(symbol.at(end.point.along(way, REACH + 10)))
     project = join(project, bus_of(project, terminal), end.bus)
-    return project.putting(with_typical_figures(project.case, project[Branch].row(link.id)))
+    link = project[Branch].row(link.id)
+    return _facing_its_stations(project.putting(with_typical_figures(project.case, link)), link)
+
+
+def _facing_its_stations(project: Project, link: Branch) -> Project:
+    """Each end is turned towards its own box, or the two wires would double back and cross."""
+    one, other = map(project[StationBox].get, stations_at(project.case, link))
+    symbol = project[Symbol].get(link.id)
+    if not (one and other and symbol) or one is other or symbol.bends_1 or symbol.bends_2:
+        return project
+    way = heading(one.centre, other.centre)
+    is_level = abs(other.x - one.x) >= abs(other.y - one.y)
+    way = Point(way.x or 1, 0) if is_level else Point(0, way.y)
+    aside = DOWN if is_level else RIGHT
+    pair = {one.station, other.station}
+    twins = (
+        b for b in project[Branch] if b.id != link.id and set(stations_at(project.case, b)) == pair
+    )
+    lanes = [s.y if is_level else s.x for b in twins if (s := project[Symbol].get(b.id))]
+    # On one line, two circuits would look as if they were in series.
+    while any(abs((symbol.y if is_level else symbol.x) - lane) < 2 * REACH for lane in lanes):
+        symbol = symbol.at(symbol.centre.along(aside, 3 * REACH))
+    return project.putting(replace(symbol, turns=turns_towards(link, 1, way)))
 
 
 def _refuse_unsound(project: Project, plan: StationPlan) -> None:
