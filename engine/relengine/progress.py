@@ -1,6 +1,11 @@
 """How long work tells its caller where it is, and learns that it should stop."""
 
-from collections.abc import Callable
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+
+_LONGEST_SILENCE_S = 0.5
 
 
 class Stopped(Exception):
@@ -59,3 +64,48 @@ class Saying(Share):
 
     def report(self, fraction: float, note: str = "") -> None:
         super().report(fraction, self._finding)
+
+
+class _Repeating(Progress):
+    """Keeps the last report, so that `checkpoint` can say it again."""
+
+    def __init__(self, whole: Progress) -> None:
+        self._whole = whole
+        self._last = 0.0, ""
+        self._due_s = time.monotonic() + _LONGEST_SILENCE_S
+
+    def report(self, fraction: float, note: str = "") -> None:
+        self._last = fraction, note
+        # After a Stop nothing is due: the work may be presenting its estimate so far.
+        self._due_s = float("inf")
+        self._whole.report(fraction, note)
+        self._due_s = time.monotonic() + _LONGEST_SILENCE_S
+
+    def show(self, chart: Callable[[], object]) -> None:
+        self._whole.show(chart)
+
+    def repeat_if_due(self) -> None:
+        if time.monotonic() > self._due_s:
+            self.report(*self._last)
+
+
+_under_way: ContextVar[_Repeating | None] = ContextVar("progress", default=None)
+
+
+@contextmanager
+def with_checkpoints(progress: Progress) -> Iterator[Progress]:
+    """Report to what this gives. Inside another, the outer one goes on serving the checkpoints."""
+    if _under_way.get():
+        yield progress
+        return
+    token = _under_way.set(repeating := _Repeating(progress))
+    try:
+        yield repeating
+    finally:
+        _under_way.reset(token)
+
+
+def checkpoint() -> None:
+    """For an inner loop that cannot tell how far the whole work is. It may raise `Stopped`."""
+    if progress := _under_way.get():
+        progress.repeat_if_due()

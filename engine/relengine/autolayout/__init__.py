@@ -20,13 +20,14 @@ from relengine.model.station_graph import station_graph
 from relengine.model.stations import MAP, OVERVIEW, is_mapped, station_names
 from relengine.model.symbols import MapPlace, Note, StationBox, Symbol
 from relengine.model.topology import terminals_on
+from relengine.progress import SILENT, Progress
 
 _MOST_STATIONS = 100
 _MOST_LOOPS = 15
 """With more stations, or more loops among them, rows of busbars become a ribbon of wires."""
 
 
-def with_drawing(project: Project) -> Project:
+def with_drawing(project: Project, progress: Progress = SILENT) -> Project:
     """Every element gets a place, or its station does. What is drawn already stays where it is.
 
     The buses' `x` and `y` seed a first drawing, unless that would put things on one another.
@@ -44,7 +45,7 @@ def with_drawing(project: Project) -> Project:
             return seeded
     if _needs_map(project.case):
         return with_places_saved(project.with_tables(Project()[StationBox]))
-    return _every_sheet_laid_out(project)
+    return _every_sheet_laid_out(project, progress)
 
 
 def with_sheet(project: Project, sheet: str) -> Project:
@@ -95,7 +96,9 @@ def _mapped_anew(project: Project) -> Project:
     return project.with_tables(with_places_saved(unseeded)[MapPlace])
 
 
-def _every_sheet_laid_out(project: Project) -> Project:
-    for sheet in (OVERVIEW, *station_names(project.case)):
+def _every_sheet_laid_out(project: Project, progress: Progress = SILENT) -> Project:
+    sheets = OVERVIEW, *station_names(project.case)
+    for done, sheet in enumerate(sheets):
+        progress.report(done / len(sheets))
         project = sheet_laid_out(project, sheet)
     return project

@@ -17,6 +17,7 @@ from relengine.model.symbols import FromSymbol, Point, StationBox, Symbol, ToSym
 from relengine.model.tables import with_cells
 from relengine.model.topology import terminals_on, with_companions
 from relengine.problems import InputError
+from relengine.progress import checkpoint
 
 _LEAST_BOX_LENGTH = 140
 _AS_BAR: dict[str, Any] = {"failure_rate": 1.0, "repair_h": 1.0}
@@ -24,6 +25,7 @@ _AS_BAR: dict[str, Any] = {"failure_rate": 1.0, "repair_h": 1.0}
 
 
 def sheet_laid_out(project: Project, sheet: str) -> Project:
+    checkpoint()
     case = project.case
     buses = [bus for bus in case[Bus] if bus.station == sheet]
     if sheet == OVERVIEW:

@@ -18,6 +18,7 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Floats, Ints
+from relengine.progress import checkpoint
 
 _PIVOTS = 80
 _MOST_FAR_PAIRS = 700_000
@@ -71,6 +72,7 @@ def _island(graph: Any) -> Floats:
     unit = (np.bincount(one, stiffness, count) + np.bincount(other, stiffness, count)) ** -0.5
 
     def stress(scaled: Floats) -> tuple[float, Floats]:
+        checkpoint()
         x, y = scaled.reshape(2, count) * unit
         dx = x[one] - x[other]
         dy = y[one] - y[other]

@@ -6,18 +6,20 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints, summing
-from relengine.flows.factors import Factors, Outages
+from relengine.flows.compensation import Outages
+from relengine.flows.factors import Factors
 from relengine.flows.grid import Grid
-from relengine.flows.highs import new_highs
+from relengine.flows.highs import SLACK_MW, new_highs
 from relengine.flows.levelling import levelled_dc
 from relengine.flows.program import Program
-from relengine.flows.simplex import SLACK_MW, redispatch
+from relengine.flows.simplex import redispatch
 from relengine.flows.states import Rewiring, States
 from relengine.probability.capacity import NO_LOSS_MW
 
 DC = "dc"
 TRANSPORT = "transport"
 _MOST_PROGRAMS = 32
+_FLOWS_AT_A_TIME = 1_000_000
 _COST_WEIGHT = 1e-6
 """So small that cost only breaks ties between points that serve as much."""
 
@@ -130,9 +132,8 @@ class Evaluator:
         """Settles the ties of these states, at a few linear programs each."""
         if not len(rows):
             return
-        outages = Outages(self.factors, states.part(rows))
-        rows = rows[outages.order]
         part = states.part(rows)
+        outages = Outages(self.factors, part)
         sources = self._sources
         highs = new_highs()
         upper = self._upper(part)
@@ -187,10 +188,7 @@ class Evaluator:
         is_out = states.is_edge_out
         if held_mw is not None:
             states = states._replace(is_edge_out=is_out | self.grid.is_dc_link)
-        outages = Outages(self.factors, states)
-        order = outages.order
-        held_mw = None if held_mw is None else held_mw[order]
-        flows_mw = outages.flows(points[order], np.arange(len(order)), held_mw)[np.argsort(order)]
+        flows_mw = Outages(self.factors, states).flows(points, np.arange(len(points)), held_mw)
         return np.where(is_out, 0.0, flows_mw[:, : len(self.grid.edges)])
 
     def _upper(self, states: States) -> Floats:
@@ -228,28 +226,31 @@ class Evaluator:
 
     def _solve(self, states: States, upper: Floats, by_cost: bool) -> tuple[Floats, Flags]:
         """The best points, and their entries that are tied."""
+        size = max(_FLOWS_AT_A_TIME // max(self.factors.count, 1), 1)
+        if len(upper) > size:
+            parts = (slice(first, first + size) for first in range(0, len(upper), size))
+            solved_parts = [self._solve(states.part(part), upper[part], by_cost) for part in parts]
+            return np.vstack([s[0] for s in solved_parts]), np.vstack([s[1] for s in solved_parts])
         points, is_marginal = self._unhindered(upper, by_cost)
         is_tied = np.zeros(points.shape, bool)
         outages = Outages(self.factors, states)
         if not outages.limits_mw.size:
             return points, is_tied
-        order = outages.order
-        _, flow_mw, limit_mw = outages.worst(points[order], np.arange(len(order)))
-        if not len(over := np.flatnonzero(np.abs(flow_mw) > limit_mw + SLACK_MW)):
+        if (overloads := next(outages.worst(points, np.arange(len(points))), None)) is None:
             return points, is_tied
-        rows = order[over]
+        rows = overloads.rows
         sources = self._sources
         worth = np.concatenate([np.zeros(sources), 1 + by_cost * _COST_WEIGHT * self._costs])
         marginal = ((upper[rows] + 1) * is_marginal[rows]).argmax(axis=1)
         found = redispatch(
-            outages, over, points[rows], upper[rows], worth, self._signs, marginal, by_cost
+            outages, rows, points[rows], upper[rows], worth, self._signs, marginal, by_cost
         )
         is_left = ~found.is_solved
         if self._is_free.any():  # Kirchhoff's second law may have shed what transport need not.
             best_mw = upper[rows, sources:] if by_cost else points[rows, sources:]
             is_short = (best_mw - found.points[:, sources:]).sum(axis=1) > SLACK_MW
             for at, edges in found.held:  # A bridge's limit holds in both models.
-                is_left[at] |= is_short[at] & ~outages.are_bridges(edges, over[at])
+                is_left[at] |= is_short[at] & ~outages.are_bridges(edges, rows[at])
         points[rows] = found.points
         is_tied[rows] = found.is_tied
         costs = self._costs if by_cost and self._classes.any() else None

@@ -4,6 +4,7 @@ import highspy
 import numpy as np
 
 from relengine.arrays import Floats, Ints
+from relengine.progress import checkpoint
 
 INFINITE = highspy.kHighsInf
 SLACK_MW = 1e-8
@@ -19,6 +20,7 @@ def new_highs() -> highspy.Highs:
 
 def optimum(highs: highspy.Highs) -> Floats | None:
     for _ in range(2):
+        checkpoint()
         highs.run()
         if highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
             return np.array(highs.getSolution().col_value)

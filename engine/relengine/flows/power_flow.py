@@ -12,8 +12,10 @@ from relengine.flows.ac.points import Points, loading_of, points_of
 from relengine.flows.ac.schedule import Dispatcher
 from relengine.flows.ac.solver import dc_angles_rad, solve
 from relengine.flows.grid import Grid
+from relengine.model.demand import HOURLY, hours_of, shape_of
 from relengine.model.elements import Bus
 from relengine.model.impedance import BASE_MVA
+from relengine.model.project import Case
 from relengine.problems import InputError
 from relengine.words import natural_order
 
@@ -78,6 +80,21 @@ class PowerFlow:
             mvar = round(supply.imag, 6) + 0.0
             plants.append(Plant(bus, tuple(ids), is_slack, mw, capacity_mw, mvar, least, most))
         return sorted(plants, key=lambda plant: (not plant.is_slack, natural_order(plant.bus)))
+
+
+def levels_at_peak(case: Case, grid: Grid) -> Floats:
+    """Of each unit, in the hour of highest demand. Among equal hours, that of least output."""
+    units = grid.generators
+    shapes = [shape_of(unit) for unit in units]
+    if not any(shapes):
+        return np.ones(len(units))
+    # A duration curve does not tell when its peak is.
+    hours = hours_of(case, [load for load in grid.loads if load.profile], units, HOURLY, 1.0)
+    output_mw = np.zeros(len(hours.load_mw))
+    for unit, shape in zip(units, shapes, strict=True):
+        output_mw += (unit.capacity_mw or 0) * hours.levels.get(shape, 0.0)
+    peak = np.lexsort((output_mw, -hours.load_mw.round(6)))[0]
+    return np.array([hours.levels[shape][peak] if shape else 1.0 for shape in shapes])
 
 
 def solved_flow(

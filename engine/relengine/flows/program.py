@@ -131,18 +131,20 @@ class Program:
         found = self.worthiest(upper, is_out, ones)
         if costs is not None and (upper - found[: self._size])[loads].sum() > SLACK_MW:
             self._hold_total(found[loads].sum())
-            found = cheapest if (cheapest := self._maximise(costs)) is not None else found
-            self._hold_total(-INFINITE)
+            try:
+                found = cheapest if (cheapest := self._maximise(costs)) is not None else found
+            finally:
+                self._hold_total(-INFINITE)
         return found[: self._size], found[self._size : self._size + len(is_out)]
 
     def level(self, point: Floats, upper: Floats, is_out: Flags, loads: Ints) -> Floats:
         """Of the loads' entries, only these move."""
         self._set(upper, is_out)
+        self.forget()  # The levelling adds to the model.
         self._price(np.zeros(len(self._grid.loads)))
         others = np.setdiff1d(np.arange(self._first_load, self._size), loads)
         self._bound(others, np.maximum(point[others] - SLACK_MW, 0), point[others])
         best = levelled(
             self._highs, loads, upper[loads], point[loads], lambda: optimum(self._highs)
         )
-        self.forget()
         return point if best is None else best[: self._size]

@@ -3,6 +3,10 @@
 Each state maximises `worth · point`, with the point between zero and `upper`, supply equal to
 load, and every flow within its limit. It starts from the best point that ignores the limits, and
 takes a limit in only when it is broken. A few pivots are usual, so the tableau has a few rows.
+
+The ratio test flips variables between their bounds (the long-step rule), so one pivot may move
+hundreds of units. See Stott and Marinho, Linear programming for power-system network security
+applications, 1979; and Maros, Computational Techniques of the Simplex Method, 2003.
 """
 
 from typing import NamedTuple
@@ -10,10 +14,14 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.factors import Outages
+from relengine.flows.compensation import Outages
+from relengine.flows.highs import SLACK_MW
+from relengine.progress import checkpoint
 
-SLACK_MW = 1e-8
+_FEW_LIMITS = 4
 _MOST_PIVOTS = 60
+_ENTRIES = 100
+"""So many pivots for so many entries of the point. A state that needs more goes to HiGHS."""
 _LEAST_PIVOT = 1e-9
 _TIE = 1e-11
 _BIG_PIVOTS_FIRST = 1e-13
@@ -98,7 +106,10 @@ class _Tableau:
     def pivot(self) -> Flags:
         """Brings each state's worst basic variable to its bound. False where nothing can."""
         every = np.arange(len(self.rows))
-        row = self.excess().argmax(axis=1)
+        # Steepest edge: the furthest from its bound, measured by the moves that it would take.
+        lengths = np.sqrt(1 + np.einsum("srn,srn->sr", self.slopes, self.slopes))
+        excess = self.excess()
+        row = np.where(excess > SLACK_MW, excess / lengths, 0).argmax(axis=1)
         leaving = self.basic[:, every, row]
         target = np.clip(leaving[VALUE], leaving[LOW], leaving[HIGH])
         needed = target - leaving[VALUE]
@@ -150,19 +161,12 @@ def redispatch(
     table = _Tableau(points, upper, worth, signs, marginal)
     found = Solution(points.copy(), np.zeros(len(states), bool), np.zeros(points.shape, bool), [])
     is_going = np.ones(len(states), bool)
-    for _ in range(_MOST_PIVOTS):
+    for _ in range(_MOST_PIVOTS * (1 + table.size // _ENTRIES)):
+        checkpoint()
         at = np.flatnonzero(is_going & (table.excess().max(axis=1) <= SLACK_MW))
-        rows = table.rows[at]
-        found.points[rows] = now = table.spread(at, table.free[VALUE, at], table.basic[VALUE, at])
-        edges, flow_mw, limit_mw = outages.worst(now, states[rows])
-        is_over = np.abs(flow_mw) > limit_mw + SLACK_MW
-        if is_over.any():
-            slopes = outages.slopes(edges[is_over], states[rows[is_over]])
-            table.hold(at[is_over], slopes, flow_mw[is_over], limit_mw[is_over])
-            found.held.append((rows[is_over], edges[is_over]))
-        done = at[~is_over]
+        done = _checked(table, at, outages, states, found) if len(at) else at
         found.is_solved[table.rows[done]] = True
-        if with_ties:
+        if with_ties and len(done):
             found.is_tied[table.rows[done]] = table.ties(done)
         is_going[done] = False
         if not is_going.any():
@@ -171,3 +175,17 @@ def redispatch(
             table.keep(is_going)
         is_going = table.pivot()
     return found
+
+
+def _checked(table: _Tableau, at: Ints, outages: Outages, states: Ints, found: Solution) -> Ints:
+    """These states keep the limits that they hold. Takes in more; gives those that need none."""
+    rows = table.rows[at]
+    found.points[rows] = points = table.spread(at, table.free[VALUE, at], table.basic[VALUE, at])
+    is_done = np.ones(len(at), bool)
+    # A state that has needed many will need more, and it is quicker to take those together.
+    most = max(2 * (int(table.used[at].min()) - _FEW_LIMITS), 1)
+    for over, edges, flow_mw, limit_mw in outages.worst(points, states[rows], most):
+        table.hold(at[over], outages.slopes(edges, states[rows[over]]), flow_mw, limit_mw)
+        found.held.append((rows[over], edges))
+        is_done[over] = False
+    return at[is_done]

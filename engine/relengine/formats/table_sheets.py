@@ -17,6 +17,7 @@ from relengine.model.tables import Table
 from relengine.model.text import Raw, as_text, folded, squeezed
 from relengine.model.times import date_orders_shown
 from relengine.problems import InputError, Problem
+from relengine.progress import checkpoint
 from relengine.words import suggestion
 from relresources.messages import Message
 
@@ -210,6 +211,7 @@ def _with_degrees_or_own(
 def _parse(
     spec: TableSpec, column: Column, raw: list[Raw], habits: Habits, problems: list[Problem]
 ) -> list[Cell]:
+    checkpoint()
     cells = []
     for row, cell in enumerate(raw):
         try:

@@ -19,14 +19,15 @@ def case_at(case: Case, moment: datetime, growth_percent: float = 0.0) -> Case:
     """
     absent_buses = {bus.id for bus in case[Bus] if not exists(bus, moment)}
     for row_type in ELEMENT_TYPES:
+        table = case[row_type]
+        if not (absent_buses or any(table.cells("commissioned")) or any(table.cells("retired"))):
+            continue
         absent = [
             each
             for each in case.in_service(row_type)
             if not exists(each, moment) or absent_buses.intersection(each.buses)
         ]
-        case = case.with_tables(
-            case[row_type].putting(replace(e, in_service=False) for e in absent)
-        )
+        case = case.with_tables(table.putting(replace(e, in_service=False) for e in absent))
     return with_loads_scaled(case, (1 + growth_percent / 100) ** (moment.year - load_year(case)))
 
 

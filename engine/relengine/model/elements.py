@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from datetime import datetime
+from functools import cached_property
 from typing import ClassVar
 
 from relengine.model.columns import choice, count, flag, identifier, moment, number, text
@@ -90,7 +91,7 @@ class Element(Named):
         group=SERVICE, internal=True,
     )  # fmt: skip
 
-    @property
+    @cached_property
     def buses(self) -> tuple[str, ...]:
         return tuple(getattr(self, terminal) for terminal in self.terminals)
 

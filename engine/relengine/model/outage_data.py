@@ -42,7 +42,7 @@ def inherited(case: Case, component: Component) -> dict[str, float]:
 
 def value_of(case: Case, component: Component, column: str) -> float | None:
     own: float | None = getattr(component, column)
-    return inherited(case, component).get(column) if own is None else own
+    return inherited(case, component).get(column) if own is None and component.type else own
 
 
 def unavailability(failure_rate: float, repair_h: float) -> float:

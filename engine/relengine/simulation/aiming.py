@@ -44,7 +44,7 @@ def aimed_strata(
     random = np.random.default_rng(0)
     trials: list[tuple[Sample, Floats, Ints]] = []
     for _ in range(_TRIALS if 0 < system.unit_events <= _MOST_UNITS else 0):
-        progress.report(0, "Aiming the samples")
+        progress.report(1, "Aiming the samples")
         drawn = Sampler(system, strata).draw(random)
         states = system.states(drawn.is_on, drawn.hours)
         lost_mw = evaluator.lost_mw(states)

@@ -7,7 +7,7 @@ import numpy as np
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.evaluator import Evaluator
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.progress import Progress
+from relengine.progress import Progress, Share
 from relengine.simulation.maintenance import overlap_shares
 from relengine.simulation.pairs import both_tripped, related_pairs, with_tripped_stages
 from relengine.simulation.switching import Events
@@ -16,6 +16,8 @@ from relengine.simulation.system import PowerSystem
 _MOST_SCANNED = 20_000
 _MOST_CELLS = 20_000_000
 """Pairs, or pockets; and those times the branches, which is what they cost."""
+_LEAST_AT_A_TIME = 400
+"""Each pass over the scheme has a price of its own, however few states it takes."""
 
 
 @dataclass(frozen=True)
@@ -35,21 +37,23 @@ class Critical:
         events = np.flatnonzero((system.chances > 0) & ~system.is_planned)
         alone_mw = np.zeros(len(system.events) + 1)
         alone_mw[[*events, -1]] = network_loss_mw(
-            system, evaluator, np.append(events, -1)[:, None], progress
+            system, evaluator, np.append(events, -1)[:, None], Share(progress, 0, 0.4)
         )
         stages = int((system.is_tripped & ~system.is_stuck).sum())
         sets_a_pair = 1 + 2 * stages / max(int((~system.is_tripped).sum()), 1)
         most = min(most, _budget(system))
         pairs = with_tripped_stages(system, related_pairs(system, int(most / sets_a_pair**1.5)))
         intact_mw = alone_mw[-1]
-        together_mw = network_loss_mw(system, evaluator, pairs, progress) - intact_mw
+        together_mw = network_loss_mw(system, evaluator, pairs, Share(progress, 0.4, 0.9))
+        together_mw -= intact_mw
         alone_mw = (alone_mw[:-1] - intact_mw) * ~system.is_planned
         more_mw = together_mw - alone_mw[pairs].sum(axis=1)
         tripped = both_tripped(system, pairs[more_mw > NO_LOSS_MW], most // 10)
-        tripped_mw = network_loss_mw(system, evaluator, tripped, progress) - intact_mw
+        tripped_mw = network_loss_mw(system, evaluator, tripped, Share(progress, 0.9, 0.9))
+        tripped_mw -= intact_mw
         pairs = np.vstack([pairs, tripped])
         more_mw = np.append(more_mw, tripped_mw - alone_mw[tripped].sum(axis=1))
-        return Critical.among(system, evaluator, alone_mw, pairs, more_mw, progress)
+        return Critical.among(system, evaluator, alone_mw, pairs, more_mw, Share(progress, 0.9, 1))
 
     @staticmethod
     def among(
@@ -75,10 +79,10 @@ class Critical:
         own = Events.of_flags(plants).sets()
         event, plant = _possible_pockets(system, plants, pairs).T
         events, like = np.unique(event, return_inverse=True)
-        of_event, of_plant, of_both = (
-            network_loss_mw(system, evaluator, each, progress)
-            for each in (events[:, None], own, np.column_stack([event, own[plant]]))
-        )
+        both = np.column_stack([event, own[plant]])
+        of_event = network_loss_mw(system, evaluator, events[:, None], Share(progress, 0, 0.2))
+        of_plant = network_loss_mw(system, evaluator, own, Share(progress, 0.2, 0.4))
+        of_both = network_loss_mw(system, evaluator, both, Share(progress, 0.4, 1))
         is_pocket = of_both > np.maximum(of_event[like], of_plant[plant]) + NO_LOSS_MW
         pockets = np.column_stack([event, plant])[is_pocket]
         return Critical(sets[is_critical], risks_mw[is_critical], plants, pockets)
@@ -89,9 +93,10 @@ def network_loss_mw(
 ) -> Floats:
     """At the peak, beyond what the units would lose with a perfect network."""
     found = np.zeros(len(sets))
-    for first in range(0, len(sets), system.batch_size):
-        progress.report(0, "Looking for the outages that matter")
-        part = slice(first, first + system.batch_size)
+    size = max(system.batch_size, _LEAST_AT_A_TIME)
+    for first in range(0, len(sets), size):
+        progress.report(first / len(sets), "Looking for the outages that matter")
+        part = slice(first, first + size)
         states = system.at_peak(sets[part])
         firsts, like = states.distinct()
         shortage_mw = system.shortage_of(Events.of_sets(sets[part]), np.array([system.peak_hour]))
@@ -100,7 +105,9 @@ def network_loss_mw(
 
 
 def _budget(system: PowerSystem) -> int:
-    return min(_MOST_SCANNED, _MOST_CELLS // (len(system.grid.edges) + 1))
+    """At least one for each branch, or a large grid's double circuits would be missed."""
+    edges = len(system.grid.edges)
+    return min(_MOST_SCANNED, max(_MOST_CELLS // (edges + 1), edges))
 
 
 def _possible_pockets(system: PowerSystem, plants: Flags, pairs: Ints) -> Ints:

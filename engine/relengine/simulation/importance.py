@@ -17,6 +17,9 @@ from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.simulation.tilts import Tilt, Tilts, picked
 
+_LEAST_SIZE = 200
+"""Of a batch. Each stratum has two states at least, so a smaller one would blur the shares."""
+
 
 class Forcing(NamedTuple):
     """Some sets of one or two events, of which one is turned on. The others fall as they do."""
@@ -58,7 +61,7 @@ class Sampler:
         self.strata = strata
         units = system.unit_events
         count = len(system.events) + 1
-        size = size or system.batch_size
+        size = size or max(system.batch_size, _LEAST_SIZE)
         shares = np.array([stratum.share for stratum in strata])
         self.counts = np.round(shares / shares.sum() * size).astype(np.intp).clip(2)
         largest = self.counts.argmax()

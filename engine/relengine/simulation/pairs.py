@@ -4,13 +4,15 @@ from itertools import islice
 
 import numpy as np
 
-from relengine.arrays import Flags, Ints, ragged
+from relengine.arrays import Flags, Floats, Ints, ragged
+from relengine.flows.factors import Cells
+from relengine.progress import checkpoint
 from relengine.simulation.system import PowerSystem
 
 _NEAREST = 48
 _LIKELIEST = 60
 _COUPLED = 0.2
-_EDGES_AT_A_TIME = 256
+_EDGES_AT_A_TIME = 64
 
 
 def related_pairs(system: PowerSystem, most: int) -> Ints:
@@ -20,13 +22,11 @@ def related_pairs(system: PowerSystem, most: int) -> Ints:
         return _possible(system, events[np.column_stack(np.triu_indices(len(events), 1))])
     likely = events[np.argsort(-system.chances[events], kind="stable")[:_LIKELIEST]]
     near, places = _near(system, events)
-    coupled = _coupled(system, events)
+    coupled, strengths = _coupled(system, events)
     pairs = np.vstack([coupled, near, likely[np.column_stack(np.triu_indices(len(likely), 1))]])
     # How likely two outages are to bear on each other falls with their distance.
     closeness = np.full(len(pairs), 1 / _NEAREST**2)
-    closeness[: len(coupled) + len(near)] = np.append(
-        np.full(len(coupled), 1e3), 1 / (1 + places) ** 2
-    )
+    closeness[: len(coupled) + len(near)] = np.append(1e3 * strengths, 1 / (1 + places) ** 2)
     weights = closeness * system.chances[pairs].prod(axis=1)
     ranked = _possible(system, pairs[np.argsort(-weights, kind="stable")])
     firsts = np.unique(ranked[:, 0] * len(system.events) + ranked[:, 1], return_index=True)[1]
@@ -52,14 +52,15 @@ def _near(system: PowerSystem, events: Ints) -> tuple[Ints, Ints]:
         at_vertex.setdefault(min(places[at]), []).append(at)
     pairs = []
     for at, vertices in places.items():
+        checkpoint()
         near = (other for v in scheme.nearest(sorted(vertices)) for other in at_vertex.get(v, ()))
         pairs += [(at, other, place) for place, other in enumerate(islice(near, _NEAREST))]
     table = np.array(pairs, np.intp)
     return table[:, :2], table[:, 2]
 
 
-def _coupled(system: PowerSystem, events: Ints) -> Ints:
-    """Branches of which each takes much of the other's flow: LODF(i, j) · LODF(j, i) is large."""
+def _coupled(system: PowerSystem, events: Ints) -> tuple[Ints, Floats]:
+    """Branches of which each takes much of the other's flow; and their LODF(i, j) · LODF(j, i)."""
     factors = system.switching.evaluator.factors
     count = len(system.grid.edges)
     events = events[~system.is_planned[events]]
@@ -69,16 +70,19 @@ def _coupled(system: PowerSystem, events: Ints) -> Ints:
     event_of[edges[by_chance]] = events[which[by_chance]]
     own = np.zeros(count)
     found = [np.zeros((0, 2), np.intp)]
+    strengths = [np.zeros(0)]
     for first in range(0, count, _EDGES_AT_A_TIME):
         part = np.arange(first, min(first + _EDGES_AT_A_TIME, count))
-        loops = factors.loops(np.eye(len(part), factors.count, first))
+        loops = factors.loops(Cells.selecting(part))
         own[part] = np.abs(loops[part - first, part])
         own[part[own[part] < factors.least_loop]] = np.inf  # A bridge.
         end = part[-1] + 1
         one, other = np.nonzero(loops[:, :end] ** 2 > _COUPLED * own[part, None] * own[:end])
         found.append(event_of[np.column_stack([one + first, other])])
+        strengths.append(loops[one, other] ** 2 / (own[one + first] * own[other]))
     pairs = np.vstack(found)
-    return pairs[(pairs >= 0).all(axis=1)]
+    can_fail = (pairs >= 0).all(axis=1)
+    return pairs[can_fail], np.concatenate(strengths)[can_fail].round(3)
 
 
 def with_tripped_stages(system: PowerSystem, pairs: Ints) -> Ints:

@@ -17,7 +17,7 @@ from relengine.model.text import Raw
 from relengine.operations.rates import rate_warnings, with_history_rates
 from relengine.parallel.address import shareable
 from relengine.problems import InputError, Problem, refuse_errors
-from relengine.progress import SILENT, Progress
+from relengine.progress import SILENT, Progress, checkpoint, with_checkpoints
 from relengine.results.frames import Frame
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, TableColumn, Value, table_of
@@ -194,8 +194,13 @@ class Study(Generic[S]):
         return not any(p.is_error for p in self.check(self.studied(case, settings), settings))
 
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
+        with with_checkpoints(progress) as progress:
+            return self._executed(case, settings, progress)
+
+    def _executed(self, case: Case, settings: S, progress: Progress) -> Result:
         case = self._rated(case)
         problems = self.problems(case, settings)
+        checkpoint()
         refuse_errors(problems)
         for name in self.libraries:
             importlib.import_module(name)

@@ -19,10 +19,14 @@ class Rates(NamedTuple):
 
     @staticmethod
     def of(case: Case, part: Component, has_switchgear: bool) -> "Rates":
-        own = {n: value for n in Rates._fields if (value := getattr(part, n, None)) is not None}
-        data = dict.fromkeys(Rates._fields, 0.0) | {"switching_h": DEFAULT_SWITCHING_H}
-        data |= inherited(case, part) | own
+        data = _DEFAULTS | inherited(case, part)
+        for name in Rates._fields:
+            if (own := getattr(part, name, None)) is not None:
+                data[name] = own
         if has_switchgear and isinstance(part, Bus | Branch):
             data["active_failure_rate"] = data["failure_rate"]
         data["active_failure_rate"] = min(data["active_failure_rate"], data["failure_rate"])
-        return Rates(*(data[name] for name in Rates._fields))
+        return Rates._make(map(data.__getitem__, Rates._fields))
+
+
+_DEFAULTS = dict.fromkeys(Rates._fields, 0.0) | {"switching_h": DEFAULT_SWITCHING_H}

@@ -22,11 +22,14 @@ from relengine.model.elements import (
 )
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
+from relengine.progress import checkpoint
 
 ALWAYS = -1
 """The mask of every state."""
 Masks = Mapping[int, int]
 """By vertex. One that is absent has the mask 0."""
+Link = tuple[int, int]
+"""From one vertex to the next."""
 
 
 def spread(
@@ -109,9 +112,42 @@ class Scheme:
         return found
 
     def supplied(self, passable: Sequence[int], states: int) -> dict[int, int]:
-        """Of these states, those in which each vertex has a path to a source."""
-        seeds = {vertex: states & passable[vertex] for vertex in self.sources}
-        return spread(self.around, seeds, passable, self.rank)
+        """Of these states, those in which each vertex has a path to a source.
+
+        Supply goes down a spanning forest in one pass. Where that leaves a vertex short, it crosses
+        the chords, and goes up and down the forest again, until no chord brings any more.
+        """
+        checkpoint()
+        tree, chords = self._forest
+        live = [0] * len(passable)
+        for vertex in self.sources:
+            live[vertex] = states & passable[vertex]
+        for parent, child in tree:
+            live[child] = live[parent] & passable[child]
+        while True:
+            chords = [(a, b) for a, b in chords if live[b] != states & passable[b]]
+            if not _carry(live, passable, chords):
+                return {vertex: mask for vertex, mask in enumerate(live) if mask}
+            _carry(live, passable, ((child, parent) for parent, child in reversed(tree)))
+            _carry(live, passable, tree)
+
+    @cached_property
+    def _forest(self) -> tuple[list[Link], list[Link]]:
+        """Breadth-first from the sources in the normal state; and the other links, both ways."""
+        tree = []
+        seen: set[int] = set()
+        for roots in (self.sources, *([vertex] for vertex in range(len(self.parts)))):
+            waiting = [root for root in roots if root not in seen]
+            seen.update(waiting)
+            for vertex in waiting:
+                for other in () if vertex in self.open else self.around[vertex]:
+                    if other not in seen:
+                        seen.add(other)
+                        waiting.append(other)
+                        tree.append((vertex, other))
+        in_tree = {*tree, *((child, parent) for parent, child in tree)}
+        links = ((vertex, other) for vertex, around in enumerate(self.around) for other in around)
+        return tree, [link for link in links if link not in in_tree]
 
     @cached_property
     def rank(self) -> list[int]:
@@ -178,6 +214,16 @@ class Scheme:
             if widest > 2 or (has_unit and (widest == 2 or piece & loaded)):
                 found |= {bus for bus in piece & buses if len(graph[bus]) + (bus in loaded) > 1}
         return found
+
+
+def _carry(live: list[int], passable: Sequence[int], links: Iterable[Link]) -> bool:
+    """Carries the supply along each link in turn. Whether any vertex gained a state."""
+    has_gained = False
+    for one, other in links:
+        if live[one] != (known := live[other]):
+            live[other] = more = known | live[one] & passable[other]
+            has_gained = has_gained or more != known
+    return has_gained
 
 
 def _is_source(part: Component) -> bool:

@@ -1,10 +1,13 @@
 """The fast evaluator against a plain linear program."""
 
+from unittest.mock import patch
+
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from relengine.flows import evaluator as judging
 from relengine.flows import factors, simplex
 from relengine.flows.evaluator import Evaluator
 from relengine.simulation.switching import Events
@@ -38,10 +41,11 @@ def plain_lost_mw(case, out, flow):
 
 
 @settings(max_examples=80)
-@given(SEEDS, FLOWS, st.booleans(), st.booleans())
-def test_it_equals_a_plain_program_and_the_loads_add_up(seed, flow, switches, shifts):
+@given(SEEDS, FLOWS, st.booleans(), st.booleans(), st.sampled_from([0, factors._DENSE_CELLS]))
+def test_it_equals_a_plain_program_and_the_loads_add_up(seed, flow, switches, shifts, dense):
     system, states, plain = harsh_states(random_network(seed, switches, shifts).case, seed, 6)
-    evaluator = Evaluator(system.grid, flow)
+    with patch.object(factors, "_DENSE_CELLS", dense):
+        evaluator = Evaluator(system.grid, flow)
     right = pytest.approx([plain_lost_mw(*each, flow) for each in plain], abs=1e-6)
     assert evaluator.lost_mw(states) == right
     assert evaluator.settle(states).shed_mw.sum(axis=1) == right
@@ -55,8 +59,16 @@ def test_the_cheapest_is_shed_and_equal_costs_share_alike(seed, flow, switches, 
     assert Evaluator(system.grid, flow).settle(states).shed_mw == pytest.approx(right, abs=2e-3)
 
 
-@pytest.mark.parametrize("limit", [(factors, "_DENSE_CELLS", 0), (simplex, "_MOST_PIVOTS", 1)])
-def test_the_sparse_factors_and_highs_agree_with_the_usual_way(monkeypatch, limit):
+@pytest.mark.parametrize(
+    "limit",
+    [
+        (factors, "_DENSE_CELLS", 0),
+        (simplex, "_MOST_PIVOTS", 1),
+        (simplex, "_FEW_LIMITS", -1),
+        (judging, "_FLOWS_AT_A_TIME", 2000),
+    ],
+)
+def test_the_ways_of_large_grids_and_highs_agree_with_the_usual_way(monkeypatch, limit):
     case = case_named("rts79").case
     system, states, plain = harsh_states(case, 1, 200, 0.1)
     usual = Evaluator(system.grid).judge(states)

@@ -5,12 +5,14 @@ from functools import cached_property
 from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
-import scipy
 from numpy.typing import NDArray
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.sparse_lu import Pattern
 
 Phasors = NDArray[np.complex128]
+NUDGE = 1e-11
+"""On each diagonal, so that one singular island does not stop the factorisation of all."""
 
 
 class Nodes(NamedTuple):
@@ -78,7 +80,7 @@ class Circuit:
     @cached_property
     def firsts(self) -> Ints:
         """The first node of each island."""
-        return np.flatnonzero(np.diff(self.nodes.island, prepend=-1))
+        return np.searchsorted(self.nodes.island, np.arange(self.nodes.island.max(initial=-1) + 1))
 
     @cached_property
     def near(self) -> Ints:
@@ -109,14 +111,38 @@ class Circuit:
             np.concatenate([-series / ratio.conj(), -series / ratio]),
         )
 
-    def matrix(self, own: NDArray[Any], across: NDArray[Any], diagonal: NDArray[Any]) -> Any:
-        """Node by node, from two entries for each arm and one for each node."""
+    @cached_property
+    def _pattern(self) -> Pattern:
+        """Of the node-by-node matrices: two cells for each arm, and one for each node."""
         each = np.arange(self.size)
-        diagonal = diagonal + (self.summed if own.dtype == complex else self.real_sums)(
-            self.near, own
-        )
-        cells = np.concatenate([self.near, each]), np.concatenate([self.far, each])
-        return scipy.sparse.csc_array((np.concatenate([across, diagonal]), cells), (self.size,) * 2)
+        rows = np.concatenate([self.near, self.near, each])
+        return Pattern(rows, np.concatenate([self.near, self.far, each]), self.size)
+
+    @cached_property
+    def admittance_matrix(self) -> Any:
+        """Y, by which the currents are Y·V."""
+        return self._pattern.matrix(np.concatenate([*self.admittances, self.nodes.shunt]))
+
+    @cached_property
+    def angle_factors(self) -> Any:
+        """Of B′, which has the reactances alone, as the DC flow does."""
+        b_pu = np.concatenate([self.dc_susceptance] * 2)
+        return self._factorised(b_pu, -b_pu, np.zeros(self.size), self.nodes.is_slack)
+
+    def magnitude_factors(self, is_held: Flags) -> Any:
+        """Of B″ = −Im Y, with no phase shifts."""
+        across = np.concatenate([(1 / self.lines.impedance).imag / self.lines.tap] * 2)
+        return self._factorised(-self.admittances[0].imag, across, -self.nodes.shunt.imag, is_held)
+
+    def _factorised(self, own: Floats, across: Floats, diagonal: Floats, is_known: Flags) -> Any:
+        """The row and column of a known node are those of the identity."""
+        is_free = ~is_known[self.near]
+        values = [
+            own * is_free,
+            across * (is_free & ~is_known[self.far]),
+            np.where(is_known, 1.0, diagonal + NUDGE),
+        ]
+        return self._pattern.factorised(np.concatenate(values))
 
     def real_sums(self, nodes: Ints, values: Floats) -> Floats:
         return np.bincount(nodes, values, self.size).astype(float)
@@ -154,23 +180,24 @@ class Circuit:
         (own, across) = self.terms(volts)
         size = np.abs(volts)
         by_size = (2 * own + across) / size[self.near], across / size[self.far]
-        return (
-            np.array([self.near, self.far, self.near + self.size, self.far + self.size]),
-            np.array([1j * across, -1j * across, *by_size]),
-        )
+        return self._unknowns, np.array([1j * across, -1j * across, *by_size])
 
     def jacobian(self, volts: Phasors) -> tuple[Ints, Ints, Floats]:
         """Of `supply`, as cells to be added up. The rows are all the MW, and then all the Mvar."""
-        (unknowns, slopes) = self.slopes(volts)
-        each = np.arange(self.size)
-        rows = np.concatenate([np.tile(self.near, 4), each])
-        columns = np.concatenate([unknowns.ravel(), each + self.size])
+        slopes = self.slopes(volts)[1]
         values = np.concatenate([slopes.ravel(), 2 * np.abs(volts) * self.nodes.shunt.conj()])
-        return (
-            np.concatenate([rows, rows + self.size]),
-            np.tile(columns, 2),
-            np.concatenate([values.real, values.imag]),
-        )
+        return *self.jacobian_places, np.concatenate([values.real, values.imag])
+
+    @cached_property
+    def jacobian_places(self) -> tuple[Ints, Ints]:
+        each = np.arange(self.size)
+        rows = np.concatenate([*[self.near] * 4, each])
+        columns = np.concatenate([self._unknowns.ravel(), each + self.size])
+        return np.concatenate([rows, rows + self.size]), np.concatenate([columns, columns])
+
+    @cached_property
+    def _unknowns(self) -> Ints:
+        return np.array([self.near, self.far, self.near + self.size, self.far + self.size])
 
     def part(self, is_kept: Flags) -> tuple["Circuit", Places]:
         """These of its islands."""

@@ -9,6 +9,7 @@ import scipy
 
 from relengine.arrays import Floats, Ints
 from relengine.flows.ac.circuit import Circuit, Phasors
+from relengine.progress import checkpoint
 
 TAP_RANGE = 0.9, 1.1
 TOLERANCE_PU = 1e-5
@@ -110,6 +111,7 @@ class _Search:
         last = np.zeros(len(self._point))
         gain = np.inf
         for done in range(_MOST_STEPS):
+            checkpoint()
             now, gaps = self._standing()
             powers = now.circuit.powers(now.volts)
             error = max(np.abs(gaps).max(), (np.abs(powers) - self._ratings).max(initial=0))

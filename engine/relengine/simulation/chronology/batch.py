@@ -15,7 +15,7 @@ from relengine.flows.states import States
 from relengine.model.limited import Limited
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.progress import SILENT, Progress
+from relengine.progress import checkpoint
 from relengine.simulation.chronology.cascade import rounds
 from relengine.simulation.chronology.loading import DURATION_EDGES_H, Loading, LoadingWatch
 from relengine.simulation.chronology.runs import Runs
@@ -117,7 +117,6 @@ class Simulation:
     loading_years: int
     size: int = 1
     """The years of a batch."""
-    progress: Progress = SILENT
     """Only asked whether to stop, and only in this process."""
 
     @cached_property
@@ -125,7 +124,7 @@ class Simulation:
         return _Tools(self.system, self.flow, self.stores)
 
     def __getstate__(self) -> dict[str, Any]:
-        return {k: v for k, v in vars(self).items() if k not in ("tools", "progress")}
+        return {k: v for k, v in vars(self).items() if k != "tools"}
 
     @property
     def year_h(self) -> float:
@@ -159,7 +158,7 @@ class Batch:
 
     def _worked(self, states: int) -> None:
         self._work += states
-        self._job.progress.report(0)
+        checkpoint()
 
     def _pieces(self, spells: Ints, by_hour: bool = False) -> Iterator[Pieces]:
         """As many at a time as are judged together."""

@@ -19,7 +19,7 @@ from relengine.arrays import Floats, Ints, ragged
 from relengine.flows.evaluator import Evaluator
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import Z
-from relengine.progress import Progress
+from relengine.progress import Progress, Share
 from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.critical import Critical
 from relengine.simulation.failure_modes.effects import Columns, effects_in_hours
@@ -71,8 +71,9 @@ def higher_orders(
     listed_mwh = float(by_load_mwh.sum())
     alone_mw = columns.lost_mw(listing.alone)
     more_mw = columns.lost_mw(listing.interactions)
-    critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, progress)
-    sampler = Sampler(system, aimed_strata(system, evaluator, critical, progress))
+    aiming = Share(progress, 0, 0)
+    critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, aiming)
+    sampler = Sampler(system, aimed_strata(system, evaluator, critical, aiming))
     samples = []
     sets = []
     sums, squares = np.zeros((2, 2 * columns.size + 1))

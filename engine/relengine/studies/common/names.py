@@ -39,7 +39,11 @@ class Names:
         return Message("bus {key}", key=isolated(key)) if self(key) == key else self.in_words(key)
 
     def of_event(self, event: Event) -> str:
-        return replace(event, owner=self(event.owner), stuck=tuple(map(self, event.stuck))).title
+        owner = self(event.owner)
+        stuck = tuple(map(self, event.stuck))
+        if owner == event.owner and stuck == event.stuck:
+            return event.title
+        return replace(event, owner=owner, stuck=stuck).title
 
     def in_charts(self, charts: Iterable[Chart]) -> tuple[Chart, ...]:
         """For charts whose bars and lines are all of elements."""

@@ -11,6 +11,7 @@ from relengine.arrays import Ints
 from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
 from relengine.model.demand import is_always_at_peak
 from relengine.model.elements import Branch, Generator, Load, Rating, Switch
+from relengine.model.outage_data import value_of
 from relengine.model.project import Case
 from relengine.results.arithmetic import times, weighted_sum
 from relengine.results.figures import about, figure, is_only_a_floor
@@ -22,7 +23,6 @@ from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.names import Names
 from relengine.studies.common.network.settings import flow_of, weather_spells_h
 from relengine.studies.method_text import one_paragraph, only_if
-from relengine.topology.rates import Rates
 from relengine.words import isolated, listed
 from relresources.messages import Message
 
@@ -97,7 +97,7 @@ _BARS = 12
 
 
 def _has_maintenance(case: Case) -> bool:
-    return any(Rates.of(case, part, True).maintenance_rate for part in case.components())
+    return any(value_of(case, part, "maintenance_rate") for part in case.components())
 
 
 def owner_indices(

@@ -11,7 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.progress import Progress
+from relengine.progress import Progress, Share
 from relengine.simulation.critical import Critical
 from relengine.simulation.importance import Sampler
 from relengine.simulation.strata import usual_strata
@@ -56,7 +56,7 @@ class Overlaps:
         self._of_the_work = np.flatnonzero([e.chance > 0 and e.owner not in owners for e in usual])
         self._chances = self._during.transient.chances(self._aimed, to_h.max())
         aimed = self._aimed_system(comparison, levels)
-        critical = Critical.of(aimed, self._during.evaluator, progress, _SCANNED_PAIRS)
+        critical = Critical.of(aimed, self._during.evaluator, Share(progress, 0, 0), _SCANNED_PAIRS)
         self.sampler = Sampler(aimed, usual_strata(aimed, critical))
 
     def _aimed_system(self, comparison: Comparison, levels: Ints) -> PowerSystem:

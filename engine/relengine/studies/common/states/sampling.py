@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.flows.evaluator import Evaluator
-from relengine.progress import Progress
+from relengine.progress import Progress, Share
 from relengine.results.arithmetic import times
 from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.batches import Batches, Sums
@@ -33,8 +33,8 @@ class Sampled(NamedTuple):
 
 def aimed_batches(system: PowerSystem, flow: str, seed: int, progress: Progress) -> Batches:
     evaluator = Evaluator(system.grid, flow)
-    critical = Critical.of(system, evaluator, progress)
-    sampler = Sampler(system, aimed_strata(system, evaluator, critical, progress))
+    critical = Critical.of(system, evaluator, Share(progress, 0, 0.8))
+    sampler = Sampler(system, aimed_strata(system, evaluator, critical, Share(progress, 0.8, 1)))
     batches = Batches(system, sampler, flow, seed)
     batches.evaluator = evaluator
     return batches

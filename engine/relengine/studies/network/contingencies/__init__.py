@@ -19,6 +19,8 @@ from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.ac_period import AcPeriod
+from relengine.simulation.contingencies.screening import Screening
+from relengine.simulation.contingencies.totals import Totals
 from relengine.simulation.enumeration import Enumeration
 from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
@@ -40,9 +42,7 @@ from relengine.studies.dated import InAYear
 from relengine.studies.method_text import only_if
 from relengine.studies.network.contingencies import criterion, in_ac
 from relengine.studies.network.contingencies.presentation import present
-from relengine.studies.network.contingencies.screening import Screening
 from relengine.studies.network.contingencies.spending import with_spending
-from relengine.studies.network.contingencies.totals import Totals
 from relengine.studies.study import Study
 from relresources.messages import Message, joined
 

@@ -8,10 +8,11 @@ from relengine.model.elements import Branch, Bus
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.result import Headline
+from relengine.simulation.contingencies.screening import Screening
+from relengine.simulation.contingencies.totals import Totals
 from relengine.simulation.events import Event
 from relengine.studies.common.names import Names
-from relengine.studies.network.contingencies.screening import Screening
-from relengine.studies.network.contingencies.totals import Totals
+from relengine.studies.common.network.replay import key_of
 from relengine.words import counted, isolated, natural_order
 from relresources.messages import Message, joined
 
@@ -30,6 +31,7 @@ class Criterion:
         self._totals = totals
         self._screening = screening
         self._titles = list(map(self.names.of_event, totals.system.events))
+        self.keys = list(map(key_of, totals.system.events))
         listed = totals.listed
         self._counts = np.array([*map(self._is_counted, totals.system.events), False])
         self._is_single = (listed.orders == 1) & self._counts[listed.sets].any(axis=1)

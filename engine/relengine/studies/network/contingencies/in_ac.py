@@ -1,15 +1,14 @@
 """What the AC model adds to the result: voltages, and the states that it could not solve."""
 
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints, only_where
-from relengine.flows.ac.evaluator import AC, AcEvaluator, Assessment
-from relengine.flows.grid import Grid
+from relengine.flows.ac.evaluator import AC, AcEvaluator
 from relengine.results.figures import figure
 from relengine.results.result import BarChart, Field, Index, WholeColumn
+from relengine.simulation.contingencies.screening import AcFindings
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay_in_ac import broken_limits
@@ -36,115 +35,69 @@ COUNTS = (
 _BARS = 12
 
 
-@dataclass
-class AcFindings:
-    """Of each outage."""
+def indices(ac: AcFindings, is_outage: Flags, chances: Floats) -> dict[str, Index]:
+    flags = (ac.violations > 0) & is_outage, ~ac.is_converged, ~ac.is_solved
+    values = *(int(each.sum()) for each in flags), float(chances[~ac.is_solved].sum())
+    return {field.key: Index(value) for field, value in zip(COUNTS, values, strict=True)}
 
-    grid: Grid
-    lowest_pu: Floats
-    lowest_nodes: Ints
-    violations: Ints
-    is_converged: Flags
-    is_solved: Flags
-    worst_nodes: Ints
-    """The furthest beyond its limits, high or low."""
-    worst_pu: Floats
-    worst_beyond_pu: Floats
 
-    @staticmethod
-    def blank(grid: Grid, count: int) -> "AcFindings":
-        return AcFindings(
-            grid,
-            lowest_pu=np.zeros(count),
-            lowest_nodes=np.zeros(count, np.intp),
-            violations=np.zeros(count, np.intp),
-            is_converged=np.zeros(count, bool),
-            is_solved=np.zeros(count, bool),
-            worst_nodes=np.zeros(count, np.intp),
-            worst_pu=np.zeros(count),
-            worst_beyond_pu=np.zeros(count),
+def columns(ac: AcFindings, rows: Ints) -> list[WholeColumn]:
+    is_live = np.isfinite(ac.lowest_pu[rows])
+    is_converged = ac.is_converged[rows]
+    buses = [
+        ac.grid.node_names[node] if live else "" if converged else "no flow"
+        for node, live, converged in zip(ac.lowest_nodes[rows], is_live, is_converged, strict=True)
+    ]
+    return [
+        (
+            Field("vmin_pu", "Lowest voltage", "pu", "At the peak, before correction."),
+            only_where(is_live, ac.lowest_pu[rows]),
+        ),
+        (Field("vmin_bus", "At bus", holds="text"), buses),
+        (
+            Field(
+                "violations",
+                "Voltages out",
+                "",
+                "Buses outside their limits.",
+                for_scripts=True,
+            ),
+            only_where(is_live, ac.violations[rows]),
+        ),
+        (Field("converged", "Converged", holds="text", for_scripts=True), is_converged),
+        (Field("solved", "Solved", holds="text", for_scripts=True), ac.is_solved[rows]),
+    ]
+
+
+def chart(ac: AcFindings, ranked: Ints, title_of: Callable[[int], str]) -> Iterator[BarChart]:
+    lowest = ranked[np.argsort(ac.lowest_pu[ranked].round(9), kind="stable")][:_BARS]
+    if rows := lowest[ac.lowest_pu[lowest] < 1].tolist():
+        drops = tuple((100 * (1 - ac.lowest_pu[rows])).tolist())
+        labels = tuple(map(title_of, rows))
+        yield BarChart("The lowest voltages before correction", "% below 1 pu", labels, drops)
+
+
+def warnings(ac: AcFindings, titles: dict[int, str], chances: Floats) -> Iterator[str]:
+    """`titles` are of the failures."""
+    if unsolved := [title for row, title in titles.items() if not ac.is_solved[row]]:
+        yield (
+            Message(
+                "No AC solution within the limits was found for {states} ({unsolved} out). "
+                "Their probability of {chance} is in the upper bounds.",
+                states=counted(len(unsolved), "state"),
+                unsolved=listed(unsolved, 4),
+                chance=figure(float(chances[~ac.is_solved].sum()), 2),
+            )
         )
-
-    def note(self, rows: slice, found: Assessment) -> None:
-        before = found.before
-        sizes = np.where(before.voltage_pu > 0, before.voltage_pu, np.inf)
-        self.lowest_pu[rows] = np.where(before.is_converged, sizes.min(axis=1), np.inf)
-        self.lowest_nodes[rows] = sizes.round(9).argmin(axis=1)
-        self.violations[rows] = (np.abs(before.beyond_pu) > 0).sum(axis=1)
-        beyond_pu = np.nan_to_num(np.abs(before.beyond_pu))
-        self.worst_nodes[rows] = worst = beyond_pu.round(9).argmax(axis=1)
-        self.worst_pu[rows] = before.voltage_pu[np.arange(len(worst)), worst]
-        self.worst_beyond_pu[rows] = beyond_pu.max(axis=1)
-        self.is_converged[rows] = before.is_converged
-        self.is_solved[rows] = found.after.is_converged
-
-    def indices(self, is_outage: Flags, chances: Floats) -> dict[str, Index]:
-        flags = (self.violations > 0) & is_outage, ~self.is_converged, ~self.is_solved
-        values = *(int(each.sum()) for each in flags), float(chances[~self.is_solved].sum())
-        return {field.key: Index(value) for field, value in zip(COUNTS, values, strict=True)}
-
-    def columns(self, rows: Ints) -> list[WholeColumn]:
-        is_live = np.isfinite(self.lowest_pu[rows])
-        is_converged = self.is_converged[rows]
-        buses = [
-            self.grid.node_names[node] if live else "" if converged else "no flow"
-            for node, live, converged in zip(
-                self.lowest_nodes[rows], is_live, is_converged, strict=True
+    if mended := [title for row, title in titles.items() if ac.is_solved[row]]:
+        yield (
+            Message(
+                "The AC flow converges only after correction for {states} ({mended} out). The "
+                "voltage may collapse before anyone can act.",
+                states=counted(len(mended), "state"),
+                mended=listed(mended, 4),
             )
-        ]
-        return [
-            (
-                Field("vmin_pu", "Lowest voltage", "pu", "At the peak, before correction."),
-                only_where(is_live, self.lowest_pu[rows]),
-            ),
-            (Field("vmin_bus", "At bus", holds="text"), buses),
-            (
-                Field(
-                    "violations",
-                    "Voltages out",
-                    "",
-                    "Buses outside their limits.",
-                    for_scripts=True,
-                ),
-                only_where(is_live, self.violations[rows]),
-            ),
-            (Field("converged", "Converged", holds="text", for_scripts=True), is_converged),
-            (Field("solved", "Solved", holds="text", for_scripts=True), self.is_solved[rows]),
-        ]
-
-    def chart(self, ranked: Ints, title_of: Callable[[int], str]) -> Iterator[BarChart]:
-        lowest = ranked[np.argsort(self.lowest_pu[ranked].round(9), kind="stable")][:_BARS]
-        if rows := lowest[self.lowest_pu[lowest] < 1].tolist():
-            drops = tuple((100 * (1 - self.lowest_pu[rows])).tolist())
-            labels = tuple(map(title_of, rows))
-            yield BarChart("The lowest voltages before correction", "% below 1 pu", labels, drops)
-
-    def failures(self, chances: Floats) -> Ints:
-        """The unsolved first, and the likeliest of each kind."""
-        rows = np.flatnonzero(~self.is_converged | ~self.is_solved)
-        return rows[np.lexsort((-chances[rows], self.is_solved[rows]))]
-
-    def warnings(self, titles: dict[int, str], chances: Floats) -> Iterator[str]:
-        """`titles` are of the failures."""
-        if unsolved := [title for row, title in titles.items() if not self.is_solved[row]]:
-            yield (
-                Message(
-                    "No AC solution within the limits was found for {states} ({unsolved} out). "
-                    "Their probability of {chance} is in the upper bounds.",
-                    states=counted(len(unsolved), "state"),
-                    unsolved=listed(unsolved, 4),
-                    chance=figure(float(chances[~self.is_solved].sum()), 2),
-                )
-            )
-        if mended := [title for row, title in titles.items() if self.is_solved[row]]:
-            yield (
-                Message(
-                    "The AC flow converges only after correction for {states} ({mended} out). The "
-                    "voltage may collapse before anyone can act.",
-                    states=counted(len(mended), "state"),
-                    mended=listed(mended, 4),
-                )
-            )
+        )
 
 
 def intact_warnings(system: PowerSystem, judge: AcEvaluator) -> Iterator[str]:

@@ -25,14 +25,14 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
+from relengine.simulation.contingencies.screening import AcFindings, Screening
+from relengine.simulation.contingencies.totals import Totals
 from relengine.simulation.events import Event
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.criterion import Criterion
-from relengine.studies.network.contingencies.screening import Screening
-from relengine.studies.network.contingencies.totals import Totals
 from relresources.messages import Message, joined
 
 _BARS = 12
@@ -76,7 +76,7 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
     ranked = np.lexsort([-key.astype(np.float32) for key in keys])  # Equal figures must tie.
     is_notable = (orders > 0) | screening.may_lose | (screening.overloads > 0)
     if ac := screening.ac:
-        whole |= ac.indices(orders > 0, totals.listed.chances)
+        whole |= in_ac.indices(ac, orders > 0, totals.listed.chances)
         is_notable |= (ac.violations > 0) | ~ac.is_converged
         is_sound = (
             ac.is_converged & (ac.violations + screening.overloads == 0) & ~screening.may_lose
@@ -115,12 +115,12 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
         colours_by=_HIGHEST.key if has_flows else "",
         leading_table="n_1" if len(criterion.rows) else "contingencies",
         warnings=tuple(
-            ac.warnings(_failed(totals, criterion, ac), totals.listed.chances) if ac else ()
+            in_ac.warnings(ac, _failed(totals, criterion, ac), totals.listed.chances) if ac else ()
         ),
     )
 
 
-def _failed(totals: Totals, criterion: Criterion, ac: in_ac.AcFindings) -> dict[int, str]:
+def _failed(totals: Totals, criterion: Criterion, ac: AcFindings) -> dict[int, str]:
     return {row: criterion.title(row) for row in ac.failures(totals.listed.chances).tolist()}
 
 
@@ -178,7 +178,8 @@ def _outages_table(
     totals: Totals, screening: Screening, criterion: Criterion, rows: Ints, has_flows: bool
 ) -> ResultTable:
     ac = screening.ac
-    events = [_events(totals, row) for row in rows.tolist()]
+    sets = [[at for at in own if at >= 0] for own in np.sort(totals.listed.sets[rows]).tolist()]
+    events = totals.system.events
     is_solved = ac.is_solved[rows] if ac else np.ones(len(rows), bool)
     has_flow = ~np.isnan(screening.worst_loading[rows])
     worst = [
@@ -190,7 +191,7 @@ def _outages_table(
         "contingencies",
         "All contingencies",
         [
-            (_EVENTS, [tuple(map(key_of, each)) for each in events]),
+            (_EVENTS, [tuple(map(criterion.keys.__getitem__, own)) for own in sets]),
             (_OUTAGE, map(criterion.title, rows.tolist())),
             (
                 Field("probability", "Probability", "", "That just these are out.", digits=3),
@@ -220,12 +221,12 @@ def _outages_table(
                 of_flows("overloads", "Overloads", "", "Branches over their rating."),
                 only_where(has_flow, screening.overloads[rows]),
             ),
-            *(ac.columns(rows) if ac else ()),
+            *(in_ac.columns(ac, rows) if ac else ()),
             (
                 Field("elements", "Elements", holds="elements", for_scripts=True),
                 [
-                    tuple(dict.fromkeys(name for e in each for name in e.elements))
-                    for each in events
+                    tuple(dict.fromkeys(name for at in own for name in events[at].elements))
+                    for own in sets
                 ],
             ),
         ],
@@ -303,6 +304,6 @@ def _charts(
     )
     yield from of_outages("Load shed, by N-1 outage", "MW", singles, screening.curtailed_mw)
     if ac := screening.ac:
-        yield from ac.chart(singles, criterion.title)
+        yield from in_ac.chart(ac, singles, criterion.title)
     yield from of_outages("EENS by contingency", f"MWh{per_year(whole)}", ranked, totals.risks_mwh)
     yield from figures.loads_chart(case, whole, loads)

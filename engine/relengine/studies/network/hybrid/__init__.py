@@ -14,7 +14,7 @@ from relengine.model.elements import Branch, Generator, Shunt
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
 from relengine.problems import Problem
-from relengine.progress import Progress
+from relengine.progress import Progress, Share
 from relengine.results.arithmetic import times
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
@@ -131,11 +131,12 @@ def _batches(
     )
     outages = replace(outages, samples_the_rest=not settings.order and not settings.cutoff)
     linear = Evaluator(system.grid) if flow == AC else judge
-    critical = Critical.of(system, linear, progress)
+    aiming = Share(progress, 0, 0)
+    critical = Critical.of(system, linear, aiming)
     commitment = (
         Commitment(system, settings.reserve_mw, settings.start_h) if settings.commitment else None
     )
-    strata = aimed_strata(system, linear, critical, progress)
+    strata = aimed_strata(system, linear, critical, aiming)
     if in_turn := outages.in_turn(settings.seed):
         strata.append(strata[2]._replace(share=_IN_TURN, forcing=in_turn))
     return HybridBatches(outages, Sampler(system, strata, size), commitment, flow, settings.seed)

@@ -3,16 +3,13 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-import numpy as np
-
-from relengine.arrays import Floats
 from relengine.flows.ac.checks import limit_problems, reactance_problems
 from relengine.flows.grid import Grid
-from relengine.flows.power_flow import NO_SOURCE, solved_flow
+from relengine.flows.power_flow import NO_SOURCE, levels_at_peak, solved_flow
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, count, flag
 from relengine.model.dates import peak_of
-from relengine.model.demand import HOURLY, hours_of, profile_problems, shape_of
+from relengine.model.demand import profile_problems
 from relengine.model.elements import Branch, Bus, Generator, Load, Rating, Shunt, Storage, Switch
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in
@@ -88,28 +85,13 @@ def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:
         yield from limit_problems(case, grid)
 
 
-def _levels_at_peak(case: Case, grid: Grid) -> Floats:
-    """Of each unit, in the hour of highest demand. Among equal hours, that of least output."""
-    units = grid.generators
-    shapes = [shape_of(unit) for unit in units]
-    if not any(shapes):
-        return np.ones(len(units))
-    # A duration curve does not tell when its peak is.
-    hours = hours_of(case, [load for load in grid.loads if load.profile], units, HOURLY, 1.0)
-    output_mw = np.zeros(len(hours.load_mw))
-    for unit, shape in zip(units, shapes, strict=True):
-        output_mw += (unit.capacity_mw or 0) * hours.levels.get(shape, 0.0)
-    peak = np.lexsort((output_mw, -hours.load_mw.round(6)))[0]
-    return np.array([hours.levels[shape][peak] if shape else 1.0 for shape in shapes])
-
-
 def run(case: Case, settings: PowerFlowSettings, progress: Progress) -> Result:
     progress.report(0, "Solving the power flow")
     grid = Grid.of(case, settings.out)
     flow = solved_flow(
         grid,
         settings.load_scale,
-        _levels_at_peak(case, grid),
+        levels_at_peak(case, grid),
         is_ac=settings.flow == "ac",
         is_rescaled=settings.dispatch == "rescaled",
         has_limits=settings.reactive_limits,

@@ -1,7 +1,7 @@
 """Generation and network through whole years, event by event: the report's RAMPOT."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import accumulate
 
@@ -46,21 +46,6 @@ _MOST_WORK = 25_000
 seed gives one result on any machine."""
 _BATCH_YEARS = (64, 16, 4)
 """Few sizes, so that two variants of a case mostly draw the same outages."""
-
-
-class _Pulse(Progress):
-    """Lets Stop into a long batch, and leaves the bar and its note as they are."""
-
-    def __init__(self, whole: Progress) -> None:
-        self._whole = whole
-        self._last = 0.0, ""
-
-    def report(self, fraction: float, note: str = "") -> None:
-        self._last = (fraction, note) if note else self._last
-        self._whole.report(*self._last)
-
-    def show(self, chart: Callable[[], object]) -> None:
-        self._whole.show(chart)
 
 
 def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
@@ -135,7 +120,6 @@ def _batch_years(job: Simulation) -> int:
 
 
 def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
-    progress = _Pulse(progress)
     progress.report(0, "The first years")
     timed, recorded = _with_times(case, settings)
     system = system_of(timed, settings, with_inflows=True)
@@ -151,7 +135,6 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
         settings.seed,
         settings.years or _MOST_YEARS,
         settings.loading_years if has_loading else 0,
-        progress=progress,
     )
     job.size = _batch_years(job)
     precision = None if settings.years else settings.precision

@@ -1,4 +1,9 @@
-"""The indices of the outages that were listed, with bounds from those that were not."""
+"""The indices of the outages that were listed, with bounds from those that were not.
+
+State enumeration: an index is Σ p(s)·F(s) over the listed states s, with F the loss in that state.
+The states left out can lose no more than all the load, which gives the upper bound. See Billinton
+and Li, Reliability Assessment of Electric Power Systems Using Monte Carlo Methods, 1994.
+"""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -6,12 +11,15 @@ from functools import cached_property
 import numpy as np
 
 from relengine.arrays import Floats, Ints
+from relengine.probability.terms import Terms
 from relengine.results.result import Index
 from relengine.simulation.enumeration import Enumeration
+from relengine.simulation.perfect import Perfection
 from relengine.simulation.period import Losses
 from relengine.simulation.system import PowerSystem
 
 _AT_A_TIME = 2_000_000
+_OUTAGES_AT_A_TIME = 100_000
 
 
 @dataclass(frozen=True)
@@ -79,3 +87,35 @@ class Totals:
         is_exact = not (self.left_out or self.roughness or (system.successors >= 0).any())
         is_exact &= system.hours.is_constant and not system.left_mw.any()
         return [Index(value, "exact" if is_exact else "approximate") for value in found.tolist()]
+
+    @cached_property
+    def _lost(self) -> Floats:
+        """For every listed outage, the MWh and their cost if it lasted all the period."""
+        system = self.system
+        lost = np.zeros((len(self.listed.chances), 2))
+        lost[self.losing] = system.hours.period_h * system.energy_and_cost(self.losses.mw)
+        return lost
+
+    def terms(self) -> Terms:
+        """The expected MWh and cost of each outage that loses load."""
+        weighted = self.listed.chances[:, None] * self._lost
+        return Terms(self.listed.sets[self.losing], weighted[self.losing])
+
+    def savings(self) -> tuple[list[str], Floats]:
+        """The elements, and a row for each with the MWh and the cost that its failures add.
+
+        Each listed outage is set against the same one with the element perfect.
+        """
+        listed = self.listed
+        lost = self._lost
+        perfection = Perfection(self.system.events)
+        saved = np.zeros((len(perfection.names), 2))
+        # An outage that loses nothing counts too, as a line can do more harm in service than out.
+        matter = np.arange(len(lost)) if len(lost) <= _OUTAGES_AT_A_TIME else self.losing
+        for part in np.array_split(matter, 1 + len(matter) // _OUTAGES_AT_A_TIME):
+            rows, elements, sets = perfection.undone(listed.sets[part])
+            rows = part[rows]
+            after = listed.rows_of(sets)
+            chances = listed.chances[rows] * (after >= 0)
+            np.add.at(saved, elements, chances[:, None] * (lost[rows] - lost[after]))
+        return perfection.names, saved

@@ -5,19 +5,67 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.ac.evaluator import AcEvaluator
+from relengine.flows.ac.evaluator import AcEvaluator, Assessment
 from relengine.flows.evaluator import Evaluator
+from relengine.flows.grid import Grid
 from relengine.flows.schedule import Schedule
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
 from relengine.results.overlay import OVERLOADED
 from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
-from relengine.studies.network.contingencies.in_ac import AcFindings
 from relresources.messages import Message
 
 _AC_NODES = 1500
 """Of all the states that are judged between two reports of progress."""
+
+
+@dataclass
+class AcFindings:
+    """Of each outage."""
+
+    grid: Grid
+    lowest_pu: Floats
+    lowest_nodes: Ints
+    violations: Ints
+    is_converged: Flags
+    is_solved: Flags
+    worst_nodes: Ints
+    """The furthest beyond its limits, high or low."""
+    worst_pu: Floats
+    worst_beyond_pu: Floats
+
+    @staticmethod
+    def blank(grid: Grid, count: int) -> "AcFindings":
+        return AcFindings(
+            grid,
+            lowest_pu=np.zeros(count),
+            lowest_nodes=np.zeros(count, np.intp),
+            violations=np.zeros(count, np.intp),
+            is_converged=np.zeros(count, bool),
+            is_solved=np.zeros(count, bool),
+            worst_nodes=np.zeros(count, np.intp),
+            worst_pu=np.zeros(count),
+            worst_beyond_pu=np.zeros(count),
+        )
+
+    def note(self, rows: slice, found: Assessment) -> None:
+        before = found.before
+        sizes = np.where(before.voltage_pu > 0, before.voltage_pu, np.inf)
+        self.lowest_pu[rows] = np.where(before.is_converged, sizes.min(axis=1), np.inf)
+        self.lowest_nodes[rows] = sizes.round(9).argmin(axis=1)
+        self.violations[rows] = (np.abs(before.beyond_pu) > 0).sum(axis=1)
+        beyond_pu = np.nan_to_num(np.abs(before.beyond_pu))
+        self.worst_nodes[rows] = worst = beyond_pu.round(9).argmax(axis=1)
+        self.worst_pu[rows] = before.voltage_pu[np.arange(len(worst)), worst]
+        self.worst_beyond_pu[rows] = beyond_pu.max(axis=1)
+        self.is_converged[rows] = before.is_converged
+        self.is_solved[rows] = found.after.is_converged
+
+    def failures(self, chances: Floats) -> Ints:
+        """The unsolved first, and the likeliest of each kind."""
+        rows = np.flatnonzero(~self.is_converged | ~self.is_solved)
+        return rows[np.lexsort((-chances[rows], self.is_solved[rows]))]
 
 
 @dataclass
