@@ -13,16 +13,19 @@ from relengine.model.columns import cell_text
 from relengine.results.result import ResultTable
 from relengine.results.views import for_print, printed_tables, text_rows
 from relengine.studies.study import Study
+from relgui.time_left import TimeLeft
 
 
 class _ProgressLine(Progress):
     def __init__(self) -> None:
         self._next_s = time.monotonic() + 0.3
+        self._time_left = TimeLeft()
 
     def report(self, fraction: float, note: str = "") -> None:
         if time.monotonic() >= self._next_s:
             self._next_s = time.monotonic() + 0.1
-            print(f"\r{fraction:4.0%} {note:<70.70}", end="", file=sys.stderr, flush=True)
+            words = ", ".join(filter(None, [note[:48], self._time_left.text(fraction)]))
+            print(f"\r{fraction:4.0%} {words:<74.74}", end="", file=sys.stderr, flush=True)
 
 
 @contextmanager
@@ -34,7 +37,7 @@ def progress() -> Iterator[Progress]:
     try:
         yield _ProgressLine()
     finally:
-        print(f"\r{'':75}\r", end="", file=sys.stderr)
+        print(f"\r{'':79}\r", end="", file=sys.stderr)
 
 
 def result_text(result: Result) -> str:

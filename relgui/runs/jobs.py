@@ -1,6 +1,5 @@
 """One runner for all slow work: a thread supervises each job, and a worker process does it."""
 
-import time
 import traceback
 from collections.abc import Callable
 from typing import Any
@@ -10,6 +9,7 @@ from PySide6.QtCore import QObject, QThread, Signal
 from relengine import InputError, Stopped
 from relgui import fault_log
 from relgui.runs.worker import Task, Worker, WorkerFailed
+from relgui.time_left import TimeLeft
 
 _MOST_IDLE_WORKERS = 2
 
@@ -28,14 +28,10 @@ class Job(QThread):
         self.error: Exception | None = None
         self._task = task
         self._arguments = arguments
-        self._started_s = time.monotonic()
+        self.time_left = TimeLeft()
 
     def stop(self) -> None:
         self.requestInterruption()
-
-    def seconds_left(self, fraction: float) -> float | None:
-        elapsed_s = time.monotonic() - self._started_s
-        return elapsed_s * (1 - fraction) / fraction if fraction > 0.01 else None
 
     def run(self) -> None:
         relay = self.progressed.emit

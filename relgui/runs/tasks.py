@@ -19,6 +19,7 @@ from relengine.formats.sheet import Sheet
 from relengine.model.edits.network_update import NetworkUpdate
 from relengine.model.project import Case
 from relengine.operations.preview import ImportPreview, preview_import
+from relengine.progress import Share
 from relengine.results.stored_form import packed
 from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.profiles.reading import ProfileFile, is_plainly_a_log, read_profile_files
@@ -36,25 +37,26 @@ class Opened(NamedTuple):
     backup_time: str = ""
 
 
-def open_project(_: Progress, path: Path) -> Opened:
+def open_project(progress: Progress, path: Path) -> Opened:
     if path.suffix.lower() != PROJECT_SUFFIX or path.is_dir():
-        return _opened(read_project(path))
+        return _opened(read_project(path), progress)
     try:
         with explained(path):
             digest = digest_of(path)  # First, so that a change during the reading is noticed.
-        return _opened(read_project(path))._replace(digest=digest)
+        return _opened(read_project(path), progress)._replace(digest=digest)
     except InputError as error:
         refuse_later_format(path)
         with suppress(InputError, OSError):
             made = datetime.fromtimestamp(backup_of(path).stat().st_mtime)
-            return _opened(read_backup(path))._replace(
+            return _opened(read_backup(path), progress)._replace(
                 fault=str(error.problems[0]), backup_time=f"{made:%Y-%m-%d %H:%M}"
             )
         raise
 
 
-def _opened(reading: Reading) -> Opened:
-    return Opened(with_drawing(reading.sound_project()), reading.faults)
+def _opened(reading: Reading, progress: Progress) -> Opened:
+    drawn = with_drawing(reading.sound_project(), Share(progress, 0.3, 1))
+    return Opened(drawn, reading.faults)
 
 
 def update_network(

@@ -13,7 +13,7 @@ from relgui.language import path_text, translated
 from relgui.runs.jobs import Job, Jobs
 from relgui.runs.worker import Task, silently
 from relgui.widgets.dialogs import show_failure
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _PATIENCE_MS = 400
 _STEPS = 1000
@@ -134,11 +134,13 @@ class Waiter:
             patience.start(_PATIENCE_MS)
 
         def show_progress(fraction: float, _note: str) -> None:
-            if bar := dialog.findChild(
-                QProgressBar
-            ):  # The dialog's own setValue would spin the loop.
+            # The dialog's own setValue would spin the loop.
+            if fraction and (bar := dialog.findChild(QProgressBar)):
                 bar.setRange(0, _STEPS)
                 bar.setValue(round(fraction * _STEPS))
+            dialog.setLabelText(
+                translated(joined([order.doing, job.time_left.text(fraction)], "\n"))
+            )
 
         def finish(job: Job) -> None:
             was_stopped = order.can_stop and dialog.wasCanceled()

@@ -12,6 +12,7 @@ from multiprocessing.process import BaseProcess
 from typing import Any
 
 from relengine import InputError, Progress, Stopped
+from relengine.progress import with_checkpoints
 from relengine.studies.common import NETWORK_LIBRARIES
 from relgui import fault_log
 from relresources.messages import Message
@@ -132,7 +133,8 @@ def _serve(pipe: Any) -> None:
                 continue
             task, arguments = message
             try:
-                pipe.send(("value", task(_PipeProgress(pipe), *arguments)))
+                with with_checkpoints(_PipeProgress(pipe)) as progress:
+                    pipe.send(("value", task(progress, *arguments)))
             except (InputError, Stopped) as error:
                 pipe.send(("error", error))
             except Exception:  # noqa: BLE001  (the window shows it, and the work goes on)

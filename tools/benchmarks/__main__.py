@@ -16,8 +16,8 @@ from tests.support import ROOT
 
 PAGE = ROOT / "docs" / "benchmarks.md"
 SECTIONS = (
-    "window", "diagram", "logs", "stations", "generation", "network", "grids", "sequential",
-    "ac", "outage_request", "reports",
+    "window", "diagram", "logs", "stations", "feeders", "generation", "network", "large_grids",
+    "grids", "cluster", "sequential", "dc", "ac", "outage_request", "reports",
 )  # fmt: skip
 
 

@@ -1,7 +1,13 @@
 """AC flow
 
-The peers are pandapower and lightsim2grid's compiled solver, which is the ceiling. Neither
-enforces reactive limits here, and lightsim2grid skips the outage that splits the network.
+The peers are pandapower and lightsim2grid's compiled solver. Neither enforces reactive limits here,
+and lightsim2grid skips an outage that splits the network. ACTIVSg2000 is other people's data,
+measured only where it is at hand.
+
+RTS-79 misses its target, since on 24 buses the time goes on numpy's calls and not on arithmetic.
+About a quarter builds the circuits and reads them back, a fifth finds the schedule, an eighth
+tries Newton-Raphson on the outage that has no solution, and the rest is four rounds of the fast
+decoupled method for the reactive limits. A compiled solver would replace only those last two.
 """
 
 import warnings
@@ -9,11 +15,16 @@ from contextlib import suppress
 from importlib.util import find_spec
 
 import numpy as np
+from threadpoolctl import threadpool_limits
 
+import relengine
 from relengine.flows.ac.evaluator import AcEvaluator
 from relengine.simulation.system import Assumptions, PowerSystem
 from tests.support import case_named
+from tools.benchmarks.matpower_cases import FOLDER, matrices_of
 from tools.benchmarks.timing import row, seconds
+
+_EVERY = 16
 
 
 def _runpp_loop(net):
@@ -27,43 +38,60 @@ def _runpp_loop(net):
             table.at[index, "in_service"] = True
 
 
-def _compiled(net):
-    """The work to be timed. It enforces no reactive limit, and skips an outage that splits."""
+def _compiled_s(model, branches, repeats):
     from lightsim2grid.contingencyAnalysis import ContingencyAnalysisCPP
-    from lightsim2grid.network import init_from_pandapower
-
-    model = init_from_pandapower(net)
 
     def work():
         analysis = ContingencyAnalysisCPP(model)
-        analysis.add_all_n1()
+        analysis.add_multiple_n1(list(branches))
         analysis.compute(np.ones(model.total_bus(), complex), 20, 1e-8)
         analysis.compute_flows()
-        assert np.count_nonzero(analysis.get_voltages().any(axis=1)) > 30
+        assert np.count_nonzero(analysis.get_voltages().any(axis=1)) > 0.8 * len(branches)
 
-    return work
+    return seconds(work, repeats)
 
 
-def ac_outages():
+def _branch_outages(project, every=1):
+    system = PowerSystem.of(project.case, Assumptions(load="peak", with_perfect=True))
+    events = np.arange(system.unit_events, len(system.events), every)
+    return system.grid, system.at_peak(events[:, None])
+
+
+def rts_79():
     if not (find_spec("pandapower") and find_spec("lightsim2grid")):
         yield "| AC outages | not run: pandapower or lightsim2grid is not installed | | | |"
         return
+    from lightsim2grid.network import init_from_pandapower
     from pandapower.networks import case24_ieee_rts
 
-    system = PowerSystem.of(case_named("rts79").case, Assumptions(load="peak"))
-    states = system.states(np.eye(len(system.events), dtype=bool)[system.unit_events :])
-    flows_s = seconds(lambda: AcEvaluator(system.grid).flows(states), 15)
-    judged_s = seconds(lambda: AcEvaluator(system.grid).assess(states), 15)
-    with warnings.catch_warnings(action="ignore"):
+    grid, states = _branch_outages(case_named("rts79"))
+    with threadpool_limits(1), warnings.catch_warnings(action="ignore"):
+        flows_s = seconds(lambda: AcEvaluator(grid).flows(states), 15)
+        judged_s = seconds(lambda: AcEvaluator(grid).assess(states), 15)
         net = case24_ieee_rts()
-        assert len(net.line) + len(net.trafo) == len(states.demand_mw)
-        loop_s, compiled_s = seconds(lambda: _runpp_loop(net), 3), seconds(_compiled(net), 15)
+        assert len(net.line) + len(net.trafo) == len(grid.edges)
+        loop_s = seconds(lambda: _runpp_loop(net), 3)
+        compiled_s = _compiled_s(init_from_pandapower(net), range(len(grid.edges)), 15)
     measure = "The 38 single branch outages of RTS-79 in AC, with reactive limits"
     yield row(measure, flows_s, "pandapower's `runpp` loop, without them", loop_s, "0.05")
-    yield row("The same", flows_s, "lightsim2grid, without them", compiled_s)
+    yield row("The same", flows_s, "lightsim2grid, without them", compiled_s, "At most 8")
     yield row(
         "The same, and correcting those that break a limit", judged_s, "the `runpp` loop", loop_s
     )
 
 
-BENCHMARKS = (ac_outages,)
+def two_thousand_buses():
+    if not (find_spec("lightsim2grid") and FOLDER.exists()):
+        return
+    from lightsim2grid.network import init_from_matpower
+
+    grid, states = _branch_outages(relengine.load(FOLDER / "case_ACTIVSg2000.m"), _EVERY)
+    model = init_from_matpower(matrices_of("case_ACTIVSg2000"))
+    with threadpool_limits(1):
+        flows_s = seconds(lambda: AcEvaluator(grid).flows(states))
+        compiled_s = _compiled_s(model, range(0, len(grid.edges), _EVERY), 1)
+    measure = f"Every {_EVERY}th branch outage of ACTIVSg2000, with reactive limits"
+    yield row(measure, flows_s, "lightsim2grid, without them", compiled_s, "At most 8")
+
+
+BENCHMARKS = (rts_79, two_thousand_buses)

@@ -1,14 +1,10 @@
 """Composite reliability
 
 On one core. The baseline solves a cold, dense linear program for each state, and draws states and
-hours uniformly. ACTIVSg2000 has units out 5 % of the time and branches 5 h a year; it and rts96
-are other people's data, measured only where they are at hand.
+hours uniformly. rts96 is other people's data, measured only where it is at hand.
 """
 
-import logging
-import warnings
 from dataclasses import replace
-from importlib.util import find_spec
 from statistics import median
 from time import perf_counter
 
@@ -19,12 +15,10 @@ from threadpoolctl import threadpool_limits
 import relengine
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.grid import incidence
-from relengine.model.elements import Branch, Generator, Load
-from relengine.model.records import ProfileHour
+from relengine.model.elements import Generator, Load
 from relengine.simulation.system import Assumptions, PowerSystem
-from relengine.studies.network.contingencies.screening import Screening
 from tests.support import OTHERS_DATA, case_named
-from tools.benchmarks.timing import in_a_process, seconds
+from tools.benchmarks.timing import faster_row, seconds
 
 _STATES_FOR_1_PERCENT = {"rts79": 1.54e7, "rts79 doubled": 5.9e6}
 """(100 σ/μ)² of the curtailment in one state at one uniform hour."""
@@ -63,10 +57,6 @@ def baseline_state_s(project, count=300):
     return (perf_counter() - started) / count
 
 
-def _faster(measure, ours, baseline, times, target):
-    return f"| {measure} | {ours} | {baseline} | {times:,.0f} times as fast | {target} |"
-
-
 @threadpool_limits.wrap(1)
 def _state_s(project):
     system, random = (
@@ -82,50 +72,16 @@ def states_and_precision():
     for (name, project), target in zip(_cases().items(), targets, strict=True):
         baseline_s, ours_s = baseline_state_s(project), _state_s(project)
         rates = f"{1 / ours_s:,.0f} a second", f"Baseline: {1 / baseline_s:,.0f} a second"
-        yield _faster(f"States of {name} at its peak", *rates, baseline_s / ours_s, target[0])
+        yield faster_row(f"States of {name} at its peak", *rates, baseline_s / ours_s, target[0])
         runs = (relengine.run(project, "composite", {"seed": n, "workers": 1}) for n in range(7))
         run_s, projected_s = (
             median(r.seconds for r in runs),
             baseline_s * _STATES_FOR_1_PERCENT[name],
         )
         times = f"{run_s:.2f} s", f"Baseline, projected: {projected_s:,.0f} s"
-        yield _faster(
+        yield faster_row(
             f"`composite` on {name} to 1 %, with loads", *times, projected_s / run_s, target[1]
         )
-
-
-def single_outages():
-    if not find_spec("pandapower"):
-        yield "| Single outages | not run: pandapower is not installed | | | |"
-        return
-    import pandapower
-    from pandapower.networks import case24_ieee_rts
-
-    logging.getLogger("pandapower").setLevel(logging.ERROR)
-    warnings.simplefilter("ignore")
-    net, project = case24_ieee_rts(), case_named("rts79")
-
-    def peer():
-        for table in (net.line, net.trafo):
-            for at in table.index:
-                table.loc[at, "in_service"] = False
-                pandapower.rundcpp(net)
-                table.loc[at, "in_service"] = True
-
-    system = PowerSystem.of(project.case, Assumptions(load="peak"))
-    evaluator, sets = Evaluator(system.grid), np.arange(system.unit_events, len(system.events))
-    peer_s, settings = seconds(peer, 3), {"order": 1, "outages": "network", "load": "peak"}
-    with threadpool_limits(1):
-        ours_s = seconds(lambda: Screening.of(system, evaluator, sets[:, None]), 21)
-        whole_s = median(
-            relengine.run(project, "contingencies", settings).seconds for _ in range(9)
-        )
-    for measure, spent_s, target in (
-        ("The 38 single outages of rts79, with redispatch", ours_s, "100"),
-        ("The same as a whole study, from the case to the result", whole_s, "100"),
-    ):
-        times = f"{1000 * spent_s:.1f} ms", f"pandapower's DC loop: {1000 * peer_s:.0f} ms"
-        yield _faster(measure, *times, peer_s / spent_s, target)
 
 
 def coverage():
@@ -144,36 +100,4 @@ def coverage():
         )
 
 
-def texas():
-    """Units out 5 % of the time, branches 0.5 times a year for 10 h, and the RTS profile."""
-    project, rts = (
-        relengine.load(OTHERS_DATA / "files/matpower/case_ACTIVSg2000.m"),
-        case_named("rts79"),
-    )
-    return project.with_tables(rts[ProfileHour]).putting(
-        *(
-            replace(g, kind="unit", failure_rate=8760 / 950, repair_h=50.0)
-            for g in project[Generator]
-        ),
-        *(replace(b, failure_rate=0.5, repair_h=10.0) for b in project[Branch]),
-        *(replace(d, profile="ieee_rts") for d in project[Load]),
-    )
-
-
-def _on_texas(study, settings):
-    with threadpool_limits(1):
-        return relengine.run(texas(), study, settings).seconds
-
-
-def two_thousand_buses():
-    if not (OTHERS_DATA / "files/matpower").exists():
-        return
-    for measure, study, settings, target in (
-        ("All single outages", "contingencies", {"order": 1}, "About 10 s; 1 GB"),
-        ("`composite` to 1 %", "composite", {"workers": 1}, "About a minute; 1 GB"),
-    ):
-        spent_s, _, peak_mb = in_a_process(_on_texas, study, settings)
-        yield f"| {measure} on ACTIVSg2000 | {spent_s:.1f} s; {peak_mb:.0f} MB | | | {target} |"
-
-
-BENCHMARKS = (states_and_precision, single_outages, coverage, two_thousand_buses)
+BENCHMARKS = (states_and_precision, coverage)

@@ -24,6 +24,11 @@ def row(measure, ours_s, baseline, baseline_s, target=""):
     return f"| {measure} | {time(ours_s)} | {baseline}: {time(baseline_s)} | {ratio} | {target} |"
 
 
+def faster_row(measure, ours, baseline, times, target):
+    times = f"{times:,.0f}" if times >= 10 else f"{times:.1f}"
+    return f"| {measure} | {ours} | {baseline} | {times} times as fast | {target} |"
+
+
 def _measured(work, *arguments):
     started = perf_counter()
     value = work(*arguments)

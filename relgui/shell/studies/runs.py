@@ -225,7 +225,7 @@ class StudyRuns(QObject):
             self.job.progressed.connect(self._relay)
             self.job.glimpsed.connect(self._relay_chart)
             self.changed.emit()
-            self.progressed.emit(0.0, "", None)
+            self.progressed.emit(0.0, "", "")
 
     def run_again_with(self, name: str, text: str) -> None:
         """The run on show, with one setting changed. If that is refused, the setting goes back."""
@@ -269,7 +269,7 @@ class StudyRuns(QObject):
 
     def _relay(self, fraction: float, note: str) -> None:
         if self.job:
-            self.progressed.emit(fraction, note, self.job.seconds_left(fraction))
+            self.progressed.emit(fraction, note, self.job.time_left.text(fraction))
 
     def _relay_chart(self, chart: object) -> None:
         if self.job:

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from relengine.results.figures import how_long
 from relengine.results.result import Chart
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import label, row
@@ -23,13 +22,8 @@ class RunProgress(QWidget):
         runs.progressed.connect(self._show)
         runs.finished.connect(self.hide)
 
-    def _show(self, fraction: float, note: str, seconds_left: float | None) -> None:
-        left = ""
-        if seconds_left is not None:
-            left = f"{seconds_left:.0f} s" if seconds_left < 90 else how_long(seconds_left / 3600)
-        self.note.setText(
-            joined(["Running", note, left and Message("about {left} left", left=left)], " · ")
-        )
+    def _show(self, fraction: float, note: str, left: str) -> None:
+        self.note.setText(joined(["Running", note, left], " · "))
         self.bar.setValue(round(1000 * fraction))
         self.show()
 

@@ -2,7 +2,6 @@
 
 import os
 import socket
-import subprocess
 import sys
 import time
 from contextlib import ExitStack
@@ -13,6 +12,8 @@ import relengine
 from relengine.parallel import cluster, executors
 from relengine.progress import SILENT
 from tests.engine.flows.networks import fed_network
+from tests.grids_of_stations import ring_of_stations
+from tests.local_cluster import LocalCluster
 from tests.support import case_named
 
 
@@ -41,30 +42,6 @@ def test_the_number_of_workers_changes_nothing(monkeypatch):
     assert one == two
 
 
-class LocalCluster:
-    """A real scheduler on this computer, with the workers that a test gives it."""
-
-    def __init__(self, stack, folder):
-        from distributed import Client
-
-        self._stack, self._folder, self.workers = stack, folder, []
-        self.scheduler = self._start("scheduler", "--port=0", "--dashboard-address=127.0.0.1:0")
-        self.client = stack.enter_context(Client(scheduler_file=folder / "meet.json", timeout=60))
-        self.address = self.client.scheduler.address
-
-    def add_workers(self, count):
-        self.workers += [self._start("worker", "--nthreads=1", "--no-nanny") for _ in range(count)]
-        self.client.wait_for_workers(len(self.workers), timeout=60)
-
-    def _start(self, *arguments):
-        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
-        local = "--host=127.0.0.1", "--no-dashboard", "--scheduler-file=meet.json"
-        command = [sys.executable, "-m", "dask", *arguments, *local]
-        process = self._stack.enter_context(subprocess.Popen(command, cwd=self._folder, **quiet))
-        self._stack.callback(process.kill)
-        return process
-
-
 @pytest.fixture
 def dask(tmp_path, monkeypatch):
     monkeypatch.setenv("DASK_TEMPORARY_DIRECTORY", str(tmp_path))
@@ -81,12 +58,27 @@ class Losing(relengine.Progress):
             self._process.kill()
 
 
-def test_a_cluster_that_loses_a_worker_gives_the_same_figures(dask):
+def executed(dask):
+    return sum(dask.client.run(lambda dask_worker: dask_worker.state.executed_count).values())
+
+
+def test_a_cluster_gives_the_same_figures_even_if_it_loses_a_worker(dask):
     dask.add_workers(2)
+    stations = ring_of_stations(3)
+    for study, given in (("composite", {"samples": 6000}), ("sequential", {"years": 130})):
+        before = executed(dask)
+        there = relengine.run(stations, study, given | {"scheduler": dask.address})
+        here = relengine.run(stations, study, given | {"workers": 1})
+        assert executed(dask) > before and here.system["eens_mwh"].value > 0
+        assert (there.system, there.loads, there.elements) == (
+            here.system,
+            here.loads,
+            here.elements,
+        )
+
     alone = figures(case_named("rbts"), workers=1)
     assert figures(case_named("rbts"), Losing(dask.workers[0]), scheduler=dask.address) == alone
-    (survivor,) = dask.client.run(lambda dask_worker: dask_worker.state.executed_count).values()
-    assert survivor > 0 and dask.workers[0].poll() is not None
+    assert executed(dask) > 0 and dask.workers[0].poll() is not None
 
     result = relengine.run(case_named("rbts"), "composite", {"scheduler": dask.address})
     assert dask.address not in repr(result)
