@@ -74,7 +74,8 @@ def test_a_missing_library_gets_the_line_that_installs_it(relgui, monkeypatch, t
     ("code", "unwanted"),
     [
         (
-            "from relgui.cli import main; main(['run', 'single-bus', 'cut-sets'])",
+            "from relgui.cli import main; "
+            "main('run single-bus cut-sets --set full_model=never'.split())",
             {"PySide6", "scipy.sparse", "scipy.special"},
         ),
         ("import relgui.app", {"numpy", "pyqtgraph", "networkx", "relengine"}),

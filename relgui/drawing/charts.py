@@ -225,6 +225,8 @@ def _lines(plot: Any, chart: LineChart, theme: Theme) -> None:
     for side, is_log, values in (("bottom", chart.log_x, xs), ("left", chart.log_y, ys)):
         if is_log:
             plot.getAxis(side).setTicks([_log_ticks(np.nanmin(values), np.nanmax(values))])
+        elif 0 < np.ptp(values) < 8 and (values == values.round()).all():  # Half a unit is no tick.
+            plot.getAxis(side).setTickSpacing(1, 1)
     if chart.x_labels:
         _name_places(plot, chart.x_labels)
 

@@ -1,6 +1,6 @@
 """What a report says, and in what order."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import count
 
@@ -8,9 +8,12 @@ from PySide6.QtCore import QSizeF
 
 from relengine.formats.sheet import column_letters
 from relengine.model.elements import Bus
+from relengine.results.pictures import Picture
 from relengine.results.result import Chart, ResultTable
 from relengine.results.views import chart_rows, for_print, printed_tables, with_names
+from relengine.words import listed
 from relgui.drawing.figures import chart_figure
+from relgui.drawing.pictures import plates_of
 from relgui.language import in_reading_order, translated_value
 from relgui.reports.blocks import (
     LEAST_TEXT_PX,
@@ -40,10 +43,12 @@ from relgui.reports.summary_page import (
 )
 from relgui.reports.switching_sheet import switching_sheet
 from relgui.reports.table_trimming import trimmed
+from relgui.theme import LIGHT
 from relresources.messages import Message, joined
 
 _CHART_HEIGHT = 240
 _MOST_WARNINGS = 40
+_MOST_PICTURES = 3
 _FEW_ROWS = 6
 _FEW_RUNS = 2
 _CHART_GROWTH = 11 / LEAST_TEXT_PX
@@ -150,6 +155,8 @@ def _sections(report: Report, run: Report, numbers: Numbers, shown: int) -> Iter
         yield paragraph("There is no diagram: the project has changed since this run.", "small")
     if template.diagrams:
         yield from scenario_diagrams(run.project, result, numbers)
+    if template.charts:
+        yield from _picture_sections(result.pictures, numbers)
     if template.charts and (rows := chart_rows(result.charts, on_paper=True)[shown:]):
         yield heading("Charts", next(numbers))
         yield from map(_chart_row, rows)
@@ -188,6 +195,20 @@ def _appendices(report: Report) -> Iterator[Block]:
         for table in (table for table in tables if table not in printed):
             printed.append(table)
             yield from _table_blocks(table, next(numbers))
+
+
+def _picture_sections(pictures: Sequence[Picture], numbers: Numbers) -> Iterator[Block]:
+    for picture in pictures[:_MOST_PICTURES]:
+        yield heading(picture.title, next(numbers))
+        key, *plates = (plate.figure(picture.title) for plate in plates_of(picture, LIGHT))
+        yield Figures([(key, key.size)], stays_with_next=True, needs_our_fonts=True)
+        yield from (Figures([(plate, plate.size)], needs_our_fonts=True) for plate in plates)
+    if others := [picture.load for picture in pictures[_MOST_PICTURES:]]:
+        note = Message(
+            "The trees of {others} are not printed. To print one, name it in the setting Loads.",
+            others=listed(others),
+        )
+        yield paragraph(note, "small")
 
 
 def _chart_row(pair: list[Chart]) -> Figures:

@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QStackedLayout, QStackedWidget, QTabBar, QWidget
 
 from relengine import Result
 from relengine.model.elements import Bus
+from relengine.results.pictures import FaultTree
 from relengine.results.result import ResultTable, Value
 from relengine.results.views import by_importance, groups_of, one_group, reasons, with_names
 from relengine.words import isolated
@@ -16,6 +17,7 @@ from relgui.drawing.scene import DiagramScene
 from relgui.language import translated
 from relgui.profiles.save_button import SaveProfile
 from relgui.reports.report import STALE_MARK
+from relgui.results.picture_view import PictureView
 from relgui.results.player import Player
 from relgui.widgets.basics import (
     button,
@@ -62,6 +64,7 @@ class ResultsPage(QWidget):
         self.tabs = QTabBar(expanding=False, drawBase=False)
         self.charts = ChartBoard()
         self.table = ResultTableView()
+        self.picture = PictureView()
         self.group_label = label()
         self.group = Chooser(minimumContentsLength=10)
         self.table_choice = styled(Chooser(), "", "Table")
@@ -74,7 +77,7 @@ class ResultsPage(QWidget):
             self.table_choice, self.group_label, self.group, self.table_note, margin=5
         )
         above_table.setStretch(3, 1)
-        table_side = panel(column(above_table, self.table, spacing=0))
+        table_side = panel(column(above_table, self.table, self.picture, spacing=0))
         self._views = QStackedWidget()
         self.player = Player(document)
         self._table_view = split(
@@ -95,6 +98,7 @@ class ResultsPage(QWidget):
         self.table_choice.activated.connect(self._show_table)
         self.group.activated.connect(self._show_rows)
         self.table.picked.connect(self._light)
+        self.picture.picked.connect(self._select)
         self.player.enlarge.toggled.connect(self._enlarge_player)
 
     def show_result(self, result: Result | None, is_stale: bool) -> None:
@@ -152,6 +156,9 @@ class ResultsPage(QWidget):
         if result.charts:
             is_led = bool(tables) and tables[0].key == result.leading_table
             tabs.insert(int(is_led), ("Charts", self.charts))
+        if result.pictures:
+            is_tree = isinstance(result.pictures[0], FaultTree)
+            tabs.insert(0, ("Fault tree" if is_tree else "Graph of nodes", self.picture))
         tabs.append(("Notes", self.method))
         self._behind_tabs = [behind for _, behind in tabs]
         titles = [translated(title) for title, _ in tabs]
@@ -179,6 +186,11 @@ class ResultsPage(QWidget):
 
     def _show_tab(self, position: int) -> None:
         behind = self._behind_tabs[position]
+        self.picture.setVisible(behind is self.picture)
+        self.table.setVisible(behind is not self.picture)
+        if behind is self.picture:
+            self._show_pictures()
+            return
         if isinstance(behind, QWidget):
             self.player.enlarge.setChecked(False)
             self._views.setCurrentWidget(behind)
@@ -194,14 +206,7 @@ class ResultsPage(QWidget):
         table = self._whole_table()
         if not table.plays:
             self.player.enlarge.setChecked(False)
-        groups = groups_of(table)
-        chosen = self.group.currentText()
-        if groups:
-            self.group.clear()
-            self.group.addItems(groups)
-            self.group.setCurrentText(chosen)
-        say(self.group_label, table.fields[0].label if groups else "")
-        self.group.setVisible(bool(groups))
+        self._offer_groups(table.fields[0].label, groups_of(table))
         self.table_note.setText(joined([table.note, *reasons(table)]))
         self.diagram.setVisible(table.on_diagram and len(self._document.project[Bus]) > 0)
         self.player.setVisible(table.plays and self.player.has_project)
@@ -210,7 +215,36 @@ class ResultsPage(QWidget):
         if table.plays:
             self.table.selectRow(0)
 
+    def _show_pictures(self) -> None:
+        assert self.result
+        loads = [picture.load for picture in self.result.pictures]
+        self.player.enlarge.setChecked(False)
+        self.player.hide()
+        self.table_choice.hide()
+        self._offer_groups("Load", loads if len(loads) > 1 else [])
+        self.table_note.setText("Click any part to find it on the diagram.")
+        self.diagram.setVisible(len(self._document.project[Bus]) > 0)
+        self._views.setCurrentWidget(self._table_view)
+        self._table_view.setSizes([640, 330, self._table_view.sizes()[2] or 450])
+        self._show_rows()
+
+    def _offer_groups(self, name: str, groups: list[str]) -> None:
+        """The one that was chosen stays so."""
+        chosen = self.group.currentText()
+        if groups:
+            self.group.clear()
+            self.group.addItems(groups)
+            self.group.setCurrentText(chosen)
+        say(self.group_label, name if groups else "")
+        self.group.setVisible(bool(groups))
+
     def _show_rows(self) -> None:
+        if self.result and self._behind_tabs[self.tabs.currentIndex()] is self.picture:
+            by_load = {picture.load: picture for picture in self.result.pictures}
+            self.picture.show_picture(
+                by_load.get(self.group.currentText(), self.result.pictures[0])
+            )
+            return
         table = self._whole_table()
         table = one_group(table, self.group.currentText()) if table.grouped else table
         self.table.show_table(with_names(table, self.result.names if self.result else {}))
@@ -219,5 +253,8 @@ class ResultsPage(QWidget):
         if self.table.rows.table.plays and self.result:
             self.player.play(self.result, self.cells_at(max(self.table.currentIndex().row(), 0)))
         else:
-            self._document.select(ids)
-            self.diagram.reveal(ids)
+            self._select(ids)
+
+    def _select(self, ids: tuple[str, ...]) -> None:
+        self._document.select(ids)
+        self.diagram.reveal(ids)

@@ -36,7 +36,7 @@ def test_a_question_brings_its_method_and_a_changed_setting_is_never_folded(user
     user.choose_study("markov")
     user.choose(user.window.commands.study, STUDIES["adequacy"].question)
     user.choose(user.window.commands.study, STUDIES["markov"].question)
-    assert runs.study.name == "failure-modes" and panel.method.count() == 4
+    assert runs.study.name == "failure-modes" and panel.method.count() == 5
     assert panel.when.isVisible() and panel.when.text() == runs.study.when
     assert panel.form.editors["out"].isVisible() and panel.form.editors["seed"].isHidden()
     user.type_into(panel.form.editors["seed"], "7")

@@ -103,7 +103,7 @@ def test_the_main_job(user, tmp_path):
     pages = [
         " ".join(page.extract_text().split()) for page in PdfReader(tmp_path / "report.pdf").pages
     ]
-    assert result.summary in pages[0]
+    assert result.summary.partition(". ")[0] in pages[0] and "full model" in pages[0]
     assert f"{f:.3g} /yr" in pages[0]
     assert all(
         name in pages[0] for name in ("BB1", "CB2", "Approved by", f"Page 1 of {len(pages)}")

@@ -89,8 +89,9 @@ def test_the_matrices_of_a_chosen_load(user):
 def test_each_study_shows_every_tab_and_prints(user, tmp_path, study, example):
     user.open_example(example)
     result, page = user.run(study), user.space.results
+    user.click_tab(page.tabs, "Charts")
     assert page.findChild(ChartBoard).widget().layout().count() == len(result.charts) > 1
-    assert page.tabs.count() <= 5
+    assert page.tabs.count() <= 5 + bool(result.pictures)
     for table in all_tables(result):
         user.click_tab(page.tabs, table.title)
         assert page.table.rows.table.key == table.key and page.table.rows.rowCount()
@@ -137,7 +138,7 @@ def test_live_figures_name_the_load_that_they_are_of(user):
     live = user.space.live.text
     user.choose_study("cut-sets")
     user.window.commands.live.trigger()
-    user.wait_for(lambda: "SAIDI" in live.text())
+    user.wait_for(lambda: "full model" in live.text())
     weakest = next(iter(user.window.session.runs.shown.result.loads))
     assert live.text().count(f" of {weakest} ") == live.text().count(" of ") == 3
 

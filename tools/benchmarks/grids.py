@@ -18,6 +18,8 @@ from tools.benchmarks.timing import in_a_process, memory_row, row
 def _run_s(project, study, runs):
     own = {"workers": 1} if study == "composite" else {}
     with threadpool_limits(1):
+        if study == "cut-sets":
+            return relengine.run(project, study, {"full_model": "never"}).seconds
         return median(relengine.run(project, study, own | {"seed": n}).seconds for n in range(runs))
 
 
@@ -38,7 +40,7 @@ def rts_as_stations():
 
 
 def rings():
-    for study in ("composite", "failure-modes"):
+    for study in ("composite", "failure-modes", "cut-sets"):
         large_s, _, large_mb = in_a_process(_on_a_ring, study, 200)
         small_s, _, small_mb = in_a_process(_on_a_ring, study, 20)
         measure = f"`{study}` on 200 stations"

@@ -20,6 +20,7 @@ from tests.support import mesh, redundancy_sets
 from tests.textbook import Textbook
 from tools.benchmarks.timing import row, seconds
 
+ALONE = {"full_model": "never"}
 PATHS_ACROSS_SIX = 1_262_816  # Simple corner-to-corner paths of a 6 × 6 grid (OEIS A007764).
 
 
@@ -27,7 +28,7 @@ def meshed_station():
     project, sample = mesh(6), 20_000
     paths = nx.all_simple_paths(graph_of(firm_scheme(project.case, ())), SOURCE, "B5-5")
     listing_s = seconds(lambda: list(islice(paths, sample))) * PATHS_ACROSS_SIX / sample
-    ours_s = seconds(lambda: relengine.run(project, "cut-sets"), 3)
+    ours_s = seconds(lambda: relengine.run(project, "cut-sets", ALONE), 3)
     baseline = "networkx only listing its paths, projected from 20,000"
     yield row("`cut-sets` on a 6 × 6 mesh with 1,262,816 paths", ours_s, baseline, listing_s)
 
@@ -58,8 +59,8 @@ def large_station():
     )
     baseline = f"one networkx search for each of {events:,} events, projected from 200"
     yield row(measure, ours_s, baseline, events * each_s, "0.01")
-    for study in ("cut-sets", "markov", "sections"):
-        study_s = seconds(partial(relengine.run, project, study))
+    for study in ("cut-sets", "fault-tree", "markov", "sections"):
+        study_s = seconds(partial(relengine.run, project, study, ALONE))
         yield row(f"`{study}` on the same", study_s, "`failure-modes`", ours_s)
 
 

@@ -74,6 +74,7 @@ def repaint():
     with opened(mesh(9, loads=81)) as window:
         session, notes = window.session, []
         session.runs.choose("cut-sets")
+        session.runs.set_setting("full_model", "never")
         session.runs.progressed.connect(lambda _, note, __: notes.append(note))
 
         def frame_s():

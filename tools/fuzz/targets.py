@@ -184,7 +184,7 @@ def full_project():
     lines = "S,buses,X,id,X\nS,loads,DX,bus,X\nS,loads,DX,peak_mw,2"
     project = with_differences(project, lines)
     recipe = Recipe(columns={"element": ("A",)}, time_style="hh.mm", kinds={"trip": "forced"})
-    result = relengine.run(project, "cut-sets", {"order": 1, "max_paths": 1})
+    result = relengine.run(project, "cut-sets", {"order": 1, "max_paths": 1, "full_model": "never"})
     archive = with_run(project.archive, "1", "cut-sets", datetime(2024, 1, 1), packed(result))
     project = Project(
         case=remembering(project.case, "layout", recipe, "dmy"),

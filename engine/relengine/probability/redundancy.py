@@ -1,13 +1,21 @@
-"""How many equal units to put in parallel, in one set and in sets in series."""
+"""How many equal units to put in parallel, in one set and in sets in series.
+
+Source: the chapter on the economic design of substations in the Cairo University/MIT report.
+"""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from statistics import fmean, geometric_mean
 
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
+from relengine.model.outage_data import HOURS_PER_YEAR
+
 Designs = NDArray[np.intp]
-"""A row for each design, with the number of units in each set."""
+"""(designs, sets): the number of units in each set."""
 _SAME = 1e-11
 
 
@@ -17,11 +25,12 @@ def relative_cost(units: int, q: float, beta: float) -> float:
 
 
 def real_optimum(q: float, beta: float) -> float:
+    """n = ln(−1 / (β·ln q)) / ln q, at which dC/dn = 0."""
     return math.log(-1 / (beta * math.log(q))) / math.log(q)
 
 
 def whole_optimum(q: float, beta: float) -> int:
-    """The first n after which one more unit saves no more than it costs. Rounding can miss it."""
+    """The least n with β·qⁿ·(1 − q) ≤ 1: one more unit would save no more than it costs."""
     units = max(1, math.floor(-math.log(beta * (1 - q)) / math.log(q)))
     while beta * q**units * (1 - q) > 1:
         units += 1
@@ -43,11 +52,59 @@ def unavailability_of(designs: Designs, q: Sequence[float]) -> NDArray[np.float6
     return lost
 
 
+def frequency_of(designs: Designs, q: Sequence[float], repair_h: Sequence[float | None]) -> Floats:
+    """f = A·Σ m·μ·qᵐ / (1 − qᵐ) a year: a set that is down comes back with its first repair.
+
+    NaN if a set has no repair time.
+    """
+    down = np.power(q, designs)
+    failing = designs * HOURS_PER_YEAR / np.array(repair_h, float) * down / (1 - down)
+    per_year: Floats = (1 - unavailability_of(designs, q)) * failing.sum(axis=1)
+    return per_year
+
+
+@dataclass(frozen=True)
+class CommonLoss:
+    """One more set in series with every design, which more units do not escape."""
+
+    q: float = 0.0
+    frequency: float = 0.0
+
+    @staticmethod
+    def between(q: tuple[float, float], frequency: tuple[float, float]) -> "CommonLoss":
+        """From a scheme's figures without it and with it, by the two rules below."""
+        own_q = max(q[1] - q[0], 0.0) / (1 - q[0])
+        return CommonLoss(own_q, max(frequency[1] - (1 - own_q) * frequency[0], 0.0) / (1 - q[0]))
+
+    def unavailability_with(self, q: Floats) -> Floats:
+        """Q = q₁ + (1 − q₁)·q₂."""
+        return self.q + (1 - self.q) * q
+
+    def frequency_with(self, q: Floats, frequency: Floats) -> Floats:
+        """f = f₁·(1 − q₂) + f₂·(1 − q₁)."""
+        return self.frequency * (1 - q) + frequency * (1 - self.q)
+
+
+def mean_unit(
+    q: Sequence[Sequence[float]], failure_rates: Sequence[float] | None
+) -> tuple[float, float | None]:
+    """The q and repair time of equal units that stand for unequal elements in parallel.
+
+    `q` has each element's components. The geometric mean of the elements' q keeps the set's
+    unavailability, and the plain mean of their μ = λ·(1 − q)/q keeps its frequency.
+    """
+    own_q = [1 - math.prod(1 - each for each in element) for element in q]
+    if failure_rates is None:
+        return geometric_mean(own_q), None
+    repairs = [rate * (1 - each) / each for rate, each in zip(failure_rates, own_q, strict=True)]
+    return geometric_mean(own_q), HOURS_PER_YEAR / fmean(repairs)
+
+
 def envelope(q: Sequence[float], prices: Sequence[float], most_units: Sequence[int]) -> Designs:
     """The designs that are more available than every cheaper one, the cheapest first.
 
-    A design on it is also on the envelope of its first sets. So it grows a set at a time, and
-    never lists the rest. Of equal designs, the first in dictionary order stays.
+    Dynamic programming. A design on it is also on the envelope of its first sets, so it grows a
+    set at a time. Of equal designs, the first in dictionary order stays.
     """
     designs = np.empty((1, 0), np.intp)
     cost = np.zeros(1)
@@ -77,6 +134,27 @@ def _undominated(cost: NDArray[np.float64], loss: NDArray[np.float64]) -> NDArra
     return kept
 
 
+def cheapest_near(
+    start: Designs, most_units: Sequence[int], cost_of: Callable[[Designs], Floats]
+) -> Designs:
+    """Steepest descent from the best of `start`, by one unit more or less in one set."""
+    steps = np.eye(len(most_units), dtype=np.intp)
+    best = start[cost_of(start).argmin()]
+    while True:
+        rivals: Designs = np.vstack([best, best + steps, best - steps]).clip(1, most_units)
+        costs = cost_of(rivals)
+        if costs.min() >= costs[0] * (1 - 1e-12):
+            return rivals[:1]
+        best = rivals[costs.argmin()]
+
+
+def present_worth(
+    price: Floats, yearly: Floats, left: Floats, interest: float, years: int
+) -> Floats:
+    """C = I + Σ Y / (1 + i)ᵗ − V / (1 + i)ᵐ, for t from 1 to m. Each array is by design."""
+    return price + yearly * annuity(interest, years) - left / (1 + interest) ** years
+
+
 def annuity(interest: float, years: int) -> float:
-    """The present worth of 1 at the end of each year."""
+    """The present worth of 1 at the end of each year: (1 − (1 + i)⁻ᵐ) / i."""
     return (1 - (1 + interest) ** -years) / interest if interest else float(years)

@@ -8,6 +8,7 @@ import numpy as np
 
 from relengine.model.columns import Cell
 from relengine.results.frames import Frame
+from relengine.results.pictures import Picture
 from relresources.messages import Message, joined
 
 Basis = Literal["exact", "approximate", "bounded", "sampled"]
@@ -311,7 +312,10 @@ class Result:
     own_indices: tuple[Field, ...] = field(default=(), repr=False)
     """Those of its indices that the common list lacks."""
     charts: tuple[Chart, ...] = field(default=(), repr=False)
+    pictures: tuple[Picture, ...] = field(default=(), repr=False)
     tables: Mapping[str, ResultTable] = field(default_factory=dict, repr=False)
+    is_simplified: bool = False
+    """Its model leaves out what the full one counts, so no page may just call it exact."""
     colours_by: str = ""
     """The index that the diagram is coloured by as the result arrives."""
     leading_table: str = ""

@@ -19,7 +19,7 @@ from typing import Any, Literal, Union, get_args, get_origin, get_type_hints
 import numpy as np
 
 from relengine.problems import InputError
-from relengine.results import frames, result
+from relengine.results import frames, pictures, result
 from relengine.results.result import Result
 from relengine.results.views import all_tables
 from relresources.messages import Message, as_data, from_data
@@ -58,6 +58,11 @@ _CLASSES: dict[str, type] = dict(  # noqa: C408  (names, and no text to translat
     Flow=frames.Flow,
     Voltage=frames.Voltage,
     Frame=frames.Frame,
+    TreeEvent=pictures.TreeEvent,
+    FaultTree=pictures.FaultTree,
+    GraphNode=pictures.GraphNode,
+    GraphBranch=pictures.GraphBranch,
+    NodeGraph=pictures.NodeGraph,
 )
 """By the tag in users' files, which stays when its class is renamed. Reading builds no other."""
 _TAGS = {kind: tag for tag, kind in _CLASSES.items()}

@@ -9,7 +9,8 @@ from relengine.model.outage_data import outage_data, value_of
 from relengine.model.project import Case
 from relengine.model.records import CommonMode, Outage
 from relengine.problems import InputError
-from relengine.studies.decisions import compare, outage_programme, outage_request
+from relengine.studies.common.full_model import beside
+from relengine.studies.decisions import compare, methods, outage_programme, outage_request
 from relengine.studies.decisions.compare.variants import Catalogue
 from relengine.studies.decisions.outage_request.assessor import ASSESSOR
 from relengine.studies.generation import adequacy, load_pattern, maintenance, simulation
@@ -30,16 +31,24 @@ from relengine.studies.operations import (
     present_state,
 )
 from relengine.studies.study import Study
-from relengine.studies.substation import cut_sets, failure_modes, markov, redundancy, sections
+from relengine.studies.substation import (
+    cut_sets,
+    failure_modes,
+    fault_tree,
+    markov,
+    redundancy,
+    sections,
+)
 from relengine.topology.scheme import Scheme
 from relengine.words import listed, suggestion
 from relresources.messages import Message
 
 _ALL: tuple[Study[Any], ...] = (
     failure_modes.STUDY,
-    cut_sets.STUDY,
-    markov.STUDY,
-    sections.STUDY,
+    beside(cut_sets.STUDY, failure_modes.STUDY),
+    beside(fault_tree.STUDY, failure_modes.STUDY),
+    beside(markov.STUDY, failure_modes.STUDY),
+    beside(sections.STUDY, failure_modes.STUDY, sections.LEFT_OUT),
     adequacy.STUDY,
     simulation.STUDY,
     maintenance.STUDY,
@@ -95,9 +104,9 @@ def usual_study(case: Case) -> Study[Any]:
 
 def methods_for(question: str, case: Case) -> list[Study[Any]]:
     """The studies that answer it. The one to recommend for this case comes first."""
-    methods = [study for study in STUDIES.values() if study.question == question]
+    answering = [study for study in STUDIES.values() if study.question == question]
     preferred = ["compare", "sequential"] if limited_in(case) else ["compare"]
-    return sorted(methods, key=lambda study: study.name not in preferred)
+    return sorted(answering, key=lambda study: study.name not in preferred)
 
 
 def _only_units_matter(case: Case) -> bool:
@@ -117,5 +126,6 @@ def _only_units_matter(case: Case) -> bool:
     return not case[Branch] or {*scheme.sources, *scheme.load_buses}.issubset(joined)
 
 
-# It runs the others, which it is handed here, so that no study imports another.
+# These run the others, which they are handed here, so that no study imports another.
 STUDIES["compare"] = compare.study_over(Catalogue(STUDIES, usual_study))
+STUDIES["methods"] = methods.study_over(STUDIES)

@@ -208,6 +208,7 @@ class Study(Generic[S]):
         given = self.given(case, settings)
         # It sees only what it declared, so its fingerprint cannot miss an input.
         declared = Case(given[row_type] for row_type in self.reads)
+        declared.has_history_rates = given.has_history_rates  # For the studies that it runs.
         result = self.run(declared, settings, progress)
         seconds = time.perf_counter() - started
         settings = shareable(settings)

@@ -65,8 +65,8 @@ class Connectivity:
         q = {n: d.unavailability for n, d in data.items() if d.unavailability or n in struck}
         return Connectivity(BlockTree(graph_of(scheme), SOURCE, q), data, q, modes)
 
-    def supplies(self, order: int, most_paths: int = 0) -> SupplyFinder:
-        return SupplyFinder(self.tree, self.q, self.modes, order, most_paths)
+    def supplies(self) -> SupplyFinder:
+        return SupplyFinder(self.tree, self.q, self.modes)
 
     def logics(self) -> LogicFinder:
         return LogicFinder(self.tree, self.q)

@@ -43,7 +43,9 @@ def station(scheme, low="single", project=None, **numbers):
 
 
 def cuts_of(project, load, order=2):
-    result = relengine.to_dict(relengine.run(project, "cut-sets", {"order": order, "loads": load}))
+    result = relengine.to_dict(
+        relengine.run(project, "cut-sets", {"order": order, "loads": load, "full_model": "never"})
+    )
     return {frozenset(row["elements"]) for row in result["tables"]["cut_sets"]}
 
 

@@ -28,8 +28,10 @@ def two_areas():
 
 
 def project_for(study):
-    if study in ("failure-modes", "markov", "cut-sets", "sections"):
+    if study in ("failure-modes", "markov", "cut-sets", "sections", "fault-tree"):
         return case_named("single-bus")
+    if study == "methods":
+        return case_named("iraq-400kv")
     if study == "availability":
         return relengine.load("kafr-el-sheikh")
     if study in ("daily-report", "disturbance-report"):

@@ -7,7 +7,9 @@ import pytest
 import relengine
 from relengine import InputError, Progress, Stopped
 from relengine.model.elements import Branch, Bus, Generator, Load
-from relengine.probability.connectivity import exact
+from relengine.model.records import CommonMode
+from relengine.probability.connectivity import exact, supply, surroundings
+from tests.grids_of_stations import ring_of_stations
 from tests.support import case_named, mesh
 
 # Case, load, paths, cuts of order 1 to 3, Q, f, and the cut sums of Q and f.
@@ -36,7 +38,9 @@ VALUES = [
 
 
 def run(project, **settings):
-    return relengine.to_dict(relengine.run(project, "cut-sets", settings))
+    return relengine.to_dict(
+        relengine.run(project, "cut-sets", {"full_model": "never", **settings})
+    )
 
 
 def rows(result, table, load):
@@ -71,6 +75,7 @@ def test_iraq_in_full():
     assert load["duration_h"] == close(5.6417061)
     assert load["mttf_h"] == close(3.4485526 * 8760)
     assert load["reliability"] == close(0.96743952)
+    assert result["tables"]["reliability"][-1]["unreliability"] == close(1 - 0.96743952)
     assert run(case_named("iraq-400kv"))["loads"]["LOAD"]["reliability"]["value"] == close(
         0.74828098
     )
@@ -124,6 +129,31 @@ def test_dropping_unlikely_states_gives_true_bounds(monkeypatch):
     for key in ("unavailability", "frequency", "outage_h"):
         assert bounded[key]["basis"] == "bounded"
         assert bounded[key]["low"] < truth[key]["value"] < bounded[key]["high"]
+
+
+@pytest.mark.parametrize("tolerance", [1e-6, 0.1])
+def test_a_load_in_a_large_grid_is_bounded_by_its_surroundings(monkeypatch, tolerance):
+    tower = CommonMode(id="TOWER", elements=("L2", "L3"), failure_rate=0.1, repair_h=50.0)
+    project = ring_of_stations(25).putting(tower)
+    whole = run(project, loads="D3-1", max_paths=0)
+    monkeypatch.setattr(surroundings, "FEW_HUBS", 10)
+    monkeypatch.setattr(supply, "_HUBS_FOR_LOSS", 6)
+    monkeypatch.setattr(supply, "_HUBS_FOR_LISTS", 6)
+    monkeypatch.setattr(supply, "TOLERANCE", tolerance)
+    near = run(project, loads="D3-1", max_paths=20)
+    truth, found = whole["loads"]["D3-1"], near["loads"]["D3-1"]
+    assert truth["unavailability"]["basis"] == "exact"
+    assert found["unavailability"]["basis"] == "bounded" or tolerance < 0.1
+    for key in ("unavailability", "frequency", "duration_h"):
+        value = found[key]["value"]
+        assert found[key].get("low", value) <= truth[key]["value"] <= found[key].get("high", value)
+    assert found["unavailability"]["value"] == close(truth["unavailability"]["value"], tolerance)
+    cuts = [row["elements"] for row in whole["tables"]["cut_sets"]]
+    assert [row["elements"] for row in near["tables"]["cut_sets"]] == cuts
+    paths = [set(row["elements"]) for row in near["tables"]["paths"]]
+    assert len(paths) == 20 and not any(one < other for one in paths for other in paths)
+    struck = [{*cut, *(tower.elements if "TOWER" in cut else ())} for cut in cuts]
+    assert all(path & cut for path in paths for cut in struck)
 
 
 def test_a_forced_outage_rate_alone_gives_no_frequency():

@@ -13,6 +13,7 @@ from relengine.model.project import Project
 from relengine.model.records import CommonMode
 
 MOST_FAILING = 9
+ALONE = {"full_model": "never"}
 
 
 @st.composite
@@ -74,7 +75,7 @@ def test_agrees_with_brute_force(rows, data):
     tipping = {c: sum(chance[down] for down in fed if down | {c} in lost) for c in q}
 
     result = relengine.to_dict(
-        relengine.run(Project().putting(*rows, *modes), "cut-sets", {"order": 12})
+        relengine.run(Project().putting(*rows, *modes), "cut-sets", {"order": 12, **ALONE})
     )
 
     load, tables = result["loads"]["D"], result["tables"]
@@ -107,5 +108,5 @@ def test_neither_the_sun_nor_a_condenser_keeps_a_load_supplied():
 @given(schemes(), st.randoms())
 def test_the_order_of_rows_changes_nothing(rows, random):
     shuffled = random.sample(rows, len(rows))
-    one, other = (relengine.run(Project().putting(*r), "cut-sets") for r in (rows, shuffled))
+    one, other = (relengine.run(Project().putting(*r), "cut-sets", ALONE) for r in (rows, shuffled))
     assert (one.loads, one.tables) == (other.loads, other.tables)

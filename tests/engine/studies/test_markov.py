@@ -13,12 +13,18 @@ from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.project import Project
 from relengine.probability.markov_chain import steady_state
 from relengine.topology.connectivity import Connectivity
-from tests.engine.studies.test_cut_sets_brute_force import common_modes, is_fed, minimal, schemes
+from tests.engine.studies.test_cut_sets_brute_force import (
+    ALONE,
+    common_modes,
+    is_fed,
+    minimal,
+    schemes,
+)
 from tests.support import case_named, sets_in_series, subscom_example
 
 
 def run(project, **chosen):
-    return relengine.to_dict(relengine.run(project, "markov", chosen))
+    return relengine.to_dict(relengine.run(project, "markov", ALONE | chosen))
 
 
 def test_the_worked_examples_matrices():
@@ -77,7 +83,7 @@ def test_an_element_may_stand_in_several_cuts(name):
     project = case_named(name)
     found = run(project)
     assert not any("chain" in warning for warning in found["warnings"])
-    for load, indices in relengine.run(project, "cut-sets").loads.items():
+    for load, indices in relengine.run(project, "cut-sets", ALONE).loads.items():
         k1 = [list(r["entries"].values())[:-1] for r in found["tables"]["k1"] if r["load"] == load]
         assert np.sum(k1, axis=1).max() > 1
         for key in ("frequency", "unavailability"):
@@ -145,7 +151,37 @@ def test_the_steady_state_keeps_the_digits_of_tiny_probabilities():
     assert steady_state(ladder, 6)[5] == pytest.approx(prod([1e-7] * 5), rel=1e-6, abs=0)
 
 
-def test_a_network_too_large_for_a_chain_gets_the_exact_figures():
-    found = run(case_named("rts79"), loads="D6")
-    assert found["loads"]["D6"]["unavailability"]["basis"] == "exact"
+@pytest.mark.parametrize(
+    ("name", "load"), [("kafr-el-sheikh", "M1"), ("double-busbar", ""), ("rts79", "D3")]
+)
+def test_the_matrices_alone_give_the_loads_unavailability(name, load):
+    """Whole on the stations; in RTS-79, of the likeliest cuts."""
+    found = run(case_named(name), loads=load)
+    k1, k2, k3, rates = (
+        np.array([list(row["entries"].values()) for row in found["tables"][key]])
+        for key in ("k1", "k2", "k3", "transition_rates")
+    )
+    assert k1.shape[0] == k2.shape[1] and (k3 == k3.T).all()
+    assert rates.sum(axis=0) == pytest.approx(0, abs=1e-8)
+    listed = found["tables"].get("transition_list", [])
+    assert [row["diagonal"] for row in listed] == (rates.diagonal().tolist() if listed else [])
+    balance = np.vstack([np.ones(len(rates)), rates[1:]])
+    probabilities = np.linalg.solve(balance, np.eye(len(rates))[0])
+    states = found["tables"]["states"]
+    for state in (state for state in states if " or " not in state["down"]):
+        down = [f"E{n}" in state["down"].split(", ") for n in range(1, len(k1) + 1)]
+        is_lost = (k1[down, :-1].sum(axis=0) == k1[:, :-1].sum(axis=0)).any()
+        assert is_lost == (state["supply"] == "lost")
+    lost = probabilities @ [state["supply"] == "lost" for state in states]
+    (indices,) = found["loads"].values()
+    assert lost == pytest.approx(indices["unavailability"]["value"], rel=1e-6)
+    assert lost == pytest.approx(indices["exact_unavailability"]["value"], rel=0.01)
+    assert any("likeliest cuts" in each for each in found["warnings"]) == (name == "rts79")
+
+
+def test_where_no_chain_comes_close_the_load_has_matrices_and_the_exact_figures():
+    units = (Generator(id=f"G{n}", bus="B", failure_rate=100.0, repair_h=100.0) for n in range(14))
+    found = run(Project().putting(Bus(id="B"), Load(id="D", bus="B"), *units))
+    assert found["loads"]["D"]["unavailability"]["value"] == pytest.approx((100 / 187.6) ** 14)
     assert any("No chain of up to 5,000 states" in warning for warning in found["warnings"])
+    assert len(found["tables"]["k1"]) == 14

@@ -166,3 +166,11 @@ def test_a_common_mode_stays_in_every_design():
     for key in ("frequency", "outage_h"):
         assert found["system"][key]["value"] == pytest.approx(exact[key].value, rel=1e-6)
     assert found["tables"]["envelope"][-1]["outage_h"] == pytest.approx(0.1 * 20, rel=0.001)
+
+
+def test_the_best_number_against_lifetime_is_the_cheapest_at_each_life():
+    project = redundancy_sets([0.01], [100_000.0])
+    result = relengine.run(project, "redundancy", {"outage_cost_per_h": 5000})
+    (line,) = next(c for c in result.charts if c.title == "Best number against lifetime").lines
+    cheapest = [min(range(1, 9), key=lambda n: n + 8760 * m * 0.05 * 0.01**n) for m in line.x]
+    assert list(line.y) == cheapest and {2, 3} == set(cheapest)

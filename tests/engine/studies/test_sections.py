@@ -17,7 +17,8 @@ from tests.textbook import Textbook
 
 
 def run(project, study="sections", **chosen):
-    return relengine.to_dict(relengine.run(project, study, chosen))
+    alone = {} if study == "failure-modes" else {"full_model": "never"}
+    return relengine.to_dict(relengine.run(project, study, alone | chosen))
 
 
 def test_with_no_switches_the_sections_are_the_minimal_cuts():
@@ -140,3 +141,14 @@ def test_hours_with_part_of_the_supply_are_not_called_hours_without():
 def test_a_feeders_node_goes_by_its_load():
     result = relengine.run(add_station(Project(), suggested_plan(Project())), "sections")
     assert {"F1", "F6", "BB3", "T1"} <= {row[0] for row in result.tables["nodes"].rows}
+
+
+def test_the_graph_has_a_branch_for_each_breaker_and_tie():
+    (graph,) = relengine.run(
+        case_named("kafr-el-sheikh"), "sections", {"full_model": "never"}
+    ).pictures
+    ends = {b.switch: {graph.nodes[b.one].name, graph.nodes[b.other].name} for b in graph.branches}
+    assert (len(graph.nodes), len(graph.branches), graph.node_count) == (14, 17, 14)
+    assert ends["CB-11"] == {"BB11A", "BB11B"} and ends["CB-T1H"] == {"BB66A", "T1"}
+    assert {b.switch for b in graph.branches if b.is_open} == {"TIE-F", "TIE-M"}
+    assert [node.name for node in graph.nodes if node.has_source] == ["DRAIN7"]

@@ -22,6 +22,7 @@ from tests.engine.studies.test_composite import near
 from tests.support import CLEAN_LOG, PERIOD, case_named
 
 KEYS = {"saved_eens_mwh": "eens_mwh", "saved_cost": "interruption_cost"}
+ALONE = {"full_model": "never"}
 EVERY_STATE = {"order": 100}
 
 
@@ -35,6 +36,7 @@ def perfect(project, name):
 
 
 def saved_by_rerun(project, study, names, **given):
+    given |= ALONE if study == "cut-sets" else {}
     whole = relengine.run(project, study, given)
     for name in names:
         after = relengine.run(perfect(project, name), study, given).system
@@ -139,7 +141,7 @@ def range_of(result, row=0):
 
 @pytest.mark.parametrize(
     ("study", "given"),
-    [("cut-sets", {}), ("failure-modes", {}), ("contingencies", EVERY_STATE), ("composite", {})],
+    [("cut-sets", ALONE), ("failure-modes", {}), ("contingencies", EVERY_STATE), ("composite", {})],
 )
 def test_one_uncertain_rate_gives_the_reruns_at_its_own_quantiles(study, given):
     project = logged(network().with_tables(network()[CapacityState].taking([])), L2=3.0)
@@ -161,7 +163,9 @@ def range_by_reruns():
     lost = []
     for rates in np.transpose(draws).tolist():
         lines = (replace(b, failure_rate=r) for b, r in zip(project[Branch], rates, strict=True))
-        lost.append(relengine.run(project.putting(*lines), "cut-sets").system["eens_mwh"].value)
+        lost.append(
+            relengine.run(project.putting(*lines), "cut-sets", ALONE).system["eens_mwh"].value
+        )
     return np.quantile(lost, [0.025, 0.975])
 
 

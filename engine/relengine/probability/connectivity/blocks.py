@@ -1,11 +1,13 @@
 """Cutting the way from the source to a load into blocks in series.
 
 Each block is solved alone, once for all the loads behind it. A radial network falls apart
-into single components, and only truly meshed parts need a search.
+into single components, and only truly meshed parts need a search. The blocks are the graph's
+biconnected components.
 """
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import networkx as nx
@@ -34,10 +36,11 @@ class Block:
     hubs: tuple[Series, ...]
     links: tuple[Link, ...]
 
-    @property
+    @cached_property
     def items(self) -> tuple[Series, ...]:
         return (*self.hubs, *(link.members for link in self.links))
 
+    @cached_property
     def neighbours(self) -> list[list[tuple[int, int]]]:
         """For each hub, the item number of each of its links and the hub at the far end."""
         found: list[list[tuple[int, int]]] = [[] for _ in self.hubs]
@@ -70,6 +73,59 @@ def joined(blocks: Sequence[Block]) -> Block:
     return Block(tuple(hubs), tuple(links))
 
 
+class _Run(NamedTuple):
+    """From a hub to the next, through vertices with two neighbours."""
+
+    through: frozenset[str]
+    end: str
+    members: Series
+
+
+@dataclass
+class _Mesh:
+    """A biconnected component. Its runs are walked once, for all the loads on it."""
+
+    graph: "nx.Graph[str]"
+    vertices: set[str]
+    entry: str
+    q: Mapping[str, float]
+
+    def block_to(self, exit: str) -> Block:
+        forks = [hub for hub in self._runs if hub not in (self.entry, exit)]
+        number = {hub: position for position, hub in enumerate((self.entry, exit, *forks))}
+        links: list[Link] = []
+        for hub, position in number.items():
+            runs = self._runs.get(hub)
+            if runs is None or any(exit in run.through for run in runs):
+                runs = self._runs_from(hub, number)
+            links += (
+                Link(position, number[run.end], run.members)
+                for run in runs
+                if position < number[run.end]
+            )
+        return Block(((), (), *((v,) if v in self.q else () for v in forks)), tuple(links))
+
+    @cached_property
+    def _around(self) -> dict[str, list[str]]:
+        return {v: [n for n in self.graph[v] if n in self.vertices] for v in sorted(self.vertices)}
+
+    @cached_property
+    def _runs(self) -> dict[str, list[_Run]]:
+        hubs = {v: None for v, around in self._around.items() if len(around) > 2 or v == self.entry}
+        return {hub: self._runs_from(hub, hubs) for hub in hubs}
+
+    def _runs_from(self, hub: str, hubs: Container[str]) -> list[_Run]:
+        runs = []
+        for first in self._around[hub]:
+            chain = [hub, first]
+            while chain[-1] not in hubs:
+                chain += [n for n in self._around[chain[-1]] if n != chain[-2]]
+            through = chain[1:-1]
+            members = tuple(v for v in through if v in self.q)
+            runs.append(_Run(frozenset(through), chain[-1], members))
+        return runs
+
+
 class BlockTree:
     def __init__(self, graph: "nx.Graph[str]", source: str, q: Mapping[str, float]) -> None:
         """`q` holds the unavailability of the vertices that can fail, and of no others."""
@@ -84,12 +140,13 @@ class BlockTree:
         edges = ((self._merged[one], self._merged[other]) for one, other in graph.edges)
         self._graph.add_edges_from(edge for edge in edges if edge[0] != edge[1])
         depth = nx.single_source_shortest_path_length(self._graph, self._root)
-        self._above: dict[str, tuple[str, set[str]]] = {}
+        self._above: dict[str, _Mesh] = {}
         blocks: Iterable[Any] = nx.biconnected_components(self._graph)  # Its stub is wrong.
         for vertices in blocks:
             if vertices <= depth.keys():
                 entry = min(vertices, key=depth.__getitem__)
-                self._above.update(dict.fromkeys(vertices - {entry}, (entry, vertices)))
+                mesh = _Mesh(self._graph, vertices, entry, q)
+                self._above.update(dict.fromkeys(vertices - {entry}, mesh))
         self._blocks: dict[str, Block] = {}
 
     def stages(self, target: str) -> list[Block | str] | None:
@@ -99,30 +156,15 @@ class BlockTree:
             return None
         stages: list[Block | str] = []
         while vertex != self._root:
-            entry, vertices = self._above[vertex]
+            mesh = self._above[vertex]
             if vertex in self._q:
                 stages.append(vertex)
-            if len(vertices) > 2:
+            if len(mesh.vertices) > 2:
                 if vertex not in self._blocks:
-                    self._blocks[vertex] = self._block(vertices, entry, vertex)
+                    self._blocks[vertex] = mesh.block_to(vertex)
                 stages.append(self._blocks[vertex])
-            vertex = entry
+            vertex = mesh.entry
         return stages[::-1]
-
-    def _block(self, vertices: set[str], entry: str, exit: str) -> Block:
-        around = {v: [n for n in self._graph[v] if n in vertices] for v in sorted(vertices)}
-        forks = [v for v in around if len(around[v]) > 2 and v not in (entry, exit)]
-        number = {hub: position for position, hub in enumerate((entry, exit, *forks))}
-        links = []
-        for hub in number:
-            for first in around[hub]:
-                chain = [hub, first]
-                while chain[-1] not in number:
-                    chain += [n for n in around[chain[-1]] if n != chain[-2]]
-                if number[hub] < number[chain[-1]]:
-                    members = tuple(v for v in chain[1:-1] if v in self._q)
-                    links.append(Link(number[hub], number[chain[-1]], members))
-        return Block(((), (), *((v,) if v in self._q else () for v in forks)), tuple(links))
 
 
 def bits(mask: int) -> Iterator[int]:

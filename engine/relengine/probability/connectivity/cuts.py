@@ -1,8 +1,8 @@
 """The minimal cut sets of a block, up to an order."""
 
-from collections import deque
+from collections import defaultdict, deque
 from collections.abc import Callable, Iterator
-from itertools import combinations, product
+from itertools import product
 
 from relengine.probability.connectivity.blocks import ENTRY, EXIT, Block, Modes, bits
 
@@ -15,7 +15,7 @@ def minimal_cuts(
     The causes are the items' own failures, numbered as the items are, and then the common modes.
     """
     items = block.items
-    neighbours = block.neighbours()
+    neighbours = block.neighbours
     struck_by = block.struck_by(modes)
     causes = [*items, *((mode,) for mode in struck_by)]
     struck = [*(1 << item for item in range(len(items))), *struck_by.values()]
@@ -40,10 +40,11 @@ def minimal_cuts(
                     search(chosen | 1 << cause, down | struck[cause], untried)
 
     search(0, 0, sum(1 << cause for cause, members in enumerate(causes) if members))
-    for cut in cuts:
-        singles = [1 << cause for cause in bits(cut)]
-        parts = (part for size in range(1, len(singles)) for part in combinations(singles, size))
-        if not any(sum(part) in cuts for part in parts):
+    by_last_cause: dict[int, list[int]] = defaultdict(list)
+    for cut in sorted(cuts, key=lambda cut: (cut.bit_count(), cut)):
+        smaller = (other for cause in bits(cut) for other in by_last_cause[cause])
+        if not any(other & cut == other for other in smaller):
+            by_last_cause[cut.bit_length() - 1].append(cut)
             yield from product(*(causes[cause] for cause in bits(cut)))
 
 

@@ -6,6 +6,9 @@ fronts merge and the work grows with the block's width, not its number of paths.
 through the same states gives every Q(i down) − Q(i up).
 
 A common mode is split on just before its first item, and stays in the state until its last.
+
+Source: Hardy, Lucet and Limnios, "K-terminal network reliability measures with binary decision
+diagrams", 2007.
 """
 
 import math
@@ -20,8 +23,8 @@ from numpy.typing import NDArray
 
 from relengine.probability.connectivity.blocks import ENTRY, EXIT, Block, Modes
 
-# A state has one slot for each hub on the front, holding the lowest slot that it is joined to.
 States = NDArray[np.int16]
+"""(states, slots). A hub on the front has a slot, holding the lowest slot that it is joined to."""
 _DEAD = -1
 _STRUCK = -2
 """In a common mode's own slot, while it is on."""
@@ -39,7 +42,7 @@ class Loss:
 
     unavailability: float
     birnbaum: Mapping[str, float]
-    """Of each component that lies on a minimal path."""
+    """Of each component that lies on a minimal path; in a large grid, of those near the load."""
     unresolved: float = 0.0
 
 
@@ -66,6 +69,7 @@ def single(component: str, q: float) -> Loss:
 
 
 def in_series(parts: Sequence[Loss]) -> Loss:
+    """Q = 1 − Π (1 − Qₖ). A component's B is that within its part, times the others' 1 − Qₖ."""
     ups = [1 - part.unavailability for part in parts]
     before = list(accumulate(ups, mul, initial=1.0))
     after = list(accumulate(reversed(ups), mul, initial=1.0))[::-1]
@@ -105,7 +109,7 @@ def block_loss(
 
 
 def _steps(block: Block) -> Iterator[_Step]:
-    neighbours = block.neighbours()
+    neighbours = block.neighbours
     links_left = [len(around) for around in neighbours]
     slot = {ENTRY: ENTRY, EXIT: EXIT}
     for hub in _hub_order(neighbours):

@@ -73,13 +73,15 @@ class LogicFinder:
                 tuple(sorted(map(element_of.__getitem__, cut)))
                 for cut in minimal_cuts(block, order, tick, {})
             }
-            cuts = sorted(found, key=lambda cut: (-float(f"{self._chance(cut):.9e}"), cut))
+            cuts = sorted(found, key=lambda cut: (-float(f"{chance_of(cut, self._q):.9e}"), cut))
             if clash := _clash(cuts):
                 break
         return Logic(_disjoint(cuts), tuple(elements), tuple(cuts), False, clash)
 
-    def _chance(self, cut: Parallel) -> float:
-        return math.prod(sum(map(self._q.__getitem__, element)) for element in cut)
+
+def chance_of(cut: Parallel, q: Mapping[str, float]) -> float:
+    """Π Σ q, over its elements and their components: the rare-event approximation."""
+    return math.prod(sum(map(q.__getitem__, element)) for element in cut)
 
 
 def _of_sets(sets: tuple[Parallel, ...]) -> Logic:

@@ -10,8 +10,8 @@ from relengine.probability.connectivity.blocks import ENTRY, EXIT, Block, bits
 def minimal_paths(block: Block) -> Iterator[tuple[str, ...]]:
     """Each in order from the entry.
 
-    Two items touch if only sound equipment lies between them. A path is minimal exactly when no
-    two of its items touch but for neighbours, so nothing needs filtering afterwards.
+    A depth-first search. Two items touch if only sound equipment lies between them. A path is
+    minimal exactly when no two of its items touch but for neighbours, so none needs filtering.
     """
     items = block.items
     reach, touching = _touching(block)

@@ -1,14 +1,30 @@
 """A load's supply in the connectivity model, as indices and words."""
 
-import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 from relengine.model.outage_data import OutageData
 from relengine.probability.connectivity.exact import Loss
+from relengine.probability.connectivity.importance import (
+    criticality_over,
+    frequency_error,
+    frequency_of,
+)
 from relengine.probability.connectivity.logic import Logic, Parallel
-from relengine.results.result import Index, missing
+from relengine.results.figures import figure
+from relengine.results.result import Basis, Field, Index, missing
 from relengine.words import isolated, listed
 from relresources.messages import Message
+
+CRITICALITY = Field(
+    "criticality",
+    "Criticality",
+    "",
+    "Share of the time without supply that would go if it never "
+    "failed. The shares overlap where two elements must be out together.",
+    "share",
+)
+_UNSEEN = 1e-4
+"""A bound that is within this share of its figure is worth no warning."""
 
 
 def exact_unavailability(loss: Loss) -> Index:
@@ -19,27 +35,40 @@ def exact_unavailability(loss: Loss) -> Index:
 
 
 def exact_frequency(loss: Loss, data: Mapping[str, OutageData]) -> Index:
-    """f = Σ λ(1 − q)·B."""
-    if rateless := sorted(c for c in loss.birnbaum if data[c].failure_rate is None):
+    involved = data if loss.unresolved else loss.birnbaum
+    if rateless := sorted(name for name in involved if data[name].failure_rate is None):
         return missing(
             Message(
                 "only a forced outage rate is known for {rateless}", rateless=listed(rateless, 4)
             )
         )
-    value = math.fsum(_failures_a_year(data[c]) * b for c, b in loss.birnbaum.items())
+    value = frequency_of(loss, data)
     if not loss.unresolved:
         return Index(value)
-    # The dropped states move each B by at most their probability over min(q, 1 − q).
-    error = loss.unresolved * sum(
-        _failures_a_year(d) / min(d.unavailability, 1 - d.unavailability)
-        for d in data.values()
-        if d.failure_rate
-    )
+    error = frequency_error(loss, data)
     return Index(value, "bounded", max(0.0, value - error), value + error)
 
 
-def _failures_a_year(data: OutageData) -> float:
-    return (data.failure_rate or 0.0) * (1 - data.unavailability)
+def criticalities(losses: Sequence[Loss], data: Mapping[str, OutageData]) -> dict[str, Index]:
+    """Of each component and common mode, over the hours lost by all the loads."""
+    basis: Basis = "approximate" if any(loss.unresolved for loss in losses) else "exact"
+    return {name: Index(share, basis) for name, share in criticality_over(losses, data).items()}
+
+
+def bounds_warnings(losses: Mapping[str, Loss]) -> Iterator[str]:
+    """`losses` are by load."""
+    widths = {name: own.unresolved / (own.unavailability or 1e-300) for name, own in losses.items()}
+    if wide := [name for name, width in widths.items() if width > _UNSEEN]:
+        worst = max(wide, key=widths.__getitem__)
+        yield Message(
+            "In so meshed a network the unlikeliest states of {those} were left out. The "
+            "widest bound is on the unavailability of {load}, {unavailability} plus at most "
+            "{unresolved}.",
+            those=listed(wide, 4),
+            load=worst,
+            unavailability=figure(losses[worst].unavailability),
+            unresolved=figure(losses[worst].unresolved, 2),
+        )
 
 
 def set_in_words(elements: Parallel) -> str:

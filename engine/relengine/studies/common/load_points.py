@@ -1,13 +1,15 @@
 """From each load's frequency and hours to the indices of customers, energy and cost."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import partial
 
 from relengine.adequacy.figures import amount
 from relengine.model.demand import average_mw
 from relengine.model.elements import Element, Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
+from relengine.progress import Progress
 from relengine.results.arithmetic import complement, ratio, times, weighted_sum
 from relengine.results.figures import how_long, how_often
 from relengine.results.indices import COMMON_INDICES, spelled_out
@@ -15,6 +17,15 @@ from relengine.results.result import Headline, Index, Indices, missing
 from relengine.studies.common.names import Names
 from relengine.words import counted, isolated, natural_order
 from relresources.messages import Message
+
+
+def in_turn(loads: Sequence[Load], progress: Progress) -> Iterator[tuple[Load, Callable[[], None]]]:
+    """Each load, with what to call while it is worked on."""
+    for done, load in enumerate(loads):
+        note = Message("Load {done} of {count}", done=done + 1, count=len(loads))
+        tick = partial(progress.report, done / len(loads), note)
+        tick()
+        yield load, tick
 
 
 def energy_lost(case: Case, load: Load, outage_h: Index) -> Index:

@@ -93,6 +93,8 @@ def method_for(
     study = catalogue.studies[name]
     if name == "sequential":  # The branches' loading is slow to find, and is not compared.
         given.setdefault("loading_years", "0")
+    if name == "cut-sets":  # Only its own figures are compared.
+        given.setdefault("full_model", "never")
     if name not in METHODS:
         raise InputError("The case has no scheme or units whose variants could be compared.")
     return study, study.settings(given)

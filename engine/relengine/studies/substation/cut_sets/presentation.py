@@ -1,12 +1,12 @@
 """The cut-set study's words, charts and tables."""
 
-from collections import Counter, defaultdict
+from collections import Counter
 from collections.abc import Iterator
 from operator import itemgetter
 
 from relengine.model.project import Case
-from relengine.results.figures import about, figure, shown
-from relengine.results.indices import COMMON_INDICES
+from relengine.probability.connectivity.importance import Data, Importance, reliability_at
+from relengine.results.figures import about
 from relengine.results.result import (
     BarChart,
     Chart,
@@ -21,6 +21,7 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
+from relengine.studies.common.exact_supply import CRITICALITY, bounds_warnings, criticalities
 from relengine.studies.common.load_points import (
     missing_data_warnings,
     named,
@@ -29,7 +30,7 @@ from relengine.studies.common.load_points import (
     weakest_sentence,
 )
 from relengine.studies.common.names import Names
-from relengine.studies.substation.cut_sets.load_point import Importance, LoadPoint, reliability_at
+from relengine.studies.substation.cut_sets.load_point import LoadPoint
 from relengine.words import counted, isolated, listed, natural_order
 from relresources.messages import Message, joined
 
@@ -38,24 +39,22 @@ _LINES = 4
 _MATRIX_ROWS = 100
 _LOAD = Field("load", "Load", holds="elements")
 _ELEMENTS = Field("elements", "Elements", holds="elements")
-_CRITICALITY = Field(
-    "criticality",
-    "Criticality",
-    "",
-    "Share of the time without supply that would go if it never "
-    "failed. The shares overlap where two elements must be out together.",
-    "share",
-)
+_TIMES = 10
 
 
-def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
+def present(case: Case, points: list[LoadPoint], data: Data, mission_h: float) -> Result:
     points = sorted(
         points, key=lambda p: (-float(f"{p.unavailability:.9e}"), natural_order(p.load.id))
     )
     loads = {point.load.id: point.indices for point in points}
     system = system_indices([point.load for point in points], loads)
-    shares = _shares_of_lost_time(points)
-    tables = (_cut_table(points), _importance_table(points), *_path_tables(points))
+    shares = criticalities([point.loss for point in points], data)
+    tables = (
+        _cut_table(points),
+        _importance_table(points),
+        *_path_tables(points),
+        _reliability_table(points, mission_h),
+    )
     return Result(
         summary=_summary(case, points),
         headlines=weakest_headlines(case, loads, system),
@@ -67,7 +66,7 @@ def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
             if case.find(element)
         },
         own_indices=(
-            _CRITICALITY,
+            CRITICALITY,
             Field(
                 "reliability",
                 f"R({mission_h:g} h)",
@@ -81,18 +80,6 @@ def present(case: Case, points: list[LoadPoint], mission_h: float) -> Result:
         tables={table.key: table for table in tables},
         warnings=tuple(_warnings(points)),
     )
-
-
-def _shares_of_lost_time(points: list[LoadPoint]) -> dict[str, Index]:
-    """Each element's criticality, over the hours lost by all the loads."""
-    total = sum(point.unavailability for point in points)
-    shares: dict[str, float] = defaultdict(float)
-    for point in points:
-        for measure in point.importance:
-            shares[measure.element] += measure.criticality * point.unavailability / total
-    is_exact = not any(point.supply.loss.unresolved for point in points)
-    ranked = sorted(shares, key=lambda element: (-round(shares[element], 14), element))
-    return {e: Index(shares[e], "exact" if is_exact else "approximate") for e in ranked}
 
 
 def _summary(case: Case, points: list[LoadPoint]) -> str:
@@ -209,7 +196,7 @@ def _importance_table(points: list[LoadPoint]) -> ResultTable:
             Field("birnbaum", "Birnbaum", "", "Q with it down, less Q with it up."),
             lambda i: i.birnbaum,
         ),
-        (_CRITICALITY, lambda i: i.criticality),
+        (CRITICALITY, lambda i: i.criticality),
         (
             Field(
                 "fussell_vesely", "Fussell-Vesely", "", "Share of the listed cuts' sum.", "share"
@@ -233,7 +220,7 @@ def _importance_table(points: list[LoadPoint]) -> ResultTable:
 def _path_tables(points: list[LoadPoint]) -> Iterator[ResultTable]:
     number = Field("path", "Path", help="Its number, in the order found.")
     paths = {
-        point.load.id: list(enumerate(sorted(point.supply.paths, key=lambda p: (len(p), p)), 1))
+        point.load.id: list(enumerate(sorted(point.paths.listed, key=lambda p: (len(p), p)), 1))
         for point in points
     }
     yield grouped_table(
@@ -264,7 +251,7 @@ def _path_tables(points: list[LoadPoint]) -> Iterator[ResultTable]:
         (_LOAD, lambda p: p.load.id),
         (
             Field("paths", "Minimal paths", "", "Empty where there are too many to count."),
-            lambda p: p.supply.path_count,
+            lambda p: p.paths.total,
         ),
         (
             Field(
@@ -278,6 +265,24 @@ def _path_tables(points: list[LoadPoint]) -> Iterator[ResultTable]:
         (Field("by_order", "By order", holds="text"), _by_order),
     ]
     yield table_of("counts", "Counts", points, columns, printed_rows=60)
+
+
+def _reliability_table(points: list[LoadPoint], mission_h: float) -> ResultTable:
+    hours = [mission_h * step / _TIMES for step in range(1, _TIMES + 1)]
+    curves = {
+        point.load.id: [(t, reliability_at(t, mttf_h)) for t in hours]
+        for point in points
+        if (mttf_h := point.indices["mttf_h"].value)
+    }
+    chance = "Probability of no interruption in that time."
+    columns: list[TableColumn[tuple[float, float]]] = [
+        (Field("time_h", "Time", "h", "From a moment with supply."), itemgetter(0)),
+        (Field("reliability", "R(t)", "", chance, digits=6), itemgetter(1)),
+        (Field("unreliability", "1 − R(t)", "", "Of one or more."), lambda row: 1 - row[1]),
+    ]
+    return grouped_table(
+        "reliability", "Reliability against time", _LOAD, curves, columns, printed_groups=1
+    )
 
 
 def _by_order(point: LoadPoint) -> str:
@@ -300,32 +305,20 @@ def _warnings(points: list[LoadPoint]) -> list[str]:
         )
 
     warnings = []
-    if dead := [point for point in points if point.supply.path_count == 0]:
+    if dead := [point for point in points if point.paths.total == 0]:
         warnings.append(
             Message(
                 "With these elements out of service, no source reaches {those}.", those=those(dead)
             )
         )
-    if cut_short := [p for p in points if p.supply.path_count != len(p.supply.paths)]:
+    if cut_short := [p for p in points if p.paths.total != len(p.paths.listed)]:
         warnings.append(
             Message(
                 "Only the first {count:,} paths are listed for {those}. The figures count them "
                 "all.",
-                count=len(cut_short[0].supply.paths),
+                count=len(cut_short[0].paths.listed),
                 those=those(cut_short),
             )
         )
-    if bounded := [point for point in points if point.supply.loss.unresolved]:
-        worst = max(bounded, key=lambda p: p.supply.loss.unresolved / (p.unavailability or 1e-300))
-        warnings.append(
-            Message(
-                "In so meshed a network the unlikeliest states of {those} were left out. The "
-                "widest bound is on the unavailability of {load}, {unavailability} plus at most "
-                "{unresolved}.",
-                those=those(bounded),
-                load=worst.load.id,
-                unavailability=shown(worst.unavailability, COMMON_INDICES["unavailability"]),
-                unresolved=figure(worst.supply.loss.unresolved, 2),
-            )
-        )
+    warnings += bounds_warnings({point.load.id: point.loss for point in points})
     return [*warnings, *missing_data_warnings([point.load for point in points])]

@@ -23,9 +23,9 @@ def with_spending(
     saved: dict[str, Floats] = defaultdict(lambda: np.zeros(2))
     for point in points:
         stake = _at_stake(case, point)
-        for element, birnbaum in point.supply.loss.birnbaum.items():
+        for element, birnbaum in point.loss.birnbaum.items():
             saved[element] += q[element] * birnbaum * stake
-    basis: Basis = "approximate" if any(p.supply.loss.unresolved for p in points) else "exact"
+    basis: Basis = "approximate" if any(p.loss.unresolved for p in points) else "exact"
     savings = {
         element: Saving(Index(float(mwh), basis), Index(float(cost), basis))
         for element, (mwh, cost) in saved.items()

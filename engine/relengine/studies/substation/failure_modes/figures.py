@@ -81,9 +81,9 @@ def approximate(value: float) -> Index:
 
 def _estimate(value: float, error: float) -> Index:
     """With an interval where the higher orders were sampled, and have a part in it."""
+    value = max(float(value), 0.0)  # Their correction can overshoot a figure that is near 0.
     if not error:
         return approximate(value)
-    value = float(value)
     half = Z * float(error)
     return Index(value, "sampled", max(value - half, 0.0), value + half)
 

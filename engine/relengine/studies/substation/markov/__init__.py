@@ -1,9 +1,7 @@
 """SUBSCOM: a Markov chain of the station's elements, with a few of them down at once."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache, partial
 
 from relengine.model.columns import flag, identifiers
 from relengine.model.demand import average_mw
@@ -11,7 +9,12 @@ from relengine.model.elements import Load, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import Detail
-from relengine.probability.connectivity.subscom import MOST_STATES, Chain, chain_of
+from relengine.probability.connectivity.subscom import (
+    MOST_STATES,
+    Chain,
+    ChainFinder,
+    shares_of_outage,
+)
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.arithmetic import times
@@ -22,8 +25,10 @@ from relengine.studies.common.exact_supply import (
     exact_frequency,
     exact_unavailability,
 )
+from relengine.studies.common.full_model import SimplifiedSettings
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.load_points import (
+    in_turn,
     load_indices,
     missing_data_warnings,
     system_indices,
@@ -38,7 +43,6 @@ from relengine.studies.common.suitability import (
     sources_left_out,
     studied_loads,
 )
-from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
 from relengine.studies.substation.markov.matrices import tables_of
 from relengine.topology.connectivity import Connectivity, firm_scheme
@@ -61,9 +65,8 @@ _OWN_INDICES = (
 
 
 @dataclass(frozen=True, kw_only=True)
-class MarkovSettings(InAYear):
+class MarkovSettings(SimplifiedSettings):
     loads: tuple[str, ...] = common.chosen_loads()
-    out: tuple[str, ...] = common.out_of_service()
     mark_pairs: bool = flag(
         "Mark alternative pairs", "Two equal elements that form a set then share their states. "
         "It changes the number of states, and no index.", True,
@@ -81,28 +84,23 @@ def check(case: Case, settings: MarkovSettings) -> Iterator[Problem]:
 
 def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
     model = Connectivity.of(case, settings.out)
-    logics = model.logics()
-    supplies = cache(model.supplies)
+    supplies = model.supplies()
     paired = (settings.pairs or model.q.keys()) if settings.mark_pairs else ()
+    finder = ChainFinder(supplies, model.data, paired)
     loads = studied_loads(case, settings.out, settings.loads)
     chains: dict[str, Chain] = {}
     indices = {}
-    for done, load in enumerate(loads):
-        tick = partial(
-            progress.report,
-            done / len(loads),
-            Message("Load {done} of {count}", done=done + 1, count=len(loads)),
-        )
-        tick()
-        loss = supplies(2).supply_of(load.bus, tick).loss
+    for load, tick in in_turn(loads, progress):
+        loss = supplies.loss_of(load.bus, tick)
         q = exact_unavailability(loss)
         frequency = exact_frequency(loss, model.data)
         found: dict[str, Index] = {}
-        if chain := chain_of(load.bus, logics, supplies, model.data, paired, tick):
+        if chain := finder.chain_of(load.bus, tick):
             chains[load.id] = chain
+        if chain and chain.is_close_to(loss.unavailability):
             q = Index(chain.unavailability, "approximate")
             frequency = Index(chain.frequency, "approximate")
-        if chain and chain.are_sets_in_series:
+        if chain and chain.are_sets_in_series and chain.is_whole:
             found["unlimited_unavailability"] = Index(chain.unlimited_unavailability, "approximate")
         found["exact_unavailability"] = exact_unavailability(loss)
         outage_h = times(q, HOURS_PER_YEAR)
@@ -110,12 +108,14 @@ def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
     indices = worst_first(indices, "outage_h")
     chains = {name: chains[name] for name in indices if name in chains}
     system = system_indices(loads, indices)
+    shares = shares_of_outage(chains.values(), model.q)
+    elements = {n: {"share": Index(q, "approximate")} for n, q in shares.items() if case.find(n)}
     return Result(
         summary=_summary(case, indices, chains),
         headlines=weakest_headlines(case, indices, system),
         system=system,
         loads=indices,
-        elements={n: share for n, share in _shares(chains, model).items() if case.find(n)},
+        elements=worst_first(elements, "share"),
         own_indices=_OWN_INDICES,
         charts=tuple(_charts(Names(case[Load]), indices, chains)),
         tables={table.key: table for table in tables_of(case, chains, model.data)},
@@ -123,32 +123,19 @@ def run(case: Case, settings: MarkovSettings, progress: Progress) -> Result:
     )
 
 
+def _is_by_chain(indices: Indices) -> bool:
+    return indices["outage_h"].basis == "approximate"
+
+
 def _summary(case: Case, indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> str:
     name = next(iter(indices))
     text = weakest_sentence(case[Load].row(name), indices)
-    if name not in chains and not indices[name]["frequency"].value:
+    if not _is_by_chain(indices[name]):
         return Message("{text}.", text=text)
-    if name not in chains:
-        return Message("{text}. These are the exact connectivity figures.", text=text)
     return Message(
         "{text}, by a chain of {states}.",
         text=text,
         states=counted(len(chains[name].states), "state"),
-    )
-
-
-def _shares(chains: Mapping[str, Chain], model: Connectivity) -> dict[str, dict[str, Index]]:
-    """A set's elements share its outages equally, and their components by their time down."""
-    lost: dict[str, float] = defaultdict(float)
-    for chain in chains.values():
-        for members, q in zip(chain.sets, chain.unavailability_by_set(), strict=True):
-            for components in members:
-                down = {c: model.q[c] / (1 - model.q[c]) for c in components}
-                for component, own in down.items():
-                    lost[component] += q / len(members) * own / sum(down.values())
-    total = sum(lost.values()) or 1
-    return worst_first(
-        {c: {"share": Index(q / total, "approximate")} for c, q in lost.items()}, "share"
     )
 
 
@@ -158,7 +145,7 @@ def _charts(
     pictures = [
         LogicScheme(Message("Logic scheme of {name}", name=isolated(name)), name, chain.sets)
         for name, chain in chains.items()
-        if chain.sets and chain.are_sets_in_series
+        if chain.sets and chain.are_sets_in_series and chain.is_whole
     ]
     yield from pictures[:1]
     for picture in pictures[:1]:
@@ -175,16 +162,22 @@ def _charts(
 
 
 def _warnings(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> Iterator[str]:
-    others = [name for name in indices if name not in chains]
+    others = [name for name in indices if not _is_by_chain(indices[name])]
     if dead := [name for name in others if indices[name]["exact_unavailability"].value == 1]:
         yield Message(
             "With these elements out of service, no source reaches {dead}.", dead=listed(dead)
         )
+    if reduced := [name for name, chain in chains.items() if not chain.is_whole]:
+        yield Message(
+            "The whole scheme has too many states for {loads}. The matrices are those of the "
+            "likeliest cuts.",
+            loads=listed(reduced, 4),
+        )
     if rest := [name for name in others if name not in dead]:
         yield (
             Message(
-                "No chain of up to {most_states:,} states comes within 1 % for {rest}. The exact "
-                "connectivity figures stand in for the chain's.",
+                "No chain of up to {most_states:,} states comes within 1 % for {rest}. The "
+                "figures of the cut sets stand in for the chain's.",
                 most_states=MOST_STATES,
                 rest=listed(rest),
             )

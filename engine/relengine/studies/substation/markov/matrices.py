@@ -2,12 +2,14 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
 from operator import itemgetter
 from typing import NamedTuple
 
 from relengine.model.outage_data import OutageData
 from relengine.model.project import Case
 from relengine.probability.connectivity.subscom import Chain, Element
+from relengine.results.figures import figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable, TableColumn, grouped_table
 from relresources.messages import Message, joined
@@ -17,7 +19,10 @@ Rows = Iterable[tuple[str, Mapping[str, float]]]
 _LOAD = Field("load", "Load", holds="elements")
 _ENTRIES = Field("entries", "")
 _COMPONENTS = Field("elements", "Components", holds="elements")
-_MOST_STATES_SHOWN = 60
+_MOST_STATES_SHOWN = 200
+_MOST_STATES_PRINTED = 29
+"""A larger matrix is printed as a list of its entries that are not 0."""
+_MOST_STATES_LISTED = 140
 
 
 def tables_of(
@@ -46,7 +51,12 @@ def tables_of(
             " Only the first {most_states_shown} states are shown.",
             most_states_shown=_MOST_STATES_SHOWN,
         )
-    yield matrix("transition_rates", "Transition rates", "To", _transition_rates, note)
+    rates = matrix("transition_rates", "Transition rates", "To", _transition_rates, note)
+    is_small = [len(chain.states) <= _MOST_STATES_PRINTED for chain in chains.values()]
+    is_printed = all(is_small[:1])  # A page has the first load's matrices alone.
+    yield rates if is_printed else replace(rates, printed_rows=0)
+    if not all(is_small):
+        yield _rate_list(chains, printed_rows=0 if is_printed else _MOST_STATES_LISTED)
 
 
 class _Member(NamedTuple):
@@ -80,7 +90,9 @@ def _sets_table(chains: Mapping[str, Chain]) -> ResultTable:
         (_COMPONENTS, lambda m: m.element.components),
     ]
     note = "An element is components in series. The load is down when a whole set of them is."
-    return grouped_table("sets", "Sets", _LOAD, members, columns, note, on_diagram=True)
+    return grouped_table(
+        "sets", "Sets", _LOAD, members, columns, note, printed_groups=1, on_diagram=True
+    )
 
 
 def _states_table(chains: Mapping[str, Chain]) -> ResultTable:
@@ -109,10 +121,33 @@ def _states_table(chains: Mapping[str, Chain]) -> ResultTable:
             (_COMPONENTS, lambda s: s.components),
         ],
         "An element that is not named is up.",
-        printed_rows=30,
-        printed_groups=2,
+        printed_rows=_MOST_STATES_LISTED,
+        printed_groups=1,
         on_diagram=True,
     )
+
+
+def _rate_list(chains: Mapping[str, Chain], printed_rows: int) -> ResultTable:
+    def rows_of(chain: Chain) -> list[tuple[int, float, str]]:
+        entries: list[list[str]] = [[] for _ in chain.states]
+        for (by, to), rate in sorted(chain.rates.items()):
+            entries[to].append(f"{by + 1}:\N{NO-BREAK SPACE}{figure(rate)}")
+        return [
+            (at + 1, -chain.leaving_rates[at], "; ".join(own)) for at, own in enumerate(entries)
+        ]
+
+    diagonal = "The sum of the rates out of the state, with a minus sign."
+    columns: list[TableColumn[tuple[int, float, str]]] = [
+        (Field("to", "To", help="Its number in the transition-rate matrix."), itemgetter(0)),
+        (Field("diagonal", "Diagonal", "/yr", diagonal), itemgetter(1)),
+        (Field("entries", "From state: rate", holds="text"), itemgetter(2)),
+    ]
+    rows = {load: rows_of(chain) for load, chain in chains.items()}
+    note = "Each row of the transition-rate matrix, without its zeros. The rates are for a year."
+    return grouped_table(
+        "transition_list", "Transition rates, listed", _LOAD, rows, columns, note,
+        printed_rows=printed_rows, printed_groups=1,
+    )  # fmt: skip
 
 
 def _states(chain: Chain) -> Iterator[_State]:
@@ -169,9 +204,10 @@ def _k3(chain: Chain) -> Rows:
 
 def _transition_rates(chain: Chain) -> Rows:
     shown = range(min(len(chain.states), _MOST_STATES_SHOWN))
-    leaving = [0.0] * len(chain.states)
-    for (one, _), rate in chain.rates.items():
-        leaving[one] += rate
-    for to in shown:
-        entries = (-leaving[to] if by == to else chain.rates.get((by, to), 0) for by in shown)
-        yield str(to + 1), {str(by): rate for by, rate in enumerate(entries, 1)}
+    rows: list[dict[str, float]] = [{str(to + 1): -chain.leaving_rates[to]} for to in shown]
+    # A rate of 0 is left out, but for the first row, which gives the columns their order.
+    rows[0] = {str(by + 1): 0.0 for by in shown} | rows[0]
+    for (by, to), rate in chain.rates.items():
+        if by in shown and to in shown:
+            rows[to][str(by + 1)] = rate
+    return ((str(to), row) for to, row in enumerate(rows, 1))

@@ -10,6 +10,7 @@ from relengine.model.details import details_of
 from relengine.model.elements import Load, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail, RedundancySet
+from relengine.probability.redundancy import CommonLoss
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.result import Result
@@ -72,7 +73,7 @@ def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
     loads = _loads(case, settings)
     subject = ""
     warnings: list[str] = []
-    of_modes = 0.0, 0.0
+    of_modes = CommonLoss()
     if _uses_table(case, settings):
         sets = from_table(case)
     else:
@@ -84,7 +85,7 @@ def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
     of_loads = sum(
         1000 * (ld.cost_per_kwh or 0) * max(average_mw(case, ld) or 0, 0) for ld in loads
     )
-    choice = Choice(sets, settings, settings.outage_cost_per_h or of_loads or None, *of_modes)
+    choice = Choice(sets, settings, settings.outage_cost_per_h or of_loads or None, of_modes)
     return replace(present(choice, warnings, details_of(case).currency), subject=subject)
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from relengine.arrays import Floats
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability import redundancy
-from relengine.probability.redundancy import Designs
+from relengine.probability.redundancy import CommonLoss, Designs
 from relengine.studies.substation.redundancy.sets import UnitSet
 from relengine.studies.substation.redundancy.settings import (
     RedundancySettings,
@@ -26,9 +26,8 @@ class Choice:
     sets: list[UnitSet]
     settings: RedundancySettings
     outage_cost_per_h: float | None
-    common_q: float = 0.0
-    """Of the common modes, in series with every design: more units do not escape them."""
-    common_frequency: float = 0.0
+    common: CommonLoss
+    """Of the common modes."""
 
     def __post_init__(self) -> None:
         self.q = [each.q for each in self.sets]
@@ -60,16 +59,12 @@ class Choice:
         return np.asarray(designs @ np.array(self.prices), float)
 
     def unavailability(self, designs: Designs) -> Floats:
-        return self.common_q + (1 - self.common_q) * redundancy.unavailability_of(designs, self.q)
+        return self.common.unavailability_with(redundancy.unavailability_of(designs, self.q))
 
     def frequency(self, designs: Designs) -> Floats:
-        """NaN if a set has no repair time. A set that is down comes back with its first repair."""
-        repair_h = np.array([s.repair_h for s in self.sets], float)
-        down = np.power(self.q, designs)
-        failing = designs * HOURS_PER_YEAR / repair_h * down / (1 - down)
-        common = self.common_frequency / (1 - self.common_q)
-        per_year: Floats = (1 - self.unavailability(designs)) * (failing.sum(axis=1) + common)
-        return per_year
+        """NaN if a set has no repair time."""
+        own = redundancy.frequency_of(designs, self.q, [each.repair_h for each in self.sets])
+        return self.common.frequency_with(redundancy.unavailability_of(designs, self.q), own)
 
     def life_cycle_cost(self, designs: Designs) -> Floats:
         settings = self.settings
@@ -80,24 +75,15 @@ class Choice:
             yearly += settings.cost_per_outage * self.frequency(designs)
         price = self.cost(designs)
         yearly += price * settings.running_percent / 100
-        left = price * settings.salvage_percent / 100 / (1 + interest) ** settings.life_years
-        total: Floats = price + yearly * redundancy.annuity(interest, settings.life_years) - left
-        return total
+        left = price * settings.salvage_percent / 100
+        return redundancy.present_worth(price, yearly, left, interest, settings.life_years)
 
     @cached_property
     def cheapest(self) -> Designs | None:
         """Over its life. It lies on the envelope, unless each outage has a cost of its own."""
         if self.lacks:
             return None
-        steps = np.eye(len(self.sets), dtype=np.intp)
-        rivals = self.envelope
-        best = rivals[self.life_cycle_cost(rivals).argmin()]
-        while True:
-            rivals = np.vstack([best, best + steps, best - steps]).clip(1, self.most_units)
-            costs = self.life_cycle_cost(rivals)
-            if costs.min() >= costs[0] * (1 - 1e-12):
-                return rivals[:1]
-            best = rivals[costs.argmin()]
+        return redundancy.cheapest_near(self.envelope, self.most_units, self.life_cycle_cost)
 
     @property
     def within_budget(self) -> Designs | None:

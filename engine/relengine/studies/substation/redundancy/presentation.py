@@ -1,7 +1,7 @@
 """The redundancy study's words, charts and tables."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -27,6 +27,7 @@ from relengine.results.result import (
     table_of_columns,
 )
 from relengine.studies.substation.redundancy.designs import Choice
+from relengine.studies.substation.redundancy.set_charts import set_charts
 from relengine.words import counted, isolated, listed
 from relresources.messages import Message, joined
 
@@ -35,7 +36,6 @@ _CHEAPEST = "Cheapest over its life"
 _BUDGET = "Best within the budget"
 _SHORT = {_CHEAPEST: "Cheapest", _NOW: "As it is", _BUDGET: "In budget"}
 """The cheapest comes first, so that it has the same mark in both charts."""
-_LINES = 4
 _LIFE_CYCLE = Field("life_cycle_cost", "Life-cycle cost", "", "Discounted, with its interruptions.")
 _OWN_INDICES = (
     _LIFE_CYCLE,
@@ -328,53 +328,4 @@ def _charts(choice: Choice, marked: dict[str, Designs]) -> Iterator[Chart]:
         ]
         lines = Line("Envelope", *curves[0]), Line("Cheapest", *curves[1], "points")
         yield LineChart("Life-cycle cost along the envelope", axis, "Present value", lines)
-    yield from _sensitivities(choice)
-
-
-def _sensitivities(choice: Choice) -> Iterator[Chart]:
-    """Of each set on its own, as the report draws them."""
-    weakest = sorted(range(len(choice.sets)), key=lambda at: -choice.q[at])[:_LINES]
-    life_h = HOURS_PER_YEAR * choice.settings.life_years
-    names = {at: choice.sets[at].name[:18] for at in weakest}
-
-    def curve(name: str, x: np.ndarray, y: Iterable[float]) -> Line:
-        return Line(name, tuple(x.tolist()), tuple(y))
-
-    ratios = np.geomspace(1e-4, 100, 241)
-    lines = (
-        curve(
-            names[at], ratios, (redundancy.whole_optimum(choice.q[at], life_h * r) for r in ratios)
-        )
-        for at in weakest
-    )
-    x_axis = "Cost of an hour out, over a unit's price"
-    yield LineChart(
-        "Best number against the cost of outages", x_axis, "Units", tuple(lines), log_x=True
-    )
-    if choice.lacks:
-        return
-    q = np.geomspace(min(*choice.q, 1e-4) / 10, max(*choice.q, 0.2), 241)
-    lines = (
-        curve(names[at], q, (redundancy.whole_optimum(each, choice.beta(at)) for each in q))
-        for at in weakest
-    )
-    yield LineChart(
-        "Best number against unavailability",
-        "A unit's unavailability",
-        "Units",
-        tuple(lines),
-        log_x=True,
-    )
-    units = tuple(range(1, max(*choice.most_units, 3) + 2))
-    costs = (
-        Line(
-            names[at],
-            units,
-            tuple(redundancy.relative_cost(n, choice.q[at], choice.beta(at)) for n in units),
-            "marked",
-        )
-        for at in weakest
-    )
-    yield LineChart(
-        "Cost of a set against its units", "Units", "Over a unit's price", tuple(costs), log_y=True
-    )
+    yield from set_charts(choice)

@@ -1,16 +1,17 @@
 """The sets whose units are to be counted: from their table, or from a load's supply."""
 
-import math
 from collections.abc import Callable, Collection, Iterator
 from dataclasses import dataclass
-from statistics import fmean, geometric_mean
+
+import numpy as np
 
 from relengine.model.checks import problem_at
 from relengine.model.elements import Branch, Load
-from relengine.model.outage_data import HOURS_PER_YEAR, unavailability
+from relengine.model.outage_data import unavailability
 from relengine.model.project import Case
 from relengine.model.records import CommonMode, RedundancySet
 from relengine.probability.connectivity.logic import Parallel
+from relengine.probability.redundancy import CommonLoss, mean_unit, unavailability_of
 from relengine.problems import InputError, Problem
 from relengine.results.figures import figure
 from relengine.results.indices import cell_column
@@ -85,8 +86,9 @@ def from_drawing(
         )
     warnings = []
     if not logic.is_exact:
-        exact = model.supplies(1).supply_of(load.bus, tick).loss
-        held = 1 - math.prod(1 - each.q ** (each.units_now or 1) for each in sets)
+        exact = model.supplies().loss_of(load.bus, tick)
+        design = np.array([[each.units_now for each in sets]])
+        held = unavailability_of(design, [each.q for each in sets]).item()
         warnings.append(
             Message(
                 "The supply of {load} is not sets in series: {why_not_sets}. Its likeliest cuts "
@@ -125,15 +127,14 @@ def from_drawing(
 
 def common_loss(
     case: Case, load: Load, out: Collection[str], tick: Callable[[], None]
-) -> tuple[float, float]:
+) -> CommonLoss:
     """The unavailability and frequency that the common modes add, as one more set in series."""
     if not case[CommonMode]:
-        return 0.0, 0.0
+        return CommonLoss()
     models = [Connectivity.of(case, out, with_modes) for with_modes in (False, True)]
-    alone, both = (model.supplies(1).supply_of(load.bus, tick).loss for model in models)
-    q = max(both.unavailability - alone.unavailability, 0.0) / (1 - alone.unavailability)
+    alone, both = (model.supplies().loss_of(load.bus, tick) for model in models)
     before, after = (exact_frequency(loss, models[1].data).value or 0.0 for loss in (alone, both))
-    return q, max(after - (1 - q) * before, 0.0) / (1 - alone.unavailability)
+    return CommonLoss.between((alone.unavailability, both.unavailability), (before, after))
 
 
 def _unavailability(row: RedundancySet) -> float:
@@ -143,15 +144,12 @@ def _unavailability(row: RedundancySet) -> float:
 
 
 def _unit_set(case: Case, model: Connectivity, members: Parallel) -> UnitSet:
-    """Unequal elements are taken at their geometric mean, which keeps the set's unavailability."""
-    q = [1 - math.prod(1 - model.q[c] for c in element) for element in members]
     components = tuple(c for element in members for c in element)
-    repair_h = None
+    rates = None
     if all(model.data[c].failure_rate for c in components):
         rates = [sum(model.data[c].failure_rate or 0 for c in element) for element in members]
-        repairs = [rate * (1 - each) / each for rate, each in zip(rates, q, strict=True)]
-        repair_h = HOURS_PER_YEAR / fmean(repairs)
+    q, repair_h = mean_unit([[model.q[c] for c in element] for element in members], rates)
     price = sum(getattr(case.element(c), "price", None) or 0 for c in components) / len(members)
     leaders = (max(element, key=model.q.__getitem__) for element in members)
     name = " / ".join(leaders)
-    return UnitSet(name, geometric_mean(q), repair_h, price or None, len(members), None, components)
+    return UnitSet(name, q, repair_h, price or None, len(members), None, components)

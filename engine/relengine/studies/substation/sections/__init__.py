@@ -19,20 +19,22 @@ from relengine.simulation.sections.search import SectionFinder
 from relengine.simulation.sections.shortage import MeanLoss, Shortage
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
+from relengine.studies.common.full_model import SimplifiedSettings
 from relengine.studies.common.inputs import common_modes_table, loads_table, switching_data_table
 from relengine.studies.common.suitability import (
     shortfall_problem,
     sources_left_out,
     station_problems,
 )
-from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
 from relengine.studies.substation.sections.presentation import Findings, present
 from relengine.topology.connectivity import firm_scheme
 
+LEFT_OUT = "This method leaves out isolating a fault and closing ties."
+
 
 @dataclass(frozen=True, kw_only=True)
-class SectionSettings(InAYear):
+class SectionSettings(SimplifiedSettings):
     degree: int = count(
         "Highest degree",
         "Sections of up to this many nodes and breakers.",
@@ -40,7 +42,6 @@ class SectionSettings(InAYear):
         at_least=1,
         at_most=3,
     )
-    out: tuple[str, ...] = common.out_of_service()
     load_scale: float = common.load_scale()
 
 

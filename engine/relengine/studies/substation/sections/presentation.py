@@ -23,6 +23,7 @@ from relengine.results.result import (
     table_of,
 )
 from relengine.simulation.sections.diagram import NODE, Cause, Diagram, Way
+from relengine.simulation.sections.graph import generalized_rates
 from relengine.simulation.sections.rating import Section
 from relengine.studies.common.load_points import (
     load_indices,
@@ -33,6 +34,7 @@ from relengine.studies.common.load_points import (
     worst_first,
 )
 from relengine.studies.common.names import Names
+from relengine.studies.substation.sections.picture import node_picture
 from relengine.words import isolated
 from relresources.messages import Message, joined
 
@@ -80,7 +82,7 @@ _WITH_PARTIAL = (
 class Findings:
     case: Case
     diagram: Diagram
-    causes: Sequence[Cause]
+    causes: list[Cause]
     sections: Sequence[Section]
     lost_mwh: Sequence[float]
     """By load."""
@@ -99,7 +101,7 @@ def present(found: Findings) -> Result:
         "outage_h",
     )
     system = system_indices(loads, indices)
-    (rates, hours) = _generalized(found)
+    rates, hours = generalized_rates(found.diagram, found.causes)
     worst = next(iter(indices))
     summary = weakest_sentence(found.case[Load].row(worst), indices)
     relabelled: dict[str, Field] = {}
@@ -137,6 +139,7 @@ def present(found: Findings) -> Result:
         elements=worst_first(elements, "generalized_rate"),
         own_indices=(*_OWN_INDICES, *relabelled.values()),
         charts=Names(loads).in_charts(_charts(found, indices, by_load, rates)),
+        pictures=(node_picture(found.diagram, rates, worst),),
         tables={table.key: table for table in tables},
         warnings=tuple(missing_data_warnings(loads)),
     )
@@ -159,25 +162,6 @@ def _indices(found: Findings, at: int, sections: list[Section]) -> dict[str, Ind
         found.diagram.maintenance(s.parts[0])[1] for s in sections if s.degree == 1
     )
     return indices
-
-
-def _generalized(found: Findings) -> tuple[np.ndarray, np.ndarray]:
-    """Each part's rate by way, and its hours a year. A breaker is out whenever it is in a fault."""
-    diagram = found.diagram
-    rates = np.zeros((len(diagram.parts), len(Way)))
-    hours = np.zeros(len(diagram.parts))
-    beside = [{diagram.part_of[v] for v in diagram.breakers_of(at)} for at in range(len(hours))]
-
-    def with_breakers(out: frozenset[int]) -> frozenset[int]:
-        return out.union(*(beside[part] for part in out))
-
-    for cause in found.causes:
-        for part in with_breakers(cause.out) - with_breakers(cause.anyway):
-            is_own = part == cause.repaired
-            way = Way.OWN if is_own else Way.NEIGHBOUR if cause.way is Way.OWN else cause.way
-            rates[part, way] += cause.rate
-            hours[part] += cause.rate * (cause.repair_h if is_own else cause.switching_h)
-    return rates, hours
 
 
 def _name(found: Findings, section: Section) -> str:
