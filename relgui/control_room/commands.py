@@ -1,19 +1,23 @@
 """Making entries: the menus that offer them, and the dialogs that they open."""
 
 from collections.abc import Callable
-from datetime import datetime
+from datetime import datetime, time, timedelta
 from functools import partial
 
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from relengine import InputError, Project
+from relengine.model.project import Case
 from relengine.model.records import FORCED, Outage
 from relengine.model.text import as_text
 from relengine.operations import clock
 from relengine.operations.disturbance_entry import entry_of_outage, outage_of_interruption
 from relengine.operations.entries import Happening, LogEntry, happenings, with_entry
+from relengine.operations.incidents import latest_trip
 from relengine.operations.present import Present
+from relengine.studies.operations.daily_report import DailySettings
+from relengine.studies.operations.disturbance_report import DisturbanceSettings
 from relgui.control_room.disturbance_dialog import DisturbanceDialog
 from relgui.control_room.entry_dialog import EntryDialog
 from relgui.control_room.journal_dialog import JournalDialog
@@ -41,6 +45,8 @@ class LogCommands(QObject):
     """An entry in words, its element and its time."""
     row_wanted = Signal(str, int)
     """To correct it in its table."""
+    paper_wanted = Signal(str, object, object)
+    """A study, its settings and the project."""
 
     def __init__(self, window: QWidget, document: Document) -> None:
         super().__init__(window)
@@ -54,6 +60,11 @@ class LogCommands(QObject):
             window, "&Disturbance…", self.ask_disturbance, "Ctrl+Shift+E", "error"
         )
         self.journal = action(window, "&Journal…", self.show_journal, "Ctrl+J", "report")
+        self.papers = (
+            action(window, "&Yesterday's report…", partial(self._report_day, 1)),
+            action(window, "This day's &report…", partial(self._report_day, 0)),
+            action(window, "Disturbance re&port…", self._report_trip),
+        )
 
     def fill(self, menu: QMenu, element: str, record: tuple[str, int] | None = None) -> None:
         """With what can be logged of this element, and done with this row."""
@@ -81,6 +92,10 @@ class LogCommands(QObject):
         for text, effect in offers:
             menu.addAction(entry := action(menu, text, effect))
             entry.setEnabled(not self.is_read_only)
+        trip = _outage_of(case, *record) if record else _trip_of(present, element)
+        if trip is not None and case[Outage][trip].kind == FORCED:
+            report = partial(self._report_trip, case[Outage][trip])
+            fill_menu(menu, None, action(menu, "Disturbance report…", report))
         if record:
             table, place = record
             show = partial(self.show_journal, table, case.table(table).cell(place, "id"))
@@ -107,9 +122,7 @@ class LogCommands(QObject):
     def correct(self, table: str, place: int) -> None:
         """A disturbance in its form, and anything else in its table."""
         case = self._document.base.case
-        outage = place if table == "outages" else None
-        if table == "interruptions":
-            outage = outage_of_interruption(case, place)
+        outage = _outage_of(case, table, place)
         row = None if outage is None else case[Outage][outage]
         if row and row.kind == FORCED and not row.available_mw:
             self.ask_disturbance(place=outage)
@@ -118,6 +131,20 @@ class LogCommands(QObject):
 
     def show_journal(self, table: str = "", record: object = "") -> None:
         run_dialog(JournalDialog(self._window, self._document.whole, table, str(record)))
+
+    def _report_day(self, days_back: int) -> None:
+        day = datetime.combine(self.moment(), time()) - timedelta(days=days_back)
+        self.paper_wanted.emit("daily-report", DailySettings(day=day), self._document.base)
+
+    def _report_trip(self, trip: Outage | None = None) -> None:
+        """By default the last before the moment on show."""
+        project = self._document.base
+        if trip := trip or latest_trip(project.case, self.moment()):
+            self.paper_wanted.emit(
+                "disturbance-report", DisturbanceSettings(outage=trip.id), project
+            )
+        else:
+            self._document.refused.emit("The history has no forced outage.")
 
     def _restore(self, elements: list[str]) -> None:
         if not self._may_enter():
@@ -143,6 +170,13 @@ class LogCommands(QObject):
         words = Message("{element}: {state}", element=element, state=what)
         self._document.log(words, project)
         self.made.emit(Message("{entry}, {at}.", entry=words, at=as_text(at)), element, at)
+
+
+def _outage_of(case: Case, table: str, place: int) -> int | None:
+    """The place of the outage that a row of the log belongs to."""
+    if table == "interruptions":
+        return outage_of_interruption(case, place)
+    return place if table == "outages" else None
 
 
 def _trip_of(present: Present, element: str) -> int | None:

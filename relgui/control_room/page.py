@@ -82,7 +82,7 @@ class NowPage(QWidget):
         )
         self.tools = toolbar(
             self.sheets, None, commands.entry, commands.disturbance, None,
-            commands.journal, self.full_study,
+            commands.journal, self.full_study, None, *commands.papers,
         )  # fmt: skip
         self._lists_timer = QTimer(self, singleShot=True, interval=_LISTS_AFTER_MS)
         self._lay_out()

@@ -102,7 +102,7 @@ class ProgrammeBars:
     ) -> None:
         """The lanes scroll between the days' names and the risk."""
         painter.setRenderHint(QPainter.RenderHint.Antialiasing)
-        painter.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+        painter.setLayoutDirection(Qt.LayoutDirection.LayoutDirectionAuto)
         for number in range(self.days):
             self._paint_day(painter, theme, self.start + number * DAY, height)
         painter.setPen(QColor(theme.rule))

@@ -114,6 +114,8 @@ def in_cell(html: str, line_px: int, side: str = "right") -> str:
     if not is_right_to_left():
         return html
     look = f"line-height: {line_px}px; -qt-line-height-type: fixed"
+    # Or each line would paint the cell's colour over the tails of the letters above it.
+    html = f'<span style="background-color: transparent">{html}</span>'
     return f'<p dir="rtl" align="{side}" style="{look}">{html}</p>'
 
 

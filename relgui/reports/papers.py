@@ -6,7 +6,8 @@ from datetime import date
 from functools import partial
 from typing import Any
 
-from PySide6.QtCore import QSizeF
+from PySide6.QtCore import QRectF, QSizeF, Qt
+from PySide6.QtGui import QColor, QPainter
 
 from relengine import Result
 from relengine.model.records import PlannedOutage
@@ -23,13 +24,15 @@ from relgui.reports.blocks import WIDTH, Block, Entry, Figures, heading, paragra
 from relgui.reports.diagram_pages import state_diagram
 from relgui.reports.report import Report
 from relgui.reports.summary_page import answer, letterhead, signatures
-from relgui.theme import LIGHT
+from relgui.theme import LIGHT, drawing_font
 from relresources.messages import Message, joined
 
 Part = Block | ResultTable | list[Chart]
 """A table, or a row of charts, is set as in any report."""
 _MOST_LANES = 34
 _MOST_DAYS = 42
+_MOST_WARNINGS = 4
+_TITLE_PX = 20
 _NONE = "None."
 
 
@@ -45,14 +48,14 @@ def paper_parts(report: Report) -> Iterator[Part]:
         )
         yield paragraph(judged, "stale", 2)
     yield from answer(replace(report, result=replace(result, warnings=())), False)
-    for each in result.warnings:
+    for each in result.warnings[:_MOST_WARNINGS]:
         yield paragraph(Message("Warning: {each}", each=each), "small", 2)
+    if more := len(result.warnings[_MOST_WARNINGS:]):
+        yield paragraph(Message("The Excel report has {count:,} more.", count=more), "small", 2)
     yield from PAPERS[result.study](report)
     for line in filter(None, report.template.remarks.splitlines()):
         yield paragraph(verbatim(line), "", 3)
     yield signatures(report)._replace(space_above=12, sinks=False)
-    if result.study == disturbance_report.STUDY.name:
-        yield from paper_pictures(report)
 
 
 def paper_pictures(report: Report) -> Iterator[Block]:
@@ -80,6 +83,7 @@ def _disturbance(report: Report) -> Iterator[Part]:
     yield from _section(tables["sequence"])
     yield from ([chart] for chart in report.result.charts)
     yield from _section(tables["earlier_failures"])
+    yield from _before_and_after(report)
 
 
 def _before_and_after(report: Report) -> Iterator[Block]:
@@ -97,7 +101,19 @@ def _before_and_after(report: Report) -> Iterator[Block]:
     yield heading("Before and after")._replace(entry=Entry("", translated("Before and after")))
     for frame in frames:
         yield paragraph(frame.caption, "", 2)._replace(stays_with_next=True)
-    yield Figures(in_reading_order(pictures), 8)
+    titled = [_titled(frame.title, *each) for frame, each in zip(frames, pictures, strict=True)]
+    yield Figures(in_reading_order((each, each.size) for each in titled), 8)
+
+
+def _titled(title: str, figure: Figure, size: QSizeF) -> Figure:
+    def paint(painter: QPainter) -> None:
+        painter.setFont(drawing_font(12, bold=True))
+        painter.setPen(QColor(LIGHT.ink))
+        above = QRectF(0, 0, size.width(), _TITLE_PX)
+        painter.drawText(above, Qt.AlignmentFlag.AlignCenter, translated(title))
+        figure.paint_into(painter, QRectF(above.bottomLeft(), size))
+
+    return Figure(title, size + QSizeF(0, _TITLE_PX), paint)
 
 
 def _programme(report: Report) -> Iterator[Part]:

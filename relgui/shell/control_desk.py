@@ -53,6 +53,7 @@ class ControlDesk(QObject):
         space.add_wide_page(self.page, "Now")
         space.restyled.connect(self.page.restyle)
         fill_menu(menu, commands.entry, commands.disturbance, None, commands.journal)
+        fill_menu(menu, None, *commands.papers)
         space.diagram.commands.submenus.append(self._log_menu)
         commands.coming.connect(self._prepare)
         commands.made.connect(self._made)

@@ -8,13 +8,13 @@ from functools import reduce
 from PySide6.QtCore import QModelIndex, QObject
 from PySide6.QtGui import QAction
 
-from relengine import InputError, Project
+from relengine import InputError, Project, Result
 from relengine.formats.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from relengine.model.elements import Component
 from relengine.model.records import APPROVED, CANCELLED, DONE, IN_PROGRESS, REFUSED, PlannedOutage
 from relengine.model.text import as_text
-from relengine.model.times import parse_moment
 from relengine.operations import clock
+from relengine.operations.entries import typed_moment, with_period_reaching
 from relengine.operations.programme import (
     new_request_ids,
     usual_end,
@@ -72,7 +72,7 @@ class OutageDesk(QObject):
         runs: StudyRuns,
         jobs: Jobs,
         print_form: QAction,
-        show_paper: Callable[[str, object], None],
+        show_paper: Callable[[str, object, Project, Result | None], None],
     ) -> None:
         super().__init__(space)
         self._space = space
@@ -85,7 +85,7 @@ class OutageDesk(QObject):
         self.programme = page = ProgrammePage(document, jobs, self._settings)
         self.bar = AnswerBar()
         page.setProperty(HELP_TOPIC, "guides/outage-request.md")
-        space.pages.addTab(page, translated("Planned outages"))
+        space.add_wide_page(page, "Planned outages")
         self.review = ApprovalReview(document, jobs, self._settings)
         self.review.found.connect(space.problems.note_approvals)
         runs.changed.connect(self.review.follow)
@@ -99,7 +99,9 @@ class OutageDesk(QObject):
         page.import_list.clicked.connect(self._import_list)
         page.take_dates.clicked.connect(self._take_dates)
         page.approve_all.clicked.connect(self._approve_all)
-        page.paper.clicked.connect(lambda: show_paper(PROGRAMME, page.settings))
+        page.paper.clicked.connect(
+            lambda: show_paper(PROGRAMME, page.settings, document.project, page.figures.assessed)
+        )
         self.bar.answered.connect(self._answer)
         self.bar.change.clicked.connect(lambda: self._ask(self._plan_of(self._settings())))
         self.bar.form.clicked.connect(print_form.trigger)
@@ -269,11 +271,10 @@ class OutageDesk(QObject):
 
         def edit(project: Project) -> Project:
             try:
-                at = parse_moment(typed)
+                at = typed_moment(typed or "", clock.now())
             except ValueError as error:
                 raise InputError(str(error)) from None
-            if at > clock.now():
-                raise InputError("That time has not come yet.")
+            project = with_period_reaching(project, at)
             if status == DONE:
                 return with_work_ended(project, plan.id, at, is_finished)
             return with_work_started(project, plan.id, at)

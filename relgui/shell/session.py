@@ -78,6 +78,7 @@ class Session(QObject):
             self.autosave,
             actions.log_menu,
         )
+        self.desk.page.commands.paper_wanted.connect(reports.show_paper)
         self.progress = RunProgress(self.runs)
         window.statusBar().addPermanentWidget(self.progress)
         self.progress.hide()

@@ -25,6 +25,14 @@ def energy_mwh(lost: Blocks, start: datetime, end: datetime, until: datetime) ->
     return lost[~is_open].size_hours(start, end) + lost[is_open].size_hours(start, min(end, until))
 
 
+def latest_trip(case: Case, before: datetime = datetime.max) -> Outage | None:
+    history = case[Outage]
+    starts = history.array("start")
+    is_trip = (history.array("kind") == FORCED) & ~(history.array("available_mw") > 0)
+    places = np.flatnonzero(is_trip & (starts <= np.datetime64(before, "s")))
+    return history[int(places[starts[places].argmax()])] if len(places) else None
+
+
 @dataclass(frozen=True)
 class Incident:
     outages: Sequence[Outage]
@@ -114,11 +122,6 @@ class Incidents:
 
     def with_outage(self, key: str) -> list[int]:
         return self._among(self._rows.where("id", key))
-
-    def latest(self) -> list[int]:
-        """The last with a forced outage, if there is any."""
-        forced = np.flatnonzero(self._rows.where("kind", FORCED))
-        return [int(self._of_row[forced[self._rows.start[forced].argmax()]])] if len(forced) else []
 
     def between(self, start: datetime, end: datetime, with_lone_trips: bool) -> list[int]:
         """Those that lost load in this time, or that had elements forced out in it."""

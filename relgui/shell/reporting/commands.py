@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
-from relengine import Result
+from relengine import Project, Result
 from relengine.formats.safely import write_whole
 from relengine.operations.issued import issued_names, issued_pdf, with_issued
 from relengine.operations.review import history_report
@@ -14,7 +14,7 @@ from relgui.reports.export import issue_report, write_report
 from relgui.reports.report import Report
 from relgui.runs.tasks import run_study
 from relgui.runs.waiting import Waiter
-from relgui.runs.worker import Task, silently
+from relgui.runs.worker import silently
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.dialogs import choose_target, run_dialog
 from relgui.widgets.menus import add_verbatim
@@ -45,22 +45,27 @@ class ReportCommands(QObject):
         else:
             self._print(report, is_preview=kind == "preview")
 
-    def show_paper(self, study: str, settings: object) -> None:
-        """Run a study whose result is a paper, and show its pages to be printed or saved."""
-        self._preview(run_study, study, self._document.project.case, settings)
+    def show_paper(
+        self, study: str, settings: object, project: Project, known: Result | None = None
+    ) -> None:
+        """Show a study's pages to be printed or saved. It is run unless its result is `known`."""
+        show = partial(self._preview, project)
+        if known:
+            show(known)
+        else:
+            self._waiter.compute("the report", run_study, study, project.case, settings, then=show)
 
     def show_history(self, wanted: dict[str, str]) -> None:
-        self._preview(silently(history_report), self._document.project.case, wanted)
-
-    def _preview(self, task: Task, *arguments: object) -> None:
         project = self._document.project
+        show = partial(self._preview, project)
+        self._waiter.compute(
+            "the report", silently(history_report), project.case, wanted, then=show
+        )
 
-        def show(result: Result) -> None:
-            # Afterwards, or all that the waiter has yet to do would wait for the preview.
-            report = Report(result, project, self._document.name)
-            QTimer.singleShot(0, self, lambda: self.put_out("preview", report))
-
-        self._waiter.compute("the report", task, *arguments, then=show)
+    def _preview(self, project: Project, result: Result) -> None:
+        # Afterwards, or all that the waiter has yet to do would wait for the preview.
+        report = Report(result, project, self._document.name)
+        QTimer.singleShot(0, self, lambda: self.put_out("preview", report))
 
     def list_issued(self, menu: QMenu) -> None:
         menu.clear()

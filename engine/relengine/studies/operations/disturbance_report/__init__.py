@@ -6,12 +6,13 @@ from datetime import datetime, timedelta
 
 from relengine.model.columns import moment, text
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
+from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import Case
 from relengine.model.records import Detail, Outage, PlannedOutage
 from relengine.model.shift_log import Disturbance, Interruption, SwitchPosition
 from relengine.model.text import as_text
 from relengine.operations import clock
-from relengine.operations.incidents import Incident, Incidents
+from relengine.operations.incidents import Incident, Incidents, latest_trip
 from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.frames import Frame
@@ -35,6 +36,7 @@ class DisturbanceSettings:
 
 
 def incident_of(case: Case, settings: DisturbanceSettings) -> Incident:
+    case = case.with_tables(with_outage_ids(case[Outage]))
     incidents = Incidents(case)
     if settings.outage:
         numbers = incidents.with_outage(settings.outage)
@@ -46,7 +48,8 @@ def incident_of(case: Case, settings: DisturbanceSettings) -> Incident:
             "Setting event: there is no event '{event}'.{hint}", event=settings.event, hint=hint
         )
     else:
-        numbers = incidents.latest()
+        trip = latest_trip(case)
+        numbers = incidents.with_outage(trip.id) if trip else []
         lack = "The history has no forced outage."
     if not numbers:
         raise InputError(lack)
