@@ -17,7 +17,7 @@ from relgui.document.document import Document
 from relgui.language import translated
 from relgui.runs.latest import Latest
 from relgui.shell.studies.runs import StudyRuns
-from relgui.widgets.basics import STRETCH, button, column, label, row, styled, tooltip
+from relgui.widgets.basics import button, column, label, row, styled, tooltip
 from relgui.widgets.wording import in_words
 from relresources.messages import Message
 
@@ -48,7 +48,8 @@ class ProblemsPanel(QWidget):
         self.list.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         for signal in (self.list.itemClicked, self.list.itemActivated):
             signal.connect(lambda item: self.chosen.emit(self.problems[self.list.row(item)]))
-        heading = row(self.title, STRETCH, self.example, margin=4)
+        heading = row(self.title, self.example, margin=4)
+        heading.setStretch(0, 1)
         self.setLayout(column(heading, self.list, spacing=0))
         self._case: object = None
         self._chosen: object = None

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
 from relengine.adequacy.figures import quantity, risk_headlines
+from relengine.results.arithmetic import ends_of
 from relengine.results.figures import about, figure
 from relengine.results.result import (
     BarChart,
@@ -58,6 +59,8 @@ _FIELDS = (
     Field("samples", "Samples", "", "Drawn and judged."),
     Field("precision", "Precision", "", "The relative standard error of EENS, when joined."),
 )
+_NARROW = 1.005
+"""Both ends of such an interval would print alike."""
 _LINES = 5
 _BARS = 6
 
@@ -126,7 +129,9 @@ def present(found: AreaIndices, watch: Convergence) -> Result:
 def _headline(label: str, whole: dict[str, Index], key: str) -> Headline:
     plain = key.removeprefix("isolated_")
     (headline,) = risk_headlines(whole | {plain: whole[key]}, plain)
-    return replace(headline, label=label)
+    _, low, high = ends_of(whole[key])
+    is_narrow = 0 < low < high < _NARROW * low
+    return replace(headline, label=label, detail="sampled" if is_narrow else headline.detail)
 
 
 def _summary(found: AreaIndices, whole: dict[str, Index]) -> str:
