@@ -81,6 +81,11 @@ class Years:
         return days.ravel()
 
 
+def reached_for(loads: Floats, shares: Floats) -> Floats:
+    """The load duration curve: the L with P(load ≥ L) = share, along the last axis of `loads`."""
+    return np.asarray(np.quantile(loads, 1 - shares, axis=-1).T)
+
+
 def _leap_day(days: NDArray[np.datetime64]) -> int | None:
     if len(days) < 366:
         return None

@@ -1,3 +1,4 @@
+import pickle
 from dataclasses import replace
 from functools import cache
 from itertools import product
@@ -10,10 +11,14 @@ from relengine.model.elements import Branch, Bus, Generator, Load, Rating, Switc
 from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.problems import InputError
+from relengine.progress import SILENT
 from relengine.results.arithmetic import ends_of
 from relengine.simulation.areas.partition import Areas
+from relengine.simulation.areas.plans import Plans
 from relengine.simulation.areas.sharing import SurplusEvaluator
+from relengine.simulation.areas.sweep import Sweep
 from relengine.simulation.system import PowerSystem
+from relengine.studies.common.states.sampling import aimed_batches
 from tests.engine.flows.networks import PlainProgram
 from tests.support import OTHERS_DATA, case_named
 
@@ -167,6 +172,15 @@ def test_an_areas_own_line_is_its_transmission_and_the_tie_relieves_it():
     assert holds(energy["alone", "Transmission"], 8760 * 50 * OUT * (1 - OUT**2))
     cut_off = 1 - (1 - OUT) * (1 - OUT**2)
     assert holds(energy["joined", "Total"], 8760 * cut_off * (50 - 15 * (1 - OUT) ** 3))
+
+
+def test_a_worker_gets_the_same_batch_of_the_sweep():
+    plans = Plans.of(Areas(PowerSystem.of(pair().case)), None)
+    sampler = aimed_batches(plans.areas.system, "transport", 1, SILENT).sampler
+    sweep = Sweep(plans, sampler, "transport", 1, True, np.ones((1, 2, 3)))
+    sweep(0)
+    there = pickle.loads(pickle.dumps(sweep))(1)
+    assert all((own.sums == there[key].sums).all() for key, own in sweep(1).items())
 
 
 def test_a_ties_seasonal_rating_counts():

@@ -149,6 +149,12 @@ class Unacceptable:
         return np.asarray(by_row @ self.mw)[1:]
 
 
+def fewest_covering(shares: Floats, wanted: float) -> Ints:
+    """The places of the largest shares, in falling order, until their sum reaches `wanted`."""
+    order = np.argsort(-shares.astype(np.float32), kind="stable")[: np.count_nonzero(shares)]
+    return order[: np.searchsorted(shares[order].cumsum(), wanted) + 1]
+
+
 def _by_cells(
     system: PowerSystem, likeliest: Likeliest, most: int, progress: Progress
 ) -> Unacceptable:

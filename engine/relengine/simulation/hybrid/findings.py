@@ -6,14 +6,14 @@ from functools import cached_property
 import numpy as np
 
 from relengine.adequacy.risk import ByHour, Risk
-from relengine.arrays import Ints
+from relengine.arrays import Floats, Ints
 from relengine.results.arithmetic import times
 from relengine.results.result import (
     Index,
     missing,
 )
 from relengine.simulation.estimates import Measure, sampled
-from relengine.simulation.hybrid.batch import Totals
+from relengine.simulation.hybrid.batch import Totals, levels_of
 from relengine.simulation.hybrid.estimates import BoundedEstimator, columns_of
 from relengine.simulation.hybrid.outages import KINDS, Outages
 from relresources.messages import joined
@@ -32,6 +32,10 @@ class Findings:
     @property
     def period_h(self) -> float:
         return self.outages.system.hours.period_h
+
+    def at_level(self, by_hour: Floats | float, level: int) -> float:
+        """The sum over the period's hours at this level of load."""
+        return self.period_h * float((by_hour * (levels_of(self.outages.system) == level)).mean())
 
     def split(self, key: str, factor: float = 1.0) -> list[Index]:
         if key not in self.totals.splits:

@@ -7,7 +7,7 @@ from statistics import fmean
 
 import numpy as np
 
-from relengine.adequacy.load_years import Years
+from relengine.adequacy.load_years import Years, reached_for
 from relengine.arrays import Floats
 from relengine.probability.correlation import (
     SPANS_D,
@@ -163,7 +163,7 @@ def _charts(
     pattern = lines("Mean", middles, maxima.mean(axis=0), maxima)
     scale, unit = (peak_mw, "MW") if peak_mw else (1.0, "Per unit of the peak")
     shares = np.linspace(0, 1, len(daily))
-    curves = [np.quantile(p, 1 - shares, axis=-1).T * scale for p in (daily, years.daily_peaks)]
+    curves = [reached_for(p, shares) * scale for p in (daily, years.daily_peaks)]
     days = np.arange(1.0, len(daily) + 1)
     charts: list[Chart] = [
         LineChart("Peak of each 10 days", "", "Per unit of the year's peak", pattern, months),
@@ -273,7 +273,7 @@ def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> R
         for key, (label, loads) in curves.items():
             meaning = "The load reached or exceeded for that long."
             field = Field(f"{key}_{unit.lower()}", label, unit, meaning, digits=3)
-            columns.append((field, scale * np.quantile(loads, 1 - shares)))
+            columns.append((field, scale * reached_for(loads, shares)))
     note = "The load that the typical year reaches or exceeds for this share of its days or hours."
     return table_of_columns("duration_curve", "Duration curve", columns, note)
 

@@ -24,7 +24,7 @@ from relengine.results.result import (
 )
 from relengine.simulation.decomposition.cuts import Cuts, Removal
 from relengine.simulation.decomposition.search import Bounds, Search
-from relengine.simulation.decomposition.unacceptable import Unacceptable
+from relengine.simulation.decomposition.unacceptable import Unacceptable, fewest_covering
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.names import Names
@@ -183,10 +183,9 @@ def _principal_table(
     their_shares = []
     for load in (load for load in loads if table[:, column[load]].any()):
         shares = table[:, column[load]] / totals_mw[column[load]]
-        order = np.argsort(-shares.astype(np.float32), kind="stable")[: np.count_nonzero(shares)]
-        count = min(np.searchsorted(shares[order].cumsum(), _PRINCIPAL_SHARE) + 1, _MOST_PRINCIPAL)
-        principal[load] = tuple(names[at] for at in order[:count])
-        their_shares.append(float(shares[order[:count]].sum()))
+        gravest = fewest_covering(shares, _PRINCIPAL_SHARE)[:_MOST_PRINCIPAL]
+        principal[load] = tuple(names[at] for at in gravest)
+        their_shares.append(float(shares[gravest].sum()))
     columns: list[WholeColumn] = [
         (Field("load", "Load", holds="text"), principal.keys()),
         (Field("share", "Their share", "", "Of the energy that it loses.", "share"), their_shares),

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from relengine.arrays import Floats
 from relengine.results.figures import about
 from relengine.results.result import (
     Field,
@@ -164,20 +163,20 @@ def levels_table(found: Findings) -> ResultTable:
     def span(level: int) -> str:
         return Message("{low} to {high} %", low=100 - step * (level + 1), high=100 - step * level)
 
-    def summed(by_hour: Floats | float, level: int) -> float:
-        return period_h * float((by_hour * (levels == level)).mean())
-
     columns: list[TableColumn[int]] = [
         (Field("level", "Load, of the peak", holds="text"), span),
         (
             Field("hours", "Lasts", "h", "The hours of the period at this load."),
-            lambda level: round(summed(1.0, level)),
+            lambda level: round(found.at_level(1.0, level)),
         ),
         (
             replace(_HOURS, key="generation_lole_h", label="LOLE, generation", digits=3),
-            lambda level: summed(alone_lolp, level),
+            lambda level: found.at_level(alone_lolp, level),
         ),
-        (replace(_OF_GENERATION, key="generation_eens_mwh"), lambda level: summed(alone_mw, level)),
+        (
+            replace(_OF_GENERATION, key="generation_eens_mwh"),
+            lambda level: found.at_level(alone_mw, level),
+        ),
         (
             replace(_HOURS, key="network_lole_h", label="LOLE, network"),
             lambda level: added_h[level],
