@@ -274,8 +274,7 @@ def _laid_out(block: Text) -> QTextDocument:
     document.setDocumentMargin(0)
     document.setTextWidth((TURNED_WIDTH if block.is_turned else WIDTH) / block.scale)
     document.setHtml(f"<body>{block.html}</body>")
-    if not is_right_to_left():  # Arabic has its ids and units joined already.
-        mend_line_breaks(document)
+    mend_line_breaks(document)
     return document
 
 

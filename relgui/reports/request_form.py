@@ -37,7 +37,7 @@ _COLOURS = LIGHT.series[2], LIGHT.series[1], LIGHT.error
 """By verdict."""
 _FIRST_LABELS = {"next_failures": "Further failure (N-1)", "better_windows": "Better start"}
 """These tables have no titles on the form."""
-_MOST_ROWS = 5
+_MOST_ROWS = 3
 _WARNINGS = 2
 _UNPRINTED = "loads", "duration_h", "overloaded"
 """Of the next failures."""

@@ -34,3 +34,10 @@ def test_a_power_flow_with_no_capacity():
     idle = (replace(unit, capacity_mw=0.0) for unit in project[Generator])
     assert "No source with any capacity" in refusals(project.putting(*idle), "power-flow")
     assert not refusals(project, "power-flow")
+
+
+def test_a_scheme_with_a_price_for_only_some_of_its_sets():
+    project = case_named("single-bus")
+    priced = replace(project[Branch].row("T1"), price=1000.0)
+    assert "needs a price too" in refusals(project.putting(priced), "redundancy")
+    assert not refusals(project, "redundancy")

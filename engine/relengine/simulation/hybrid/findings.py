@@ -1,5 +1,6 @@
 """What the samples show, by outage and by kind of outage."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -13,6 +14,7 @@ from relengine.results.result import (
     missing,
 )
 from relengine.simulation.estimates import Measure, sampled
+from relengine.simulation.events import Event
 from relengine.simulation.hybrid.batch import Totals, levels_of
 from relengine.simulation.hybrid.estimates import BoundedEstimator, columns_of
 from relengine.simulation.hybrid.outages import KINDS, Outages
@@ -66,9 +68,11 @@ class Findings:
         found = sampled(mw / count, error / count, heaviest / count, min(unseen, all_lost_mw))
         return times(found, self.period_h)
 
-    def title(self, row: int) -> str:
+    def title(self, row: int, title_of: Callable[[Event], str]) -> str:
         events = sorted(at for at in self.outages.sets[row].tolist() if at >= 0)
-        return joined((self.outages.system.events[at].title for at in events), " + ") or KINDS[0]
+        return (
+            joined((title_of(self.outages.system.events[at]) for at in events), " + ") or KINDS[0]
+        )
 
     def elements_of(self, events: list[int]) -> tuple[str, ...]:
         chosen = (self.outages.system.events[at] for at in events if at >= 0)

@@ -81,6 +81,12 @@ class ProfileDates:
                 other=other,
             )
         first_day, last_day = (each.timetuple().tm_yday for each in (one, other))
+        if first_day == last_day:
+            return Message(
+                "The profile has no dates, so it is taken to begin on a Monday, 1 January. The "
+                "load is that of its day {day}: the same season and day of the week.",
+                day=first_day,
+            )
         return Message(
             "The profile has no dates, so it is taken to begin on a Monday, 1 January. The load is "
             "that of its days {first_day} to {last_day}: the same season and days of the week.",

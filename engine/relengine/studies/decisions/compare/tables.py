@@ -26,6 +26,7 @@ from relengine.studies.decisions.compare.appraisal import Appraisal, Swing
 from relengine.studies.decisions.compare.comparison import Comparison, rounded
 from relengine.studies.decisions.compare.estimates import estimate
 from relengine.studies.decisions.compare.trials import COST
+from relengine.studies.units import with_units
 from relengine.words import counted, isolated
 from relresources.messages import Message, joined
 
@@ -88,7 +89,7 @@ def variants_table(found: Comparison) -> ResultTable:
 
 
 def indices_table(found: Comparison) -> ResultTable:
-    known = index_fields(found.trials.results(found.base.variant)[0])
+    known = index_fields(with_units(found.trials.results(found.base.variant)[0], found.currency))
     base = found.base
     rows = [
         (each, key)

@@ -49,7 +49,7 @@ def _failed(trials: Iterable[Trial]) -> list[str]:
 
 
 def _units(found: Assessment, ids: Sequence[str]) -> str:
-    return found.names.listed(sorted(ids, key=natural_order), 4)
+    return found.names.listed(sorted(ids, key=natural_order), 12)
 
 
 def _percent(reading: Reading) -> str:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from relengine.arrays import Ints
 from relengine.model.elements import Branch, Bus
 from relengine.model.project import Case
 from relengine.results.figures import figure
@@ -43,7 +44,9 @@ class Criterion:
             gravity = [~ac.is_converged, *gravity, ac.worst_beyond_pu]
         keys = [self._violates, *gravity, loadings]
         # Equal figures must tie.
-        ranked = np.lexsort([-key.astype(np.float32) for key in reversed(keys)])
+        ranked = np.lexsort(
+            [self._in_order_of_ids(), *(-key.astype(np.float32) for key in reversed(keys))]
+        )
         is_faulty_intact = (listed.orders == 0) & self._violates
         self.rows = ranked[(self._is_single | is_faulty_intact)[ranked]]
         """The worst first, with the intact state if that breaks a limit."""
@@ -51,6 +54,12 @@ class Criterion:
         self.studied = int(self._is_single.sum())
         self.violating = int((self._is_single & self._violates).sum())
         self.is_broken = bool(self._violates[self.rows].any())
+
+    def _in_order_of_ids(self) -> Ints:
+        """Each outage's place by its first event, with G9 before G10."""
+        ids = [natural_order(event.owner) for event in self._totals.system.events]
+        places = np.append(np.argsort(ids, kind="stable").argsort(), -1)
+        return np.asarray(places[self._totals.listed.sets[:, 0]])
 
     def _is_counted(self, event: Event) -> bool:
         if event.kind == "unit":

@@ -21,6 +21,7 @@ from relengine.results.result import (
 from relengine.simulation.hybrid.findings import Findings
 from relengine.simulation.hybrid.outages import KINDS
 from relengine.studies.common.load_points import worst_first
+from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.network.hybrid.tables import (
     ENERGY,
@@ -182,8 +183,9 @@ def _charts(found: Findings, whole: dict[str, Index]) -> Iterator[BarChart]:
     }
     if any(values := tuple(index.value or 0 for index in causes.values())):
         yield BarChart("EENS by cause", unit, tuple(causes), values)
+    names = Names(found.outages.system.protection.scheme.parts)
     gravest = {
-        found.title(row): {"mwh": found.added_mwh(np.array([row]))}
+        found.title(row, names.of_event): {"mwh": found.added_mwh(np.array([row]))}
         for row in found.ranked[:_BARS].tolist()
     }
     yield from figures.worst_chart("The outages that add most", unit, gravest, "mwh")

@@ -17,6 +17,7 @@ from relengine.results.result import (
 from relengine.simulation.hybrid.batch import LEVELS, levels_of
 from relengine.simulation.hybrid.findings import Findings
 from relengine.simulation.hybrid.outages import KINDS
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay import key_of
 from relengine.words import counted
 from relresources.messages import Message, joined
@@ -90,6 +91,7 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
 
 def outages_table(found: Findings) -> ResultTable:
     outages = found.outages
+    names = Names(outages.system.protection.scheme.parts)
     rows = found.ranked[:_MOST_ROWS].tolist()
 
     def events(row: int) -> list[int]:
@@ -100,7 +102,7 @@ def outages_table(found: Findings) -> ResultTable:
             Field("events", "Events", holds="text", for_scripts=True),
             lambda row: tuple(key_of(outages.system.events[at]) for at in events(row)),
         ),
-        (Field("outage", "Outage", holds="text"), found.title),
+        (Field("outage", "Outage", holds="text"), lambda row: found.title(row, names.of_event)),
         (
             Field(
                 "probability",

@@ -67,6 +67,7 @@ def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
         _feeds_table(trees, feeding, unknown is None),
         _tearing_table(trees, feeding),
     )
+    names = Names(system.grid.loads)
     name, worst = next(iter(loads.items()))
     summary = _summary(trees, name, worst)
     if is_the_papers_case(trees):
@@ -77,7 +78,7 @@ def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
     return Result(
         summary=summary,
         headlines=(
-            *_headlines(name, worst),
+            *_headlines(name, names, worst),
             Headline(
                 "Trees",
                 f"{len(trees.virtual):,}",
@@ -95,7 +96,9 @@ def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
         loads=loads,
         elements=_elements(trees, feeding),
         own_indices=(_FREQUENCY, _UNAVAILABILITY, _TREE, _PASS, _TRUE),
-        charts=tuple(_charts(loads, has_rates=unknown is None)),
+        charts=tuple(
+            _charts({names(key): own for key, own in loads.items()}, has_rates=unknown is None)
+        ),
         tables={table.key: table for table in tables},
         leading_table="printed",
     )
@@ -130,13 +133,13 @@ def _summary(trees: Trees, name: str, worst: Indices) -> str:
     )
 
 
-def _headlines(name: str, worst: Indices) -> Iterator[Headline]:
+def _headlines(name: str, names: Names, worst: Indices) -> Iterator[Headline]:
     for field in (_FREQUENCY, _TRUE):
         if (index := worst[field.key]).value is not None:
             yield Headline(
                 field.label,
                 Message("{index} /yr", index=figure(index.value, 3)),
-                Message("{name} · {basis}", name=name, basis=index.basis),
+                Message("{name} · {basis}", name=names.in_words(name), basis=index.basis),
                 field.help,
                 name,
             )

@@ -18,7 +18,7 @@ from relengine.studies.common.names import Names
 from relengine.studies.operations.availability.breakdowns import NO_CAUSE, totals
 from relengine.studies.operations.availability.over_time import LAST, THIS, Stretch
 from relengine.words import isolated
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _BARS = 8
 _MOST_HEADLINES = 5
@@ -67,11 +67,11 @@ def summary(
         )
     if last and last.availability is not None and last.availability != this.availability:
         is_up = this.availability > last.availability
-        text += " and " if target is not None else ", "
-        text += Message(
+        change = Message(
             "up from {percent}" if is_up else "down from {percent}",
             percent=_percent(last.availability),
         )
+        text = joined([text, change], ", ") if target is None else text + " and " + change
     text += Message(". Forced outages: {total:,}", total=int(totals(this.hours)[0]))
     for name, hours in list(_hours_out(elements).items())[:1]:
         text += Message(

@@ -305,7 +305,11 @@ def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
             (_text("failure", "Failure"), lambda trial: _event(trial).title),
             (
                 Field(
-                    "curtailed_mw", "Shed", "MW", "The least, with what is lost already.", digits=3
+                    "curtailed_mw",
+                    "Load shed",
+                    "MW",
+                    "The least, with what is lost already.",
+                    digits=3,
                 ),
                 lambda trial: trial.curtailed_mw,
             ),

@@ -7,12 +7,12 @@ from functools import partial
 from relengine.model.checks import problem_at
 from relengine.model.demand import average_mw
 from relengine.model.details import details_of
-from relengine.model.elements import Load, Storage
+from relengine.model.elements import Branch, Load, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail, RedundancySet
 from relengine.probability.redundancy import CommonLoss
 from relengine.problems import InputError, Problem
-from relengine.progress import Progress
+from relengine.progress import SILENT, Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.inputs import loads_table, outage_data_table
@@ -25,6 +25,7 @@ from relengine.studies.study import Study
 from relengine.studies.substation.redundancy.designs import Choice
 from relengine.studies.substation.redundancy.presentation import present
 from relengine.studies.substation.redundancy.sets import (
+    UnitSet,
     common_loss,
     from_drawing,
     from_table,
@@ -39,6 +40,9 @@ from relengine.studies.substation.redundancy.settings import (
 from relengine.words import listed
 from relresources.messages import Message
 
+_MOST_BRANCHES_CHECKED = 20
+"""A larger scheme takes too long to be reduced to sets at every edit, so its run does that."""
+
 
 def _uses_table(case: Case, settings: RedundancySettings) -> bool:
     return settings.sets == FROM_TABLE or (
@@ -52,9 +56,25 @@ def _loads(case: Case, settings: RedundancySettings) -> list[Load]:
     return sorted(loads, key=lambda load: (-(average_mw(case, load) or 0), load.id))
 
 
+def _drawn_sets(
+    case: Case, load: Load, settings: RedundancySettings, progress: Progress
+) -> tuple[list[UnitSet], list[str]]:
+    """With the warnings."""
+    sets, warnings = from_drawing(case, load, settings.out, partial(progress.report, 0))
+    if settings.cost_per_outage and not all(each.repair_h for each in sets):
+        raise InputError("A cost for each outage needs failure rates, not forced outage rates.")
+    return sets, warnings
+
+
 def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
     if not _uses_table(case, settings):
-        yield from load_problems(case, _loads(case, settings)[:1])
+        loads = _loads(case, settings)[:1]
+        yield from (problems := list(load_problems(case, loads)))
+        if not problems and len(case[Branch]) <= _MOST_BRANCHES_CHECKED:
+            try:
+                _drawn_sets(case, loads[0], settings, SILENT)
+            except InputError as error:
+                yield from error.problems
         yield from sources_left_out(case, settings.out)
         if stores := [store.id for store in case.in_service(Storage, settings.out)]:
             message = Message("This study leaves out storage ({stores}).", stores=listed(stores))
@@ -78,10 +98,8 @@ def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
         sets = from_table(case)
     else:
         loads, subject = loads[:1], loads[0].id
-        sets, warnings = from_drawing(case, loads[0], settings.out, partial(progress.report, 0))
+        sets, warnings = _drawn_sets(case, loads[0], settings, progress)
         of_modes = common_loss(case, loads[0], settings.out, partial(progress.report, 0))
-        if settings.cost_per_outage and not all(each.repair_h for each in sets):
-            raise InputError("A cost for each outage needs failure rates, not forced outage rates.")
     of_loads = sum(
         1000 * (ld.cost_per_kwh or 0) * max(average_mw(case, ld) or 0, 0) for ld in loads
     )

@@ -250,7 +250,12 @@ def _charts(
         names = tuple(_name(found, s) for s in gravest)
         lost_h = tuple(s.outage_h for s in gravest)
         yield BarChart(
-            Message("Worst sections of {load}", load=isolated(loads[0])), "h/yr", names, lost_h
+            Message(
+                "Worst sections of {load}", load=isolated(found.case[Load].row(loads[0]).title)
+            ),
+            "h/yr",
+            names,
+            lost_h,
         )
     nodes = [at for at, part in enumerate(parts) if part.kind == NODE and rates[at].any()]
     if nodes := sorted(nodes, key=lambda at: -np.float32(rates[at].sum()))[:_BARS]:
