@@ -187,7 +187,7 @@ class Illustrator:
             return Look([theme.heat[rank]], ink, value, FLOW_WIDTHS[rank], heading, is_over)
         voltage = state.voltages.get(element.id)
         if element.id in state.lost or (voltage and voltage.beyond_pu):
-            return Look([theme.error], theme.error, value, is_alarm=True)
+            return Look([theme.error], theme.error, translated(value), is_alarm=True)
         if self.live.isdisjoint(element.buses or [element.id]):
             return Look([theme.dead], theme.muted)
         return Look([theme.ink if isinstance(element, Bus) else theme.muted], theme.muted, value)

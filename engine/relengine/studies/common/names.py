@@ -34,6 +34,12 @@ class Names:
         """For the middle of a sentence."""
         return isolated(self(key))
 
+    def with_id(self, key: str) -> str:
+        """For a caption of the diagram, where its namesake may be out and so not among these."""
+        if self(key) == key or self(key).endswith(f"({key})"):
+            return self.in_words(key)
+        return Message("{title} ({key})", title=self.in_words(key), key=isolated(key))
+
     def of_bus(self, key: str) -> str:
         """A bare number would not say that it is a bus."""
         return Message("bus {key}", key=isolated(key)) if self(key) == key else self.in_words(key)

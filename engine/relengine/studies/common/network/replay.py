@@ -137,7 +137,7 @@ def frames_of(
             (
                 Message(
                     "{edge} carries {percent:.0f} %",
-                    edge=names.in_words(grid.edges[at].id),
+                    edge=names.with_id(grid.edges[at].id),
                     percent=100 * loadings[at],
                 )
                 for at in over

@@ -87,9 +87,7 @@ def broken_limits(grid: Grid, point: Points) -> dict[str, str]:
     beyond = sorted((-abs(v.beyond_pu), name) for name, v in voltages.items() if v.beyond_pu)
     names = Names([*grid.edges, *grid.buses])
     overloads = {
-        key: Message(
-            "{edge} carries {percent:.0f} %", edge=names.in_words(key), percent=-100 * less
-        )
+        key: Message("{edge} carries {percent:.0f} %", edge=names.with_id(key), percent=-100 * less)
         for less, key in over
         if -less > OVERLOADED
     }

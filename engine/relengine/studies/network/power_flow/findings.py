@@ -98,9 +98,7 @@ class Findings:
             )
         if self.overloads:
             each = (
-                Message(
-                    "{name} ({percent:.1f} %)", name=names.in_words(name), percent=100 * loading
-                )
+                Message("{name} ({percent:.1f} %)", name=names.with_id(name), percent=100 * loading)
                 for name, loading in self.overloads
             )
             yield Message("Overloaded: {each}.", each=listed(each, 12))

@@ -34,7 +34,7 @@ def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator
         name = grid.edges[step.tripping[0]].id
         ending = Message(
             "{name} carries {percent:.0f} % and trips",
-            name=names.in_words(name),
+            name=names.with_id(name),
             percent=100 * (flows[name].loading or 0),
         )
         yield replace(
@@ -42,10 +42,10 @@ def cascade_frames(system: PowerSystem, states: States, bare: Frame) -> Iterator
             caption=Message("{caption}, {ending}.", caption=bare.caption, ending=ending),
             lit=frame.lit | {name},
         )
-        opening = Message("With {name} out too", name=names.in_words(name))
+        opening = Message("With {name} out too", name=names.with_id(name))
         bare = replace(
             bare,
-            title=Message("{name} trips", name=names.in_words(name)),
+            title=Message("{name} trips", name=names.with_id(name)),
             caption=opening,
             out=bare.out | {name},
         )
