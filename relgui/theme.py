@@ -1,5 +1,7 @@
 """Colours, fonts and icons."""
 
+from bisect import bisect_left
+from operator import neg
 import tomllib
 from dataclasses import dataclass
 from functools import cache
@@ -42,9 +44,7 @@ class Theme:
     def voltage_colour(self, kv: float | None) -> str:
         if kv is None:
             return self.ink
-        return next(
-            c for c, floor in zip(self.voltages, _VOLTAGE_FLOORS_KV, strict=True) if kv >= floor
-        )
+        return self.voltages[bisect_left(_VOLTAGE_FLOORS_KV, -kv, key=neg)]
 
 
 LIGHT = Theme(

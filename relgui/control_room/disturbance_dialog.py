@@ -233,7 +233,7 @@ class DisturbanceDialog(Dialog):
             if each is None:
                 self._add_step(Step(name, None))
             elif not each.load.isModified():
-                each.load.setText(name or "")
+                each.load.choose(name or "")
 
     def _add_another(self) -> None:
         if element := self.another.element:

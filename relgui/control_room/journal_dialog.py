@@ -6,6 +6,7 @@ from PySide6.QtCore import QModelIndex
 from PySide6.QtWidgets import QWidget
 
 from relengine import Project
+from relengine.model.columns import Kind
 from relengine.model.project import TABLES
 from relengine.model.records import STATUS_WORDS
 from relengine.model.shift_log import JournalLine
@@ -109,16 +110,17 @@ def _record_words(table: str, record: str) -> str:
 
 
 def _values(lines: Iterable[JournalLine], side: str) -> str:
-    parts = []
-    for line in lines:
-        if value := getattr(line, side):
-            name = (
-                TABLES[line.table].column(line.column).label
-                if line.table in TABLES
-                else line.column
-            )
-            if line.column == "status":
-                value = STATUS_WORDS.get(value, value)
-            value = "yes" if value == "true" else value
-            parts.append(Message("{name}: {value}", name=name, value=value))
-    return joined(parts, "; ")
+    return joined((_value(line, text) for line in lines if (text := getattr(line, side))), "; ")
+
+
+def _value(line: JournalLine, text: str) -> str:
+    column = TABLES[line.table].column(line.column) if line.table in TABLES else None
+    if column is None:
+        return Message("{name}: {value}", name=line.column, value=text)
+    if column.name == "status":
+        text = STATUS_WORDS.get(text, text)
+    elif column.kind is Kind.FLAG:
+        text = "yes"
+    elif column.unit:
+        text = Message("{value} {unit}", value=text, unit=column.unit)
+    return Message("{name}: {value}", name=column.label, value=text)

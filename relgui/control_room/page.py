@@ -42,6 +42,7 @@ from relgui.widgets.menu_letters import keep_lettered
 from relgui.widgets.menus import action, toolbar
 from relresources.messages import Message
 
+_INCLUDES = "It counts the load that is off now, for as long as the log gives no end."
 _LISTS_AFTER_MS = 30
 """The diagram is painted first."""
 
@@ -77,6 +78,7 @@ class NowPage(QWidget):
         self.elsewhen = label("", "notice")
         self.figure = label("", "figure")
         self.against = label("", "muted", wrap=True)
+        self.includes = label("", "muted", wrap=True)
         self.full_study = action(
             self, "Full study", lambda: self.study_wanted.emit(self.at), "", "run"
         )
@@ -104,7 +106,9 @@ class NowPage(QWidget):
         self.lists.addTab(self.state, translated("State"))
         self.lists.addTab(self.log, translated("The day's log"))
         heading = row(label("Risk in the next 24 hours (EENS)", "heading"), STRETCH, self.figure)
-        right = column(column(heading, self.against, margin=8, spacing=0), self.lists, spacing=0)
+        right = column(
+            column(heading, self.against, self.includes, margin=8, spacing=0), self.lists, spacing=0
+        )
         parts = (panel(left), 920), (panel(right), 440)
         shift = panel(row(label("Shift"), self.shift, margin=4))
         top = row(self.tools, shift, spacing=0)
@@ -211,6 +215,7 @@ class NowPage(QWidget):
         self.against.setText(
             result.headlines[-1].detail if result else self.risk.failure or waiting
         )
+        say(self.includes, _INCLUDES if result and result.system["unserved_mw"].value else "")
         self.against.setToolTip(tooltip(*result.warnings[:8]) if result else "")
 
     def _list_sheets(self) -> None:

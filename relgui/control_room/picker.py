@@ -23,8 +23,6 @@ class ElementPicker(QLineEdit):
         self._kind = kind
         self.element = case.find(element_id)
         """The one that the text names in full, or the only one that it fits."""
-        self.setText(element_text(self.element) if self.element else element_id)
-        self.setCursorPosition(0)
         self._offered: dict[str, Element] = {}
         self._list = QStringListModel(self)
         completer = QCompleter(self._list, self, maxVisibleItems=12)
@@ -32,7 +30,14 @@ class ElementPicker(QLineEdit):
         self.setCompleter(completer)
         if popup := completer.popup():
             popup.setMinimumWidth(260)
+        self.choose(element_id)
         self.textChanged.connect(self._read)
+
+    def choose(self, element_id: str) -> None:
+        element = self._case.find(element_id)
+        self._offered = {element_text(element): element} if element else {}
+        self.setText(element_text(element) if element else element_id)
+        self.setCursorPosition(0)
 
     @property
     def fault(self) -> str:

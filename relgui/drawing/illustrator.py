@@ -57,7 +57,8 @@ class Illustrator:
         items = bus_items(bus, symbol, net, look, self._flowing(net))
         if isinstance(self.overlay, FlowOverlay) and look.value and not (net.bar or bus.star):
             ends = {type(self.project.case.element(end.element)) for end in net.wires}
-            if Switch not in ends:  # Or a bar has the same voltage.
+            is_out = bus.id in self.overlay.state.out  # Its circuit says so.
+            if Switch not in ends and not is_out:  # Or a bar has the same voltage.
                 items += point_label_items(bus, net, look, Load in ends)
         return items
 

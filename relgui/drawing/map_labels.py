@@ -1,8 +1,10 @@
 """Labels on the network map, each put where there is still room for it."""
 
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections import defaultdict, deque
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
 from itertools import product
+from typing import NamedTuple
 
 from PySide6.QtCore import QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
@@ -18,7 +20,18 @@ _SIDES = {
     45: (1, -1), 135: (-1, -1), 315: (1, 1), 225: (-1, 1),
 }  # fmt: skip
 """By their bearing in degrees, the best first."""
+_CENTRED = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
 _Cell = tuple[int, int]
+_PLACED: deque[tuple[object, list[tuple[QRectF, str] | None]]] = deque(maxlen=4)
+
+
+class Name(NamedTuple):
+    at: tuple[float, float]
+    clearance: float
+    text: str
+    margin: float
+    lines: list[float]
+    """The bearings of those that meet there."""
 
 
 class Labeller:
@@ -29,37 +42,62 @@ class Labeller:
         self._fonts = {bold: drawing_font(_SIZE_PX + bold, bold) for bold in (False, True)}
         self._metrics = {bold: QFontMetricsF(font) for bold, font in self._fonts.items()}
         self._taken: set[_Cell] = set()
-        self._dots_near: dict[_Cell, set[tuple[float, float]]] = defaultdict(set)
+        self._dots: list[tuple[QPointF, float]] = []
+        self._spots: list[tuple[float, float, float]] = []
         self.placed: list[tuple[str, QRectF]] = []
 
     def add_dot(self, at: QPointF, radius: float) -> None:
         """No name but its own comes so near that it could be taken for this dot's."""
-        for cell in _cells(_square(at, radius + _CELL_PX)):
-            self._dots_near[cell].add((at.x(), at.y()))
+        self._dots.append((at, radius))
+        self._spots.append((at.x(), at.y(), radius))
+
+    @cached_property
+    def _dots_near(self) -> dict[_Cell, set[tuple[float, float]]]:
+        found = defaultdict(set)
+        for at, radius in self._dots:
+            for cell in _cells(_square(at, radius + _CELL_PX)):
+                found[cell].add((at.x(), at.y()))
+        return found
 
     def keep_clear(self, at: QPointF, radius: float) -> None:
         """Of every label."""
         self._taken.update(_cells(_square(at, radius)))
+        self._spots.append((at.x(), at.y(), radius))
 
-    def name(
-        self, at: QPointF, clearance: float, text: str, margin: float, lines: list[float]
-    ) -> None:
-        """On a side that is clear of the `lines`, given by their bearings, if there is one.
+    def names(self, names: Sequence[Name]) -> None:
+        """Last of all. Placing them is slow, and most repaints find them where they were."""
+        taken = tuple(box.getRect() for _, box in self.placed)
+        key = tuple(names), taken, tuple(self._spots), self.room.getRect()
+        if (boxes := next((found for known, found in _PLACED if known == key), None)) is None:
+            boxes = [(box, self._lines(n.text, False)) if (box := self._place(n)) else None for n in names]
+            _PLACED.appendleft((key, boxes))
+        veil = QColor(self._theme.paper)
+        veil.setAlphaF(0.75)
+        self._painter.setFont(self._fonts[False])
+        self._painter.setPen(QColor(self._theme.ink))
+        for name, found in zip(names, boxes, strict=True):
+            if found:
+                box, lines = found
+                self._painter.fillRect(box, veil)
+                self._painter.drawText(box, _CENTRED, lines)
+                self.placed.append((name.text, box))
 
-        It is left out where it would come within `margin` of another, or near another station.
+    def _place(self, name: Name) -> QRectF | None:
+        """On a side that is clear of its lines, if there is one.
+
+        It is left out where it would come within its margin of another, or near another station.
         """
 
         def nearness(side: int) -> float:
-            return -min([50, *(abs((line - side + 180) % 360 - 180) for line in lines)])
+            return -min([50, *(abs((line - side + 180) % 360 - 180) for line in name.lines)])
 
-        places = product([clearance + 2], sorted(_SIDES, key=nearness))
-        for box in self._free_boxes(at, places, text, bold=False):
+        at = QPointF(*name.at)
+        places = product([name.clearance + 2], sorted(_SIDES, key=nearness))
+        for box in self._free_boxes(at, places, name.text, bold=False):
             if not any(self._near_others(at, box)):
-                veil = QColor(self._theme.paper)
-                veil.setAlphaF(0.75)
-                self._painter.fillRect(box, veil)
-                self._write(box, text, margin, bold=False)
-                return
+                self._take(box, name.margin)
+                return box
+        return None
 
     def finding(self, at: QPointF, clearance: float, text: str, colour: str) -> None:
         """In a frame, where it hides least, with a line to what it is about."""
@@ -77,7 +115,11 @@ class Labeller:
             self._painter.setBrush(QColor(self._theme.paper))
             self._painter.drawLine(at, nearest(box))
             self._painter.drawRoundedRect(box, 3, 3)
-            self._write(box, text, 1, bold=True)
+            self._take(box, 1)
+            self._painter.setFont(self._fonts[True])
+            self._painter.setPen(QColor(self._theme.ink))
+            self._painter.drawText(box, _CENTRED, self._lines(text, bold=True))
+            self.placed.append((text, box))
 
     def _near_others(self, at: QPointF, box: QRectF) -> Iterator[bool]:
         own = {(at.x(), at.y())}
@@ -103,13 +145,8 @@ class Labeller:
             if self.room.contains(box) and self._taken.isdisjoint(_cells(box)):
                 yield box
 
-    def _write(self, box: QRectF, text: str, margin: float, bold: bool) -> None:
+    def _take(self, box: QRectF, margin: float) -> None:
         self._taken.update(_cells(box.adjusted(-margin, -margin, margin, margin)))
-        self.placed.append((text, box))
-        self._painter.setFont(self._fonts[bold])
-        self._painter.setPen(QColor(self._theme.ink))
-        flags = Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip
-        self._painter.drawText(box, flags, self._lines(text, bold))
 
 
 def _square(centre: QPointF, radius: float) -> QRectF:

@@ -6,6 +6,7 @@ from math import sqrt
 from typing import NamedTuple
 
 from relengine.model.elements import Branch, Bus, Load, Switch
+from relengine.model.project import ELEMENT_TYPES
 from relengine.model.station_graph import Link, StationGraph
 from relengine.results.overlay import FlowOverlay
 from relengine.results.station_figures import MapFigure, link_figures, station_figures
@@ -53,7 +54,8 @@ def station_looks(artist: Illustrator, graph: StationGraph) -> Iterator[StationL
     state = overlay.state if isinstance(overlay, FlowOverlay) else None
     out = defaultdict(list)
     lost = set()
-    for element in case.elements():
+    idle = (e for row_type in ELEMENT_TYPES for e in case[row_type] if not e.in_service)
+    for element in (*idle, *case.in_service(Load)):
         if not element.in_service:
             # Files hold many idle units, which are no news unless a state takes them out.
             is_news = isinstance(element, Bus | Branch | Switch) or (

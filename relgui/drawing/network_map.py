@@ -20,7 +20,7 @@ from relengine.model.symbols import MapPlace, StationBox
 from relengine.model.tables import changed_keys
 from relengine.model.topology import wiring_of
 from relgui.drawing.illustrator import Illustrator, Legend
-from relgui.drawing.map_labels import Labeller
+from relgui.drawing.map_labels import Labeller, Name
 from relgui.drawing.map_looks import link_looks, station_looks
 from relgui.drawing.scenario_marks import Boxes, paint_marks
 from relresources.messages import Message
@@ -265,13 +265,18 @@ class NetworkMap:
             )
         is_roomy = LINK_LENGTH * zoom > _LINK_LABEL_PX
         most = int(labeller.room.width() * labeller.room.height() / _ROOM_FOR_A_NAME)
+        names = []
         for at in [at for at in dots if (True, at) not in findings][: 2 * most]:
             text = Message(
                 "{name}\n{figure}",
                 name=stations[at].name,
                 figure=stations[at].figure if is_roomy else "",
             ).strip()
-            labeller.name(*dots[at], text, 1 if len(dots) <= most else 12, self._bearings[at])
+            centre, radius = dots[at]
+            margin = 1 if len(dots) <= most else 12
+            names.append(
+                Name((centre.x(), centre.y()), radius, text, margin, sorted(self._bearings[at]))
+            )
         for at, line in reversed(lines.items()) if is_roomy else ():
             if line.length() > 0.7 * _LINK_LABEL_PX and (False, at) not in findings:
                 text = Message(
@@ -279,7 +284,9 @@ class NetworkMap:
                     element=links[at].link.element.id,
                     figure=links[at].figure,
                 ).strip()
-                labeller.name(line.center(), 2, text, 1, [line.angle(), line.angle() + 180])
+                middle = line.center().x(), line.center().y()
+                names.append(Name(middle, 2, text, 1, [line.angle(), line.angle() + 180]))
+        labeller.names(names)
 
 
 def changes_the_map(old: Project, new: Project) -> bool:

@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
+from relengine.model.elements import Generator, Load
 from relgui.drawing.scene import DiagramScene
 from relgui.language import translated
 from relgui.theme import Theme, font
@@ -47,23 +48,27 @@ def paint_tags(
     metrics = QFontMetricsF(painter.font())
     placed: list[tuple[QRectF, str]] = []
     for holder, own in hung.items():
-        anchor = to_pixels(scene.middle_of(holder))
+        middle = scene.middle_of(holder)
+        anchor = to_pixels(middle)
         if not room.contains(anchor):
             continue
+        is_end = isinstance(scene.project.case.find(holder), Load | Generator)
+        offset = QPointF(40, 0) if is_end else QPointF(14, 9)
+        corner = anchor + QPointF(8, 8) if scene.map else to_pixels(middle + offset)
         if len(own) > _MOST_TOGETHER:
             more = Message("…and {count:,} more.", count=len(own) - _MOST_TOGETHER + 1)
             own = [*own[: _MOST_TOGETHER - 1], ("", Tag(more, "caution"))]
         for number, (element, tag) in enumerate(own):
             text = translated(tag.text)
             width = metrics.horizontalAdvance(text) + 12
-            left = max(anchor.x() - width - 16, room.left() + 2)
-            box = QRectF(left, anchor.y() + 12, width, _HEIGHT)
+            # Under the element's own label, or it could be read as a neighbour's.
+            box = QRectF(min(corner.x(), room.right() - width - 2), corner.y(), width, _HEIGHT)
             while any(box.intersects(other) for other, _ in placed):
                 box.translate(0, _HEIGHT + 1)
             colour = QColor(colour_of(tag.urgency, scene.theme))
             painter.setPen(QPen(colour, 1.2))
             if not number:
-                painter.drawLine(anchor, box.topRight() + QPointF(-3, 3))
+                painter.drawLine(anchor, box.topLeft() + QPointF(3, 3))
             painter.setBrush(colour)
             painter.drawRoundedRect(box, 3, 3)
             painter.setPen(QColor(scene.theme.paper))

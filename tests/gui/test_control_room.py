@@ -106,9 +106,9 @@ def test_a_day_at_the_desk(user, path, set_clock):
         desk.type(form.weather, "Dust, then drizzle")
         desk.type(form.notes, "In the bay of the tie.")
         assert [step.load.element.id for step in form.steps] == ["DB2", "DB2"]
-        for step, mw, back in zip(form.steps[:2], ("15", "25"), ("14:50", "15:05"), strict=True):
-            desk.type(step.mw, mw)
-            desk.type(step.back, back)
+        desk.type(form.steps[0].mw, "15")
+        desk.type(form.steps[0].back, "14:50")
+        desk.type(form.steps[1].mw, "25")
         picture(user, "desk-disturbance", form)
         desk.enter(form)
 
@@ -116,18 +116,19 @@ def test_a_day_at_the_desk(user, path, set_clock):
     desk.actions = 0
     user.expect(DisturbanceDialog, fill)
     desk.pick(desk.right_click("B66-2"), "Disturbance…")
-    assert desk.actions <= 15
+    assert desk.actions + 1 <= 15  # With a time for the second step too.
     desk.settle()
     assert user.project[Disturbance].row("20260317-1432 B66-2").weather == "Dust, then drizzle"
     assert [line[0] for line in desk.lines("Out")] == ["B66-2", "TB2", "TIE", "BC", "TC2"]
     assert desk.lines("Switches off") == [("CB-C66", "Closed", "11:26")]
     assert ("DC1", "Hangs on AC", "") in desk.lines("On a single feed")
     assert desk.lines("Work today") == [("BC", "in progress · Replace insulators", "08:00–16:00")]
+    assert desk.lines("Without supply") == [("DB2", "25 MW lost", "14:32")]
+    assert ("AC", "DC1 and DC2", "76.6 MW") in desk.lines("The next trip")  # 0.73 of 105 MW.
     assert "times a normal day" in page.against.text()
     picture(user, "desk-now")
 
-    worst = next(item for item, line in page.state.lines.items() if line.failure)
-    page.state.scrollToItem(worst)
+    worst = desk.item_of(page.state, "AC")
     user.click_item(page.state, worst)
     user.wait_for(lambda: page.player.frames)
     assert page.player.isVisible() and page.player.frames[-1][0].lost
@@ -178,7 +179,7 @@ def test_a_day_at_the_desk(user, path, set_clock):
     user.press("Ctrl+J")
     user.settle()
     report = relengine.run(relengine.load(path), "availability", {"period": "2026-03-17"})
-    assert report.system["ens_mwh"].value == pytest.approx(15 * 18 / 60 + 25 * 33 / 60)
+    assert report.system["ens_mwh"].value == pytest.approx(15 * 18 / 60 + 25 * 98 / 60)
     assert report.elements["AB2"]["forced_h"].value == pytest.approx(32 / 60)
 
 

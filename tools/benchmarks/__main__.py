@@ -17,7 +17,7 @@ from tests.support import ROOT
 PAGE = ROOT / "docs" / "benchmarks.md"
 SECTIONS = (
     "window", "diagram", "logs", "stations", "feeders", "generation", "network", "large_grids",
-    "grids", "cluster", "sequential", "dc", "ac", "outage_request", "reports",
+    "grids", "cluster", "sequential", "dc", "ac", "outage_request", "control_room", "reports",
 )  # fmt: skip
 
 

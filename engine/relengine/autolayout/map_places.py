@@ -12,6 +12,7 @@ from relengine.model.elements import Branch, Bus
 from relengine.model.project import Project
 from relengine.model.station_graph import Link, StationGraph, station_graph
 from relengine.model.symbols import MapPlace, Point
+from relengine.model.tables import Table
 
 Spot = tuple[float, float]
 LINK_LENGTH = 200
@@ -28,8 +29,14 @@ def station_places(project: Project) -> dict[str, Point]:
     The first of these that most stations have decides, and the rest stand by their neighbours.
     """
     graph = station_graph(project.case)
-    saved = project[MapPlace]
+    saved, places = graph.derived.get(MapPlace, (None, {}))
+    if saved is not project[MapPlace]:
+        places = _places(graph, project[MapPlace])
+        graph.derived[MapPlace] = project[MapPlace], places
+    return dict(places)
 
+
+def _places(graph: StationGraph, saved: Table[MapPlace]) -> dict[str, Point]:
     def most_have(spot_of: Callable[[Bus], Spot | None]) -> dict[str, Spot]:
         found = {name: list(filter(None, map(spot_of, on))) for name, on in graph.buses.items()}
         spots = {name: each[0] for name, each in found.items() if each}

@@ -25,6 +25,7 @@ from relengine.model.project import ELEMENT_TYPES, TABLES, Case, Project
 from relengine.model.ratings import rating_problems
 from relengine.model.records import CommonMode, Detail, Outage, PlannedOutage, ProfileHour
 from relengine.model.schema import Row
+from relengine.model.shift_log import Interruption
 from relengine.model.tables import Table
 from relengine.model.topology import fed_buses, star_of
 from relengine.model.unit_models import CapacityState, PlantPart
@@ -313,6 +314,10 @@ def _backward_outages(case: Case) -> Iterator[Problem]:
     for row in np.flatnonzero(outages.array("end") < outages.array("start")).tolist():
         message = "This outage ends before it starts, so the rates leave it out."
         yield Problem(message, "warning", "outages", row, "end", outages[row].element)
+    blocks = case[Interruption]
+    for row in np.flatnonzero(blocks.array("end") < blocks.array("start")).tolist():
+        message = "This interruption ends before it starts, so it counts no energy."
+        yield Problem(message, "warning", "interruptions", row, "end", blocks[row].load)
 
 
 def _repeated_outage_ids(case: Case) -> Iterator[Problem]:

@@ -15,8 +15,10 @@ def with_outage_ids(rows: Table[R], retired: Iterable[str] = ()) -> Table[R]:
     if not len(blank):
         return rows
     ids = rows.array("id").copy()
-    numbers = filter(str.isdecimal, [*ids.tolist(), *retired])
-    first = max((int(text) for text in numbers if len(text) <= _MOST_DIGITS), default=0) + 1
+    numbers = list(filter(str.isdecimal, [*ids.tolist(), *retired]))
+    if max(map(len, numbers), default=0) > _MOST_DIGITS:
+        numbers = [text for text in numbers if len(text) <= _MOST_DIGITS]
+    first = max(map(int, numbers), default=0) + 1
     ids[blank] = list(map(str, range(first, first + len(blank))))
     columns = {column.name: rows.array(column.name) for column in rows.columns}
     return Table.of(rows.spec, columns | {"id": ids})

@@ -77,11 +77,14 @@ def difference(old: Table[Any], new: Table[Any]) -> Difference:
     one, other = (np.arange(shared),) * 2 if is_in_step else _pairs(old_keys, new_keys)
     differs = np.zeros(len(one), dtype=bool)
     for name in (column.name for column in new.columns if column in old.columns):
-        before, after = old.array(name), new.array(name)
+        before = old.array(name)
+        after = new.array(name)
         if before is after:
             continue
         before = before[:shared] if is_in_step else before[one]
         after = after[:shared] if is_in_step else after[other]
+        if before.tobytes() == after.tobytes():  # Of texts, these are their addresses.
+            continue
         at = np.flatnonzero(before != after)
         is_empty = (before[at] != before[at]) & (after[at] != after[at])  # NaN, or NaT.
         differs[at[~is_empty]] = True

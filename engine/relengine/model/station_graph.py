@@ -1,17 +1,21 @@
 """The network as stations joined by links. Where buses name no station, theirs are found."""
 
-from collections import Counter, defaultdict
+from collections import Counter, defaultdict, deque
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from itertools import takewhile
-from typing import NamedTuple
+from itertools import compress, count, takewhile
+from operator import is_not
+from typing import Any, NamedTuple
 
 from relengine.model.elements import LINKING_KINDS, Branch, Bus, Element, Switch
 from relengine.model.project import Case
 from relengine.words import natural_order
 
 _MOST_NUMBERS = 4
+
+
+_STATE = "in_service", "normally_open"
 
 
 class Link(NamedTuple):
@@ -29,6 +33,8 @@ class StationGraph:
     station_of: dict[str, str]
     """By bus."""
     links: list[Link]
+    derived: dict[Any, Any] = field(default_factory=dict, compare=False, repr=False)
+    """What was slow to work out from it, and holds whatever is out or open."""
 
     @cached_property
     def corridors(self) -> dict[tuple[str, str], list[Link]]:
@@ -46,14 +52,41 @@ class StationGraph:
         return bool(self.buses[station][0].station)
 
 
+_LATEST: deque[tuple[Case, StationGraph]] = deque(maxlen=1)
+
+
 def station_graph(case: Case) -> StationGraph:
     """It is kept for as long as the three tables that it is made from."""
     branches, switches, graph = case[Bus].derived.get(StationGraph, (None, None, None))
     if branches is not case[Branch] or switches is not case[Switch]:
-        graph = _station_graph(case)
+        graph = next((_switched(case, *each) for each in list(_LATEST)), None)
+        graph = graph or _station_graph(case)
         case[Bus].derived[StationGraph] = case[Branch], case[Switch], graph
+        _LATEST.append((Case([case[Bus], case[Branch], case[Switch]]), graph))
     assert isinstance(graph, StationGraph)
     return graph
+
+
+def _switched(case: Case, old: Case, graph: StationGraph) -> StationGraph | None:
+    """The graph of `old` with the rows of `case`, if they only differ in what is out or open."""
+    changed: dict[str, Any] = {}
+    for name in ("buses", "branches", "switches"):
+        before = old.table(name)
+        after = case.table(name)
+        if len(before) != len(after):
+            return None
+        for at in compress(count(), map(is_not, before, after)):
+            state = {c: after.cell(at, c) for c in _STATE if c in after.spec.by_name}
+            if replace(before[at], **state) != after[at]:
+                return None
+            changed[after[at].id] = after[at]
+    stations = {graph.station_of[key] for key in changed.keys() & graph.station_of.keys()}
+    buses = {name: [changed.get(bus.id, bus) for bus in graph.buses[name]] for name in stations}
+    links = [
+        link._replace(element=changed[link.element.id]) if link.element.id in changed else link
+        for link in graph.links
+    ]
+    return StationGraph(graph.buses | buses, graph.station_of, links, graph.derived)
 
 
 def _station_graph(case: Case) -> StationGraph:

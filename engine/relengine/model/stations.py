@@ -91,6 +91,8 @@ def placed_on(project: Project, key: str, sheet: str) -> Placed | None:
 
 def keys_on(project: Project, sheet: str) -> list[str]:
     """Of everything on the sheet."""
+    if sheet == MAP:
+        return []
     keys = [e.id for e in project.case.elements() if is_on(project.case, e, sheet)]
     keys += (note.key for note in project[Note] if note.station == sheet)
     return keys + [box.key for box in project[StationBox] if sheet == OVERVIEW]

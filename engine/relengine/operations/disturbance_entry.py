@@ -81,7 +81,7 @@ def proposal_for(case: Case, faulted: str, start: datetime) -> Proposal:
         part = scheme.parts[vertex]
         if not isinstance(part, Bus):
             return vertex not in out and not isinstance(part, Switch)
-        closed = sum(v not in opened for v in scheme.around[vertex])
+        closed = sum(v not in scheme.open for v in scheme.around[vertex])
         is_bar = closed + scheme.load_buses.count(vertex) > 2 and not part.star
         return is_bar or bool(outage_data(case, part).unavailability)
 

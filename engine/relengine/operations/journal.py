@@ -204,6 +204,7 @@ def _subjects(project: Project) -> dict[tuple[str, str], str]:
     at = np.flatnonzero(np.isin(journal.array("column"), list(naming.values())))
     columns = (journal.array(name)[at].tolist() for name in ("table", "id", "before", "after"))
     found = {(table, key): new or old for table, key, old, new in zip(*columns, strict=True)}
+    found |= {("planned_outages", p.id): ", ".join(p.elements) for p in project[PlannedOutage]}
     outages = project[Outage]
     known = set(journal.array("id").tolist())
     rows = zip(outages.array("id").tolist(), outages.array("element").tolist(), strict=True)

@@ -1,17 +1,17 @@
 """A sheet's rows that the desk has entered already, though to a slightly different minute."""
 
-from collections import defaultdict
 from dataclasses import replace
 from datetime import timedelta
 
 import numpy as np
 
-from relengine.model.records import Outage
+from relengine.model.records import FORCED, Outage
 from relengine.model.tables import Table
 from relengine.operations.corrections import DETAILS
 
 _NEAR = timedelta(minutes=15)
 _NEAR_IF_OVERLAPPING = timedelta(hours=1)
+_AT_ONCE = timedelta(minutes=2)
 _SAME_EVENT = timedelta(hours=12)
 
 
@@ -67,18 +67,19 @@ def completed(entered: Outage, read: Outage) -> Outage:
 def in_entered_events(
     history: Table[Outage], new: Table[Outage], twins: dict[int, int]
 ) -> Table[Outage]:
-    """A disturbance that the desk has entered keeps its id, also for the rows that it lacked."""
-    entered: dict[str, list[Outage]] = defaultdict(list)
+    """A disturbance that the desk has entered takes in the rows of it that the desk lacked.
+
+    They are those of the same event in the sheet; or, if it gives none, the trips of that moment.
+    Otherwise a loss that the sheet writes on one of them would count beside the desk's.
+    """
+    events = new.array("event")
+    joined: dict[int, Outage] = {}
     for at, own in twins.items():
-        if (event := new.array("event")[at]) and history.array("event")[own] not in ("", event):
-            entered[event].append(history[own])
-    events = enumerate(new.array("event").tolist() if entered else ())
-    rows = {at: new[at] for at, event in events if event in entered}
-    return new.replacing(
-        {
-            at: replace(row, event=entry.event)
-            for at, row in rows.items()
-            for entry in entered[row.event]
-            if abs(entry.start - row.start) <= _SAME_EVENT
-        }
-    )
+        if event := history.array("event")[own]:
+            gaps = np.abs(new.array("start") - new.array("start")[at])
+            near = np.flatnonzero(gaps <= np.timedelta64(_SAME_EVENT if events[at] else _AT_ONCE))
+            for fellow in near[events[near] == events[at]].tolist():
+                row = new[fellow]
+                if row.event or row.kind == new[at].kind == FORCED:
+                    joined[fellow] = replace(row, event=event)
+    return new.replacing(joined)

@@ -43,6 +43,7 @@ def with_new_row(project: Project, table_name: str, sheet: str = OVERVIEW) -> Pr
         for column in table.columns
         if column.required
     }
+    cells |= {c.name: c.choices[0] for c in table.columns if c.required and c.choices}
     for column in (c for c in table.columns if c.required and c.refers_to):
         cells[column.name] = _likely_reference(project, table_name, column)
     if (key := table.spec.key) and not table.spec.column(key).refers_to:

@@ -32,7 +32,10 @@ def check(case: Case, settings: PresentSettings) -> Iterator[Problem]:
 
 def play(case: Case, settings: PresentSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
     at = datetime.fromisoformat(str(row["at"]))
-    return frames_with(comparison_at(case, settings, at), 0, str(row["event"]))
+    comparison = comparison_at(case, settings, at)
+    frames = frames_with(comparison, 0, str(row["event"]))
+    # What is out already is no news, and would draw the eye from the failure.
+    return (replace(frame, lit=frame.lit - comparison.grid.out) for frame in frames)
 
 
 STUDY = Study(

@@ -24,6 +24,7 @@ _NORMAL = Field(
     "normal_day_risk", "EENS, normal day", "MWh", "The same hours with nothing out.", digits=3
 )
 _DEAD = Field("dead_mw", "Without supply", "MW", "The demand that has no path to a source.")
+_UNSERVED = Field("unserved_mw", "Cannot be served", "MW", "Whatever the operator switches.")
 _NEXT = Field("next_loss_mw", "Next trip loses", "MW", "The most, beyond what is lost already.")
 _ELEMENT = Field("element", "Element", holds="elements")
 _LOAD = Field("load", "Load", holds="elements")
@@ -73,9 +74,10 @@ def present(found: Outlook) -> Result:
             _RISK.key: risk,
             _NORMAL.key: normal,
             _DEAD.key: Index(sum(dead_mw.values(), 0.0)),
+            _UNSERVED.key: Index(alone.curtailed_mw),
             _NEXT.key: Index(further_mw),
         },
-        own_indices=(_RISK, _NORMAL, _DEAD, _NEXT),
+        own_indices=(_RISK, _NORMAL, _DEAD, _UNSERVED, _NEXT),
         tables={table.key: table for table in tables},
         leading_table="out",
         state=replace(state.frame, lit=frozenset(state.out), lost=frozenset(dead_mw)),
@@ -95,6 +97,12 @@ def _event(trial: Trial) -> Event:
 def _further_mw(trial: Trial, alone: Trial) -> float:
     more_mw = trial.curtailed_mw - alone.curtailed_mw
     return more_mw if more_mw > LEAST_MW else 0.0
+
+
+def _further_loads(trial: Trial, alone: Trial) -> tuple[str, ...]:
+    """Without those that shed already, unless it is they that would shed more."""
+    others = tuple(load for load in trial.loads if load not in alone.loads)
+    return others or (trial.loads if _further_mw(trial, alone) else ())
 
 
 def _worst_first(found: Outlook) -> list[Trial]:
@@ -334,7 +342,7 @@ def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
                 ),
                 lambda trial: _event(trial).hours or None,
             ),
-            (_text("loads", "Loads"), lambda trial: trial.loads),
+            (_text("loads", "Loads"), lambda trial: _further_loads(trial, alone)),
             (
                 Field("elements", "Elements", holds="elements", for_scripts=True),
                 lambda trial: _event(trial).elements,
