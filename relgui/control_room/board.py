@@ -1,5 +1,6 @@
 """The lists beside the diagram: how the grid stands, and the day's log."""
 
+from PySide6.QtCore import QSize
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -23,6 +24,7 @@ from relgui.language import translated, translated_value, verbatim
 from relgui.widgets.basics import styled, tooltip
 from relresources.messages import Message, joined
 
+_ROW_PX = 19
 _MOST_LINES = 200
 _MOST_FAILURES = 8
 _MOST_FEEDS = 6
@@ -107,6 +109,7 @@ class Board(QTreeWidget):
         item = QTreeWidgetItem(parent, [translated(text)])
         item.setFlags(Qt.ItemFlag.ItemIsEnabled)
         item.setFirstColumnSpanned(True)
+        item.setSizeHint(0, QSize(0, _ROW_PX))  # All rows follow the first. Arabic would ask more.
         item.setForeground(0, QColor(theme.current().muted))
         return item
 

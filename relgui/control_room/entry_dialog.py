@@ -178,4 +178,4 @@ def day_words(moment: datetime) -> str:
         return Message("Today, {moment}.", moment=as_text(moment))
     if days == 1:
         return Message("Yesterday, {moment}.", moment=as_text(moment))
-    return Message("{moment}.", moment=as_text(moment))
+    return as_text(moment)

@@ -274,6 +274,7 @@ class NowPage(QWidget):
         if found := self._document.base.case.find(element):
             menu.addAction(verbatim(element_text(found).replace("&", "&&"))).setEnabled(False)
             menu.addSeparator()
+        self.commands.coming.emit()
         self.commands.fill(menu, element, record)
         keep_lettered(menu)
         menu.popup(at)

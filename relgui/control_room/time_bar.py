@@ -44,7 +44,8 @@ class TimeBar(QWidget):
             each.setAccessibleName(translated(tip))
         self.live = button("Back to now", lambda: self.chosen.emit(None), "primary")
         days = row(*self._days, spacing=0)
-        for at in range(_DAYS):
+        for at, day in enumerate(self._days):
+            day.setAlignment(Qt.AlignmentFlag.AlignCenter)
             days.setStretch(at, 1)
         days.setContentsMargins(_HANDLE_PX // 2, 0, _HANDLE_PX // 2, 0)
         track = column(self.slider, days, spacing=0)

@@ -43,7 +43,7 @@ def tags_of(present: Present) -> dict[str, Tag]:
     def since(what: str, moment: datetime) -> str:
         is_today = moment.date() == present.at.date()
         when = f"{moment:%H:%M}" if is_today else f"{moment:%Y-%m-%d}"
-        return Message("{what} {when}", what=what, when=when)
+        return Message("{what} · {when}", what=what, when=when)
 
     tags = {
         name: Tag(since(out_words(out), out.since), urgency_of(out))

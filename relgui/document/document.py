@@ -240,7 +240,6 @@ class Document(QObject):
         if entry.lines:
             archive = self.archive.with_tables(self.archive[JournalLine].adding(entry.lines))
             written = _Written(entry, (self.base, state.base), (self.archive, archive))
-            self.archive = archive
             # With a change of the scheme, as by a new id, it only makes sense once that is saved.
             is_alone = all(self.base[kind] is state.base[kind] for kind in ELEMENT_TYPES)
             if entry.changes and is_alone and self.write_entry(entry):
@@ -248,6 +247,8 @@ class Document(QObject):
                 self._count_as_saved(written)
             else:
                 self._has_archive_work = True
+            # Only now, since a copy that is written with the entry must lack its lines too.
+            self.archive = archive
         self.show(*state)
 
     def _entry_to(self, state: "_State", action: str) -> Entry:

@@ -1,5 +1,8 @@
 """The tags that the control room hangs on its diagram: tripped, out for work, off normal."""
 
+from relengine.model.geometry import BOX_HEIGHT
+from relengine.model.stations import mark_of
+from relengine.model.symbols import StationBox
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from itertools import islice
@@ -49,6 +52,8 @@ def paint_tags(
     placed: list[tuple[QRectF, str]] = []
     for holder, own in hung.items():
         middle = scene.middle_of(holder)
+        if isinstance(station := mark_of(scene.project, holder), StationBox) and not scene.map:
+            middle = QPointF(station.x - station.length / 4, station.y + BOX_HEIGHT / 2)
         anchor = to_pixels(middle)
         if not room.contains(anchor):
             continue

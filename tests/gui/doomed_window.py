@@ -44,6 +44,7 @@ def log_a_trip(state: Path, path: Path | None):
     """With no path, in a project that was never saved."""
     _stand_apart(state)
     Worker.start_method = "fork"
+    Autosave._write = lambda self: None  # No worker is quick enough.
     _, window = show_window()
     user = User(_Waiting, window)
     if path:

@@ -1,5 +1,11 @@
 """The window and the reports in Arabic."""
 
+from relgui.document.shift import login
+from tests.gui.desk import Dispatcher
+from tests.gui.test_guides import picture
+from relgui.control_room.entry_dialog import EntryDialog
+from relgui.control_room.disturbance_dialog import DisturbanceDialog
+from relgui.control_room.journal_dialog import JournalDialog
 import unicodedata
 from datetime import timedelta
 
@@ -126,3 +132,33 @@ def test_the_folders_of_a_path_keep_their_order_whatever_their_script(code, styl
     layout.endLayout()
     places = [line.cursorToX(text.index(part) + 1)[0] for part in ("C", "مركز", "محطة", "relgui")]
     assert places == sorted(places) and ("Saved" in text) == (code == "en")
+
+
+def test_the_desk_is_kept_in_arabic(arabic_user):
+    user = arabic_user
+    user.open_example("day-at-the-desk")
+    desk = Dispatcher(user)
+    desk.settle()
+    page = desk.page
+    assert page.isVisible() and page.risk.result
+    lines = [item.text(at) for item in page.state.lines for at in range(3)]
+    ours = [text for text in (*texts_in(page), *lines) if "Ctrl" not in text and text != login()]
+    assert english_among(ours, user) == []
+    picture(user, "arabic-now")
+
+    def read(dialog):
+        picture(user, f"arabic-{type(dialog).__name__}", dialog)
+        assert list(cut_texts(dialog)) == []
+        desk.enter(dialog)
+
+    user.expect(EntryDialog, read)
+    desk.pick(desk.right_click("AB1"), "Tripped…")
+    assert not user.faults and "AB1" in page.present.out
+    user.expect(DisturbanceDialog, read)
+    desk.pick(desk.right_click_line("TB2"), "Correct it…")
+    user.click_tab(page.lists, page.lists.tabText(1))
+    picture(user, "arabic-log")
+    user.settle()
+    user.expect(JournalDialog, lambda dialog: (picture(user, "arabic-journal", dialog), dialog.accept()))
+    user.press("Ctrl+J")
+    user.settle()

@@ -1,5 +1,8 @@
 """The Now tab and the log, as docs/guides/day-at-the-desk.md goes through them."""
 
+from relgui.document.document import Document
+from relengine.model.edits.cells import set_cells, set_element_cells
+from relengine.model.edits.new_rows import with_new_row
 import os
 from dataclasses import replace
 
@@ -64,7 +67,7 @@ def test_a_day_at_the_desk(user, path, set_clock):
     assert desk.actions == 3
     assert relengine.load(path)[Outage][-1].element == "AB2"
     assert not page.mimic.diagram.project[Branch].row("AB2").in_service
-    assert page.mimic.tags["AB2"].text == "Tripped 06:15"
+    assert page.mimic.tags["AB2"].text == "Tripped · 06:15"
     assert not user.document.is_modified
     set_clock("06:47")
     desk.actions = 0
@@ -250,3 +253,25 @@ def test_an_entry_survives_a_kill_as_its_dialog_closes(path, tmp_path, monkeypat
         project = read_copy(None, copy)[0]
     assert (project[Outage][-1].element, project[Outage][-1].end) == ("AB1", None)
     assert project[JournalLine].cells("after")[0] == "AB1"
+
+
+def test_the_journal_has_an_edit_by_whatever_route(qapp, set_clock):
+    document = Document()
+    plan = PlannedOutage(id="P", elements=("BC",), start=on_the_day("08:00"))
+    document.open(relengine.load("three-stations").putting(plan), "Stations")
+    document.attempt("Add", lambda p: with_new_row(p, "switch_positions"))
+    document.attempt("Edit", lambda p: set_cells(p, "switch_positions", {(0, "switch"): "CB-A"}))
+    document.attempt("Rename", lambda p: set_element_cells(p, ["CB-A"], "id", "CB-0"))
+    document.undo_stack.undo()
+    document.undo_stack.redo()
+    document.open_scenario("Spare transformer")
+    document.commit("Approve", document.project.putting(replace(plan, status="approved")))
+    lines = [(n.action, n.id, n.before, n.after) for n in document.archive[JournalLine]]
+    assert lines[0] == ("entry", "1", "", "?")
+    assert lines[3:] == [
+        ("correction", "1", "?", "CB-A"),
+        ("correction", "1", "CB-A", "CB-0"),
+        ("undo", "1", "CB-0", "CB-A"),
+        ("redo", "1", "CB-A", "CB-0"),
+        ("approval", "P (Spare transformer)", "requested", "approved"),
+    ]
