@@ -1,10 +1,10 @@
 """Colours, fonts and icons."""
 
-from bisect import bisect_left
-from operator import neg
 import tomllib
+from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cache
+from operator import neg
 
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QIcon, QPainter, QPalette, QPixmap

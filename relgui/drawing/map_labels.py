@@ -69,7 +69,10 @@ class Labeller:
         taken = tuple(box.getRect() for _, box in self.placed)
         key = tuple(names), taken, tuple(self._spots), self.room.getRect()
         if (boxes := next((found for known, found in _PLACED if known == key), None)) is None:
-            boxes = [(box, self._lines(n.text, False)) if (box := self._place(n)) else None for n in names]
+            boxes = [
+                (box, self._lines(n.text, False)) if (box := self._place(n)) else None
+                for n in names
+            ]
             _PLACED.appendleft((key, boxes))
         veil = QColor(self._theme.paper)
         veil.setAlphaF(0.75)

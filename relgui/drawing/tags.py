@@ -1,8 +1,5 @@
 """The tags that the control room hangs on its diagram: tripped, out for work, off normal."""
 
-from relengine.model.geometry import BOX_HEIGHT
-from relengine.model.stations import mark_of
-from relengine.model.symbols import StationBox
 from collections import defaultdict
 from collections.abc import Callable, Mapping
 from itertools import islice
@@ -12,6 +9,9 @@ from PySide6.QtCore import QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QFontMetricsF, QPainter, QPen
 
 from relengine.model.elements import Generator, Load
+from relengine.model.geometry import BOX_HEIGHT
+from relengine.model.stations import mark_of
+from relengine.model.symbols import StationBox
 from relgui.drawing.scene import DiagramScene
 from relgui.language import translated
 from relgui.theme import Theme, font

@@ -1,11 +1,5 @@
 """The window and the reports in Arabic."""
 
-from relgui.document.shift import login
-from tests.gui.desk import Dispatcher
-from tests.gui.test_guides import picture
-from relgui.control_room.entry_dialog import EntryDialog
-from relgui.control_room.disturbance_dialog import DisturbanceDialog
-from relgui.control_room.journal_dialog import JournalDialog
 import unicodedata
 from datetime import timedelta
 
@@ -19,14 +13,20 @@ from PySide6.QtWidgets import QGraphicsView
 
 from relgui import language
 from relgui.cli import main
+from relgui.control_room.disturbance_dialog import DisturbanceDialog
+from relgui.control_room.entry_dialog import EntryDialog
+from relgui.control_room.journal_dialog import JournalDialog
+from relgui.document.shift import login
 from relgui.language.direction import ARABIC, unmarked
 from relgui.language.own_words import OwnWords
 from relgui.shell.language_menu import speak_as_chosen
 from relgui.window import MainWindow
 from relresources.messages import Message
 from tests.arabic import has_english
+from tests.gui.desk import Dispatcher
 from tests.gui.driver import User
 from tests.gui.reading import cut_texts, menus_with_bad_letters, texts_in
+from tests.gui.test_guides import picture
 
 
 @pytest.fixture
@@ -159,6 +159,8 @@ def test_the_desk_is_kept_in_arabic(arabic_user):
     user.click_tab(page.lists, page.lists.tabText(1))
     picture(user, "arabic-log")
     user.settle()
-    user.expect(JournalDialog, lambda dialog: (picture(user, "arabic-journal", dialog), dialog.accept()))
+    user.expect(
+        JournalDialog, lambda dialog: (picture(user, "arabic-journal", dialog), dialog.accept())
+    )
     user.press("Ctrl+J")
     user.settle()

@@ -1,8 +1,5 @@
 """The Now tab and the log, as docs/guides/day-at-the-desk.md goes through them."""
 
-from relgui.document.document import Document
-from relengine.model.edits.cells import set_cells, set_element_cells
-from relengine.model.edits.new_rows import with_new_row
 import os
 from dataclasses import replace
 
@@ -12,6 +9,8 @@ from PySide6.QtTest import QTest
 
 import relengine
 from relengine.formats.entries_file import entries_path
+from relengine.model.edits.cells import set_cells, set_element_cells
+from relengine.model.edits.new_rows import with_new_row
 from relengine.model.elements import Branch
 from relengine.model.records import Outage, PlannedOutage
 from relengine.model.shift_log import Disturbance, JournalLine
@@ -20,6 +19,7 @@ from relgui.control_room.disturbance_dialog import DisturbanceDialog
 from relgui.control_room.entry_dialog import EntryDialog
 from relgui.control_room.journal_dialog import JournalDialog
 from relgui.document.custody import Custody
+from relgui.document.document import Document
 from relgui.document.recovery_copies import abandoned_copies, read_copy
 from relgui.places import STATE_VARIABLE
 from relgui.shell.files.logbook import Logbook
