@@ -3,14 +3,16 @@
 The peer is the PyPI package gen-adequacy.
 """
 
+from dataclasses import replace
 from importlib.util import find_spec
 from statistics import median
 
 import numpy as np
 
 import relengine
+from relengine.model.elements import Generator
 from tests.engine.studies.fleets import fleet, unit
-from tests.support import case_named
+from tests.support import OTHERS_DATA, case_named
 from tools.benchmarks.timing import in_a_process, memory_row, row, seconds
 
 YEARS = {"method": "sequential"}
@@ -90,4 +92,21 @@ def schedule():
     )
 
 
-BENCHMARKS = (beside_the_peer, great_fleet, schedule)
+def failing_profiles():
+    folder = OTHERS_DATA / "cases" / "rts-gmlc"
+    if not folder.is_dir():
+        yield "| RTS-GMLC | not run: its data are not here | | | |"
+        return
+    project = relengine.load(folder)
+    failing = [unit for unit in project[Generator] if unit.profile and unit.failure_rate]
+    sure = project.putting(*(replace(unit, failure_rate=0.0) for unit in failing))
+    baseline = f"its {len(failing)} hydro and solar-thermal units never failing"
+    for measure, study, settings in (
+        ("`adequacy` on RTS-GMLC", "adequacy", {}),
+        ("`maintenance` on RTS-GMLC at 1.1 times the load", "maintenance", {"load_scale": 1.1}),
+    ):
+        ours_s, sure_s = (relengine.run(each, study, settings).seconds for each in (project, sure))
+        yield row(measure, ours_s, baseline, sure_s, "3")
+
+
+BENCHMARKS = (beside_the_peer, failing_profiles, great_fleet, schedule)

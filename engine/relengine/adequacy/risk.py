@@ -1,7 +1,8 @@
 """The exact risk of each hour, by convolution."""
 
+import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import cached_property, reduce
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import CapacityTable, Rounding, States, capacity_table
 
 _MOST_TABLES = 128
-_HOURS_A_TABLE = 20
+_FEW_LEVELS = 13
 _MOST_LOOKUPS = 40_000_000
 _QUICK_LOOKUPS = 1_000_000
 _AT_A_TIME = 50_000
@@ -70,26 +71,19 @@ class Risk:
                 failing[hours.like[unit.shape]].append(unit.states)
             else:
                 self._sure_mw += unit.states.mean_mw * hours.levels[unit.shape]
-        mix = np.zeros(len(hours.load_mw), np.intp)
-        stepped: list[str] = []
-        most_tables = len(mix) if len(mix) <= _MOST_TABLES else len(mix) // _HOURS_A_TABLE
-        most_tables = min(most_tables, _MOST_TABLES)
-        for name in sorted(failing, key=lambda name: -len(failing[name])):
-            level = hours.steps(name)
-            if level.max() >= most_tables:
-                continue
-            mixes, wider = np.unique(mix * len(level) + level, return_inverse=True)
-            if len(mixes) <= most_tables:
-                mix = wider
-                stepped = [*stepped, name]
+        own = {name: capacity_table(states, rounding=rounding) for name, states in failing.items()}
+        count = len(hours.load_mw)
+        most = most_states or min(max(_LEAST_STATES, _MOST_LOOKUPS // count), _MOST_STATES)
+        joint_states = math.prod(len(table.chances) for table in own.values())
+        most_levels = _FEW_LEVELS if most_states or joint_states <= most else _MOST_TABLES
+        if joint_states <= min(most, _QUICK_LOOKUPS // count):
+            most_levels = 1
+        stepped, mix = _stepped(failing, hours, most_levels)
         self._tables: list[tuple[NDArray[np.intp], CapacityTable]] = []
         for at in (np.flatnonzero(mix == each) for each in range(mix.max() + 1)):
             scaled = [s.times(float(hours.levels[n][at[0]])) for n in stepped for s in failing[n]]
             self._tables.append((at, capacity_table([*firm, *scaled], hours.peak_mw, rounding)))
-        varying = {
-            n: capacity_table(s, rounding=rounding) for n, s in failing.items() if n not in stepped
-        }
-        most = most_states or min(max(_LEAST_STATES, _MOST_LOOKUPS // len(mix)), _MOST_STATES)
+        varying = {name: table for name, table in own.items() if name not in stepped}
         self._states_mw, self._chances, self._flows, is_whole = _joint(list(varying.values()), most)
         self._levels = np.array([hours.levels[name] for name in varying]).reshape(-1, len(mix)).T
         self.is_gridded = not all(
@@ -169,6 +163,21 @@ class Risk:
         if self._sure_mw.any():
             return None
         return np.sort(np.maximum.reduceat(self.hours.load_mw, self.hours.day_starts))
+
+
+def _stepped(
+    shapes: Iterable[str], hours: Hours, most_levels: int
+) -> tuple[list[str], NDArray[np.intp]]:
+    """The shapes that get a table for each mix of their levels, and each hour's mix."""
+    mix = np.zeros(len(hours.load_mw), np.intp)
+    stepped = []
+    counts = {name: int(hours.steps(name).max()) + 1 for name in shapes}
+    for name in sorted((n for n in counts if counts[n] <= most_levels), key=counts.__getitem__):
+        mixes, wider = np.unique(mix * counts[name] + hours.steps(name), return_inverse=True)
+        if len(mixes) <= _MOST_TABLES:
+            mix = wider
+            stepped.append(name)
+    return stepped, mix
 
 
 def worst_hours(units: Sequence[Unit], hours: Hours) -> NDArray[np.intp]:

@@ -21,7 +21,6 @@ from relengine.simulation.chronology.generation import DAYS, ENERGY, HOURS, LOSS
 _PRECISION = 0.02
 _MOST_YEARS = 10_000
 _SEARCH_YEARS = 500
-_HURRIED_YEARS = 100
 _FIGURES = {
     "lolp": HOURS,
     "edns_mw": ENERGY,
@@ -74,11 +73,9 @@ class StoredRisk:
 
     is_exact = False
 
-    def __init__(self, system: System, progress: Progress, is_hurried: bool = False) -> None:
-        """One that `is_hurried` draws few years, and so has a wide interval."""
+    def __init__(self, system: System, progress: Progress) -> None:
         self._system = system
         self.progress = progress
-        self._years = _HURRIED_YEARS if is_hurried else _MOST_YEARS
 
     def _ends(self, most_states: int | None) -> tuple[Risk, Risk]:
         """The least risk and the most. The system's own serves where it is one of them."""
@@ -93,7 +90,7 @@ class StoredRisk:
 
     @cached_property
     def _exact(self) -> tuple[Risk, Risk]:
-        return self._ends(None if self._years > _SEARCH_YEARS else FEW_STATES)
+        return self._ends(None)
 
     @cached_property
     def rough_ends(self) -> tuple[Risk, Risk]:
@@ -144,7 +141,7 @@ class StoredRisk:
     def _own(self) -> tuple[_Shares, Floats]:
         """At the case's own load."""
         lolp = self._own_ends[1].lolp
-        return self._drawn(self._generation, self._years if lolp else 1, lolp, self._own_ends)
+        return self._drawn(self._generation, _MOST_YEARS if lolp else 1, lolp, self._own_ends)
 
     def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> Totals:
         least, most = (risk.totals(scale, added_mw) for risk in self.rough_ends)

@@ -8,7 +8,7 @@ from relengine.adequacy import figures
 from relengine.adequacy.maintenance.free_months import KEYS, windows_of
 from relengine.adequacy.maintenance.search import Search, Task
 from relengine.adequacy.maintenance.weekly import Spectra, exact_by_week
-from relengine.adequacy.risk import FEW_STATES
+from relengine.adequacy.risk import FEW_STATES, Totals
 from relengine.adequacy.system import READS, System, system_problems
 from relengine.model.demand import WEEKS
 from relengine.model.elements import Bus, Generator
@@ -92,33 +92,45 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
         {t.unit.id for t, s in zip(tasks, starts, strict=True) if s <= week < s + t.weeks}
         for week in range(WEEKS)
     ]
-    with_plan = System.of(_with_plan(case, tasks, starts), settings) if system.limited else system
     planned = None
     if not search.was_stopped:
         with suppress(Stopped):
+            with_plan = System.of(_with_plan(case, tasks, starts), settings)
             planned = _yearly(system, with_plan, out, Share(progress, 0.85, 1))
     was_stopped = planned is None
-    planned = planned or _yearly(system, with_plan, out, SILENT, is_hurried=True)
+    planned = planned or _in_a_hurry(system, out, usual)
     return present(system, settings, tasks, starts, by_months, planned, usual, was_stopped)
 
 
 def _yearly(
-    system: System,
-    with_plan: System,
-    out: Sequence[Collection[str]],
-    progress: Progress,
-    is_hurried: bool = False,
+    system: System, with_plan: System, out: Sequence[Collection[str]], progress: Progress
 ) -> Yearly:
-    """`with_plan` has the overhauls of `out` in its hours, if it has limited energy."""
-    most_states = FEW_STATES if is_hurried else None
-    weekly, is_exact = exact_by_week(system, out, Share(progress, 0, 0.3), most_states)
+    """`with_plan` has the overhauls of `out` in its hours."""
+    weekly, is_exact = exact_by_week(system, out, Share(progress, 0, 0.3))
     if system.limited:
-        stored = StoredRisk(with_plan, Share(progress, 0.3, 1), is_hurried)
+        stored = StoredRisk(with_plan, Share(progress, 0.3, 1))
         risks = {key: stored.index_of(key) for key in KEYS}
     else:
-        sums = {key: sum(getattr(week, key) for week in weekly) for key in KEYS}
-        risks = {key: Index(sums[key], "exact" if is_exact else "approximate") for key in KEYS}
+        risks = {k: Index(_sum(weekly, k), "exact" if is_exact else "approximate") for k in KEYS}
     return Yearly(risks, weekly, list(map(system.power_of, out)))
+
+
+def _in_a_hurry(system: System, out: Sequence[Collection[str]], usual: Yearly) -> Yearly:
+    """After Stop there is no time to simulate. Limited energy is taken to change the risk as it
+    does with no maintenance."""
+    weekly, is_exact = exact_by_week(system, out, SILENT, FEW_STATES)
+    risks = {}
+    for key in KEYS:
+        with_limits = usual.risks[key].value or 0.0
+        alone = _sum(usual.weekly, key)
+        value = _sum(weekly, key)
+        value = value * with_limits / alone if with_limits < alone else value + with_limits - alone
+        risks[key] = Index(value, "exact" if is_exact and not system.limited else "approximate")
+    return Yearly(risks, weekly, list(map(system.power_of, out)))
+
+
+def _sum(weekly: Sequence[Totals], key: str) -> float:
+    return float(sum(getattr(week, key) for week in weekly))
 
 
 STUDY = Study(
