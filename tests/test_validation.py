@@ -1,7 +1,7 @@
 import pytest
 
 from tools import validation
-from tools.validation import sampled, simulated
+from tools.validation import preston, sampled, simulated
 
 
 def beyond(figures, digits):
@@ -17,6 +17,13 @@ def beyond(figures, digits):
 
 def test_published_figures_agree_to_their_last_digit():
     assert beyond(validation.published(), 1) == beyond(validation.published_generation(), 0.5) == []
+
+
+@pytest.mark.skipif(not preston.CASE.is_dir(), reason="RTS-GMLC is not here")
+def test_prestons_figures_agree():
+    ours = preston.figures()
+    assert (ours["lole_d"], ours["lole_h"]) == pytest.approx((0.100005, 0.236470), rel=3e-5)
+    assert round(ours["eens_mwh"]) == 37
 
 
 @pytest.mark.parametrize("study", validation.ROUNDED)

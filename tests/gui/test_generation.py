@@ -5,10 +5,12 @@ from PySide6.QtCore import QPoint, QPointF
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QGraphicsTextItem, QGraphicsView, QMessageBox
 
-from relengine.model.elements import Storage
+from relengine.model.elements import Rating, Storage
+from relengine.model.limited import limited_in
 from relengine.model.unit_models import CapacityState, DutyCycle
 from relgui.tables.unit_model import UnitModelDialog
 from tests.gui.driver import LEFT, PLAIN
+from tests.gui.test_table_typing import type_slowly
 
 
 @pytest.fixture
@@ -131,3 +133,24 @@ def test_dragging_a_bar_updates_the_risk_and_a_clash_puts_it_back(rbts):
     assert drag_bar(rbts, "G2", 50) is moved
     assert "cannot have G1 and G2 out together in week 51" in rbts.messages[0]
     assert not rbts.space.results.stale.isVisible()
+
+
+def test_hydro_demand_response_and_ratings_are_entered_and_counted(rbts):
+    rbts.document.select(["G1"])
+    rbts.set_property("energy_mwh", "100")
+    rbts.choose(rbts.space.properties.form.editors["energy_period"], "day")
+    rbts.document.select(["D3"])
+    rbts.set_property("flexible_mw", "5")
+    assert [each.id for each in limited_in(rbts.project.case)] == ["D3", "G1"]
+    rbts.click_tab(rbts.space.pages, "Tables")
+    tables = rbts.space.tables
+    tables.tabs.setCurrentIndex(tables.names.index("ratings"))
+    rbts.click(tables.editor.tools.widgetForAction(tables.editor.add))
+    for column, text in (("months", "Nov-Feb"), ("rating_mw", "90")):
+        tables.go_to("ratings", 0, column)
+        type_slowly(rbts, tables.editor, text)
+    assert rbts.project[Rating][0] == Rating(branch="L1", months="Nov-Feb", rating_mw=90.0)
+    rbts.choose_study("contingencies")
+    set_up(rbts, order="1", load_scale="0.9")
+    result = rbts.run()
+    assert result.system["eens_mwh"].is_range and "no energy limit on G1" in result.summary

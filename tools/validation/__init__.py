@@ -16,13 +16,14 @@ from relengine.simulation.decomposition.space import Space
 from relengine.simulation.system import Assumptions, PowerSystem
 from tests.engine.flows.networks import two_lines
 from tests.engine.studies.fleets import fleet, unit
+from tests.engine.studies.test_limited_energy import CASES as LIMITED_CASES
 from tests.support import (
     ROOT,
     case_named,
     redundancy_sets,
     subscom_example,
 )
-from tools.validation import abdallah, outage, sampled, simulated
+from tools.validation import abdallah, outage, preston, sampled, simulated
 
 PAGE = ROOT / "docs" / "validation.md"
 _CLASSES = "passive active stuck_1 stuck_2 overlap_repair overlap_maintenance planned".split()  # noqa: SIM905
@@ -333,6 +334,14 @@ def simulation():
         yield Figure(
             "a store of 20 MW and 100 MWh", f"`{key}` a day", right, system[key].value / 365
         )
+    for name, case in (
+        ("hydro with 60 MWh a day", "a day's energy"),
+        ("a reservoir with an inflow of 2.4 MW", "an inflow of 2.4 MW"),
+        ("demand response for 3 h a day", "three hours of response"),
+    ):
+        project, right_mwh, *_ = LIMITED_CASES[case]
+        found = relengine.run(project, "adequacy-simulation").system["eens_mwh"].value
+        yield Figure(name, "`eens_mwh` a day, of 100 short", f"{right_mwh / 14:.4f}", found / 14)
 
 
 def maintenance():
@@ -446,6 +455,7 @@ def text():
         "Billinton and\n"
         "Allan, “Reliability Evaluation of Power Systems” (1996), as third parties quote them.",
         _table(published_generation(), "Published", 6),
+        preston.text(PAGE.read_text(encoding="utf-8")),
         "## Reference figures",
         "Nothing is published for these. They were worked out apart from relgui, and are held to\n"
         "1e-6, relative; those of generation and networks to half of their last digit.",

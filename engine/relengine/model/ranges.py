@@ -1,6 +1,7 @@
 """Weeks and months as people list them: `1-4, 26`, `11-2` or `Jun-Aug`."""
 
 import re
+from collections.abc import Collection
 
 from relengine.model.text import ascii_digits, folded
 from relengine.model.times import MONTH_NUMBERS
@@ -53,3 +54,14 @@ def months_in(words: str) -> list[int]:
         ends = (str(MONTH_NUMBERS.get(folded(end), end)) for end in re.split(_TO, part))
         found += numbers_in("-".join(ends), 12)
     return list(dict.fromkeys(found))
+
+
+def spelled_months(months: Collection[int]) -> str:
+    """As `months_in` reads them: `11-2, 7`."""
+    parts = []
+    for first in (month for month in sorted(months) if (month - 2) % 12 + 1 not in months):
+        last = first
+        while last % 12 + 1 in months:
+            last = last % 12 + 1
+        parts.append(str(first) if last == first else f"{first}-{last}")
+    return ", ".join(parts) or "1-12"

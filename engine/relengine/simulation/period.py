@@ -77,6 +77,7 @@ class Period:
         )
         self._is_line = is_linear and _lie_on_a_line(self._levels)
         self._net_mw = system.net_load_mw[first]
+        self._seasons = system.seasons_at(units[first])
         self._load_columns = loads.shape[1]
         self._x = self._levels[:, np.ptp(self._levels, axis=0).argmax()]
         self._are_in_step = bool((np.diff(self._levels, axis=0) >= 0).all())
@@ -176,7 +177,7 @@ class Period:
         return Losses(found[0].clip(0, 1), found[3], np.abs(found[1]), found[2])
 
     def _standing_for(self, states: int) -> tuple[Ints, Floats]:
-        """The highest hours stand alone; the lower an hour, the more it stands for."""
+        """The highest hours stand alone; a lower one stands for more of its season."""
         count = len(self._levels)
         most = max(self.most_batches * self._system.batch_size // max(states, 1), _LEAST_HOURS)
         if self._are_in_step:
@@ -184,8 +185,10 @@ class Period:
         if count <= most:
             return np.arange(count), self._weights
         self.has_grouped_hours = True
-        order = np.argsort(-self._net_mw, kind="stable")
-        starts = np.unique((count * np.linspace(0, 1, most, endpoint=False) ** 2).astype(np.intp))
+        order = np.lexsort((-self._net_mw, self._seasons))
+        _, firsts, sizes = np.unique(self._seasons[order], return_index=True, return_counts=True)
+        along = np.linspace(0, 1, max(most // len(sizes), _LEAST_HOURS), endpoint=False) ** 2
+        starts = np.unique((firsts[:, None] + np.outer(sizes, along)).astype(np.intp))
         middles = (starts + np.append(starts[1:], count) - 1) // 2
         return order[middles], np.add.reduceat(self._weights[:, order], starts, axis=1)
 

@@ -326,7 +326,7 @@ class PowerSystem:
     def _season_peaks(self) -> Ints:
         """The highest hour of each season that the hours reach."""
         highest_first = np.argsort(-self.net_load_mw, kind="stable")
-        seasons = self._seasons_at(self.unit_levels[0])[highest_first]
+        seasons = self.seasons_at(self.unit_levels[0])[highest_first]
         return np.asarray(highest_first[np.sort(np.unique(seasons, return_index=True)[1])])
 
     def _worst_peaks(self, sets: Ints) -> Ints:
@@ -345,9 +345,11 @@ class PowerSystem:
         worst = np.lexsort((-np.array(loadings).round(9), -np.array(lost_mw)), axis=0)[0]
         return np.asarray(self._season_peaks[worst])
 
-    def _seasons_at(self, unit_levels: Floats) -> Ints:
+    def seasons_at(self, unit_levels: Floats) -> Ints:
         """Levels that stand for several seasons have the lowest ratings."""
         count = len(self.grid.seasons)
+        if not count:
+            return np.zeros(len(unit_levels), np.intp)
         is_in = unit_levels[:, -count:] == 0
         return np.where(is_in.sum(axis=1) == 1, is_in.argmax(axis=1), count)
 
@@ -359,7 +361,7 @@ class PowerSystem:
             available_mw = available_mw * unit_levels[:, self.unit_levels[1]]
         seasons = None
         if self.grid.seasons:
-            seasons = np.broadcast_to(self._seasons_at(unit_levels), len(demand_mw))
+            seasons = np.broadcast_to(self.seasons_at(unit_levels), len(demand_mw))
         return equipment._replace(available_mw=available_mw, demand_mw=demand_mw, seasons=seasons)
 
     def stressed(self, equipment: States) -> Iterator[States]:

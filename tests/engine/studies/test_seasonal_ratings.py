@@ -13,12 +13,14 @@ from relengine.model.checks import check_project
 from relengine.model.edits.upkeep import without_elements
 from relengine.model.elements import Branch, Bus, Generator, Load, Rating
 from relengine.model.project import Project
-from relengine.model.ranges import months_in
+from relengine.model.ranges import months_in, spelled_months
 from relengine.model.records import ProfileHour
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.scenarios.applying import applied
 from relengine.model.tables import Table
 from relengine.operations.grid_at import changes_in, grid_at
+from relengine.simulation.period import Period
+from relengine.studies.registry import STUDIES
 
 Q = 100 / (100 + 8760 / 10)
 SUMMER_H = 92 * 24
@@ -50,7 +52,7 @@ def two_lines(months="6-8", failure_rate=100.0, x_pu=0.1):
     ],
 )
 def test_months_read_as_people_type_them(typed, months):
-    assert months_in(typed) == months
+    assert months_in(typed) == months == months_in(spelled_months(months))
 
 
 @pytest.mark.parametrize("cell", [datetime(2026, 6, 8), "08-Jun", "Jun-08", "6/8/2026", 46181.0])
@@ -121,6 +123,15 @@ def test_failure_modes_gives_the_closed_form():
     assert found.system["eens_mwh"].value == pytest.approx(right, rel=0.005)
 
 
+def test_hours_that_stand_for_others_keep_to_their_season(monkeypatch):
+    project = two_lines()
+    project = project.putting(replace(project[Load].row("D"), average_mw=70.0))
+    right = relengine.run(project, "contingencies").system["eens_mwh"]
+    monkeypatch.setattr(Period, "most_batches", 0)
+    found = relengine.run(project, "contingencies").system["eens_mwh"]
+    assert found.reason and found.value == pytest.approx(right.value, rel=0.002)
+
+
 def test_n_1_fails_in_summer_though_the_peak_is_in_winter():
     project = two_lines()
     shape = np.where(np.arange(8760) < 744, 1.0, 0.8)
@@ -129,6 +140,11 @@ def test_n_1_fails_in_summer_though_the_peak_is_in_winter():
     rows = relengine.to_dict(relengine.run(project, "contingencies"))["tables"]["n_1"]
     (row,) = (row for row in rows if row["elements"] == ["L1"])
     assert (row["curtailed_mw"], row["worst_loading"]) == pytest.approx((10, 80 / 70))
+    study = STUDIES["contingencies"]
+    frame = next(
+        iter(study.frames(project.case, study.settings({}), {"events": tuple(row["events"])}))
+    )
+    assert "the ratings of months 6-8, L2 carries 114 %" in frame.caption
 
 
 @pytest.mark.parametrize(

@@ -64,6 +64,8 @@ class Stores:
         self.charge_mw = np.array([each.charge_mw for each in terms])
         self._efficiency = np.array([each.efficiency for each in terms])
         self._is_store = np.array([isinstance(each, Storage) for each in resources])
+        self._has_stores_alone = bool(self._is_store.all())
+        self._has_loads = any(isinstance(each, Load) for each in resources)
         self._is_load = np.array([isinstance(each, Load) for each in resources])
 
         calendar = hours.by_the_hour()
@@ -103,18 +105,19 @@ class Stores:
             first_mwh = last_mwh[is_open]
         return found
 
-    def _inflow_mwh(self, line: Years, start: Floats, end: Floats) -> Floats:
-        """By resource, between two moments of one year."""
-        found = np.zeros((len(start), len(self._power_mw)))
-        if self._fed:
-            for sign, places in ((-1, line.places(start)), (1, line.places(end))):
-                hour = places.astype(np.intp)
-                within_mwh = (places - hour)[:, None] * self._inflow_mw[hour]
-                found[:, self._fed] += sign * (self._inflow_before_mwh[hour] + within_mwh)
+    def _with_inflow(self, line: Years, held_mwh: Floats, start: Floats, end: Floats) -> Floats:
+        """Between two moments of one year. It may come to more than a store holds."""
+        if not self._fed:
+            return held_mwh
+        found = held_mwh.copy()
+        for sign, places in ((-1, line.places(start)), (1, line.places(end))):
+            hour = places.astype(np.intp)
+            within_mwh = (places - hour)[:, None] * self._inflow_mw[hour]
+            found[:, self._fed] += sign * (self._inflow_before_mwh[hour] + within_mwh)
         return found
 
     def _renewed(self, line: Years, held_mwh: Floats, before: Floats, now: Floats) -> Floats:
-        if self._is_store.all():
+        if self._has_stores_alone:
             return held_mwh
         old, new = (self._periods[line.places(at).astype(np.intp)] for at in (before, now))
         return np.where((old != new)[:, self._period_of], self._energy_mwh, held_mwh)
@@ -145,7 +148,7 @@ class Stores:
             has_room = held_mwh < self._energy_mwh - _DUST_MWH
             is_charging = (has_room & (self.charge_mw > 0)).any(axis=1)
             then = np.where(is_charging, now, np.minimum(next_losses[loss], limit))
-            held_mwh = np.minimum(held_mwh + self._inflow_mwh(line, now, then), self._energy_mwh)
+            held_mwh = np.minimum(self._with_inflow(line, held_mwh, now, then), self._energy_mwh)
             held_mwh = self._renewed(line, held_mwh, before, then)
             now = before = then
             is_as_before = until_full & (held_mwh >= self._energy_mwh - _DUST_MWH).all(axis=1)
@@ -176,23 +179,23 @@ class Stores:
         """In one piece of each year: the MW exchanged, whether any ran out, and what is left."""
         gives = is_short[:, None]
         length_h = (pieces.end - pieces.start)[:, None]
-        held_mwh = held_mwh + self._inflow_mwh(line, pieces.start, pieces.end)
+        held_mwh = self._with_inflow(line, held_mwh, pieces.start, pieces.end)
         lasting_mw = held_mwh / length_h
-        room_mw = (self._energy_mwh - held_mwh).clip(0) / self._efficiency / length_h
-        giving_mw = np.where(self._is_load, self._power_mw * (held_mwh > _DUST_MWH), lasting_mw)
+        room_mw = np.maximum(self._energy_mwh - held_mwh, 0) / self._efficiency / length_h
+        giving_mw = lasting_mw
+        left_h = held_mwh / self._power_mw
+        if self._has_loads:  # They are called last, unless they can last all day.
+            giving_mw = np.where(self._is_load, self._power_mw * (held_mwh > _DUST_MWH), lasting_mw)
+            of_loads = np.where(self._energy_mwh < _DAY_H, held_mwh - _DAY_H, np.inf)
+            left_h = np.where(self._is_load, of_loads, left_h)
         most_mw = np.where(gives, giving_mw, np.minimum(room_mw, self.charge_mw))
-
-        # What has the most hours left gives first, and what has the fewest takes first. Demand
-        # response is called last, unless it can last all day.
-        of_loads = np.where(self._energy_mwh < _DAY_H, held_mwh - _DAY_H, np.inf)
-        left_h = np.where(self._is_load, of_loads, held_mwh / self._power_mw).round(6)
-        order = np.where(gives, -left_h, left_h).argsort(axis=1, kind="stable")
-        mw = exchange(pieces, is_short, most_mw, order)
-
-        # A call takes a load's hours, however few MW it is for.
-        used = np.where(self._is_load, mw > _DUST_MWH, mw)
+        # What has the most hours left gives first, and what has the fewest takes first.
+        order = np.where(gives, -left_h, left_h).round(6).argsort(axis=1, kind="stable")
+        used = mw = exchange(pieces, is_short, most_mw, order)
+        if self._has_loads:  # A call takes a load's hours, however few MW it is for.
+            used = np.where(self._is_load, mw > _DUST_MWH, mw)
+            mw = np.where(self._is_load, mw * np.minimum(lasting_mw, 1), mw)
         is_spent = np.asarray((used >= lasting_mw - _DUST_MWH).any(axis=1))
-        mw = np.where(self._is_load, mw * np.minimum(lasting_mw, 1), mw)
         stored_mwh = line.counted_h(pieces)[:, None] * np.where(gives, -used, self._efficiency * mw)
         return mw, is_spent, np.minimum(np.maximum(held_mwh + stored_mwh, 0), self._energy_mwh)
 

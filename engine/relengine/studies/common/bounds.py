@@ -137,9 +137,8 @@ def _range(result: Result, key: str, index: Index) -> str:
     unit = COMMON_INDICES[key].unit
     if key in RISK_UNITS and "period_h" in result.system:
         unit = RISK_UNITS[key] + per_year(result.system)
-    return Message(
-        "{low} to {high} {unit}", low=amount(index.low), high=amount(index.high), unit=unit
-    )
+    low, high = (amount(end, "sampled") for end in (index.low, index.high))  # Three digits.
+    return Message("{low} to {high} {unit}", low=low, high=high, unit=unit)
 
 
 def _headlines(usual: Result, result: Result) -> Iterator[Headline]:

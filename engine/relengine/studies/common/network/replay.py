@@ -12,6 +12,7 @@ from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
 from relengine.model.elements import Switch
 from relengine.model.project import Case
+from relengine.model.ranges import spelled_months
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Frame
@@ -112,6 +113,9 @@ def frames_of(
 ) -> Iterator[Frame]:
     """`at_first` has the ratings that hold until the redispatch, if they are others."""
     grid = at_first or system.grid.as_rated_in(states)
+    if states.seasons is not None:
+        months = spelled_months(system.grid.seasons[states.seasons[0]])
+        when = Message("{when}, with the ratings of months {months}", when=when, months=months)
     evaluator = Evaluator(system.grid, flow)
     outage = bare.caption
 
