@@ -17,7 +17,7 @@ from relengine.api.logs import apply_log_alone
 from relengine.archive.saved_runs import saved_runs
 from relengine.autolayout import laid_out_anew, with_drawing
 from relengine.formats.authorship import refuse_foreign
-from relengine.formats.by_suffix import Reading, is_network_file, read_project
+from relengine.formats.by_suffix import FileReading, is_network_file, read_project
 from relengine.formats.safely import check_writable
 from relengine.formats.signatures import is_lock_file
 from relengine.model.scenarios.applying import scenario_of
@@ -96,7 +96,7 @@ def _run(options: Namespace) -> None:
     _put_out(options, result, project, Path(options.case).stem)
 
 
-def _case_of(reading: Reading, options: Namespace) -> tuple[Project, list[str]]:
+def _case_of(reading: FileReading, options: Namespace) -> tuple[Project, list[str]]:
     project = reading.sound_project()
     warnings = list(map(str, reading.faults))
     if options.typical_rates:

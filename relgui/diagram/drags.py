@@ -86,7 +86,7 @@ class Bend(Drag):
         )
 
 
-class Stretch(Drag):
+class StretchBar(Drag):
     label = "Stretch"
     joins_what_it_touches = True
 

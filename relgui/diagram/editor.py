@@ -10,8 +10,8 @@ from relengine.model.edits.arranging import move_elements
 from relengine.model.geometry import GRID
 from relengine.model.stations import MAP, OVERVIEW, is_mapped, keys_on, placed_on
 from relengine.model.symbols import Point
-from relgui.diagram.drags import DRAGS, Move, Stretch
-from relgui.diagram.gestures import Band, Carry, Gesture, Paste, Place, Wire
+from relgui.diagram.drags import DRAGS, Move, StretchBar
+from relgui.diagram.gestures import Band, Carry, Gesture, Paste, PlaceSymbol, Wire
 from relgui.diagram.hits import Hit, contact_at, hit_at, is_open_end
 from relgui.diagram.view import DiagramView
 from relgui.document.document import Document
@@ -108,7 +108,7 @@ class DiagramEditor(DiagramView):
                 self.use(SELECT)
 
     def turn_what_is_carried(self) -> bool:
-        if isinstance(self._gesture, Place):
+        if isinstance(self._gesture, PlaceSymbol):
             self._gesture.turns += 1
             self._gesture.move(self.pointer)
         return isinstance(self._gesture, Carry)
@@ -274,7 +274,9 @@ class DiagramEditor(DiagramView):
         if self.tool == PASTE:
             return Paste(self.document, self.diagram, self._copy)
         return (
-            None if self.tool in (SELECT, WIRE) else Place(self.document, self.diagram, self.tool)
+            None
+            if self.tool in (SELECT, WIRE)
+            else PlaceSymbol(self.document, self.diagram, self.tool)
         )
 
     def _begin(self, at: Point, event: QMouseEvent) -> Gesture | None:
@@ -285,7 +287,7 @@ class DiagramEditor(DiagramView):
         if self.tool == WIRE or is_open_end(scene, contact):
             return contact and Wire(document, scene, contact, self.reach)
         if self._is_on_handle(at):
-            return Stretch(document, scene, at, Hit(min(document.selection), "body"), slack)
+            return StretchBar(document, scene, at, Hit(min(document.selection), "body"), slack)
         hit = hit_at(scene, at, self.reach)
         adds = bool(event.modifiers() & _ADDING)
         if hit is None:

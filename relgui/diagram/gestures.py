@@ -82,7 +82,7 @@ class Carry(Gesture):
         return True
 
 
-class Place(Carry):
+class PlaceSymbol(Carry):
     def __init__(self, document: Document, scene: DiagramScene, category: str) -> None:
         super().__init__(document, scene)
         self.category = category

@@ -27,7 +27,7 @@ from relgui.drawing.tags import Tag, paint_tags
 from relgui.drawing.zoom_keys import ZOOM_KEYS
 from relgui.language import translated
 from relgui.widgets.basics import tooltip
-from relgui.widgets.menus import ARABIC_TWINS
+from relgui.widgets.menus import ARABIC_KEYS
 
 _LEAST_ZOOM = 0.002
 _MOST_ZOOM = 5.0
@@ -166,7 +166,7 @@ class DiagramView(QGraphicsView):
             self._pan(_PANS[key])
         elif key in ZOOM_KEYS:
             self.zoom_by(ZOOM_KEYS[key])
-        elif key is Qt.Key.Key_F or event.text() == ARABIC_TWINS["F"]:
+        elif key is Qt.Key.Key_F or event.text() == ARABIC_KEYS["F"]:
             self.fit()
         else:
             event.ignore()

@@ -11,7 +11,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from relengine import InputError, Project
 from relengine.autolayout import with_drawing, with_sheet
 from relengine.model.project import ELEMENT_TYPES, TABLES, Archive
-from relengine.model.record_changes import Entry, with_record_ids
+from relengine.model.record_changes import RecordEdit, with_record_ids
 from relengine.model.records import PlannedOutage
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.scenarios.applying import applied
@@ -65,7 +65,7 @@ class Document(QObject):
         self.sheet = OVERVIEW
         """The station whose sheet is on show."""
         self.undo_stack = QUndoStack(self)
-        self.write_entry: Callable[[Entry], bool] = lambda entry: False
+        self.write_entry: Callable[[RecordEdit], bool] = lambda entry: False
         """Puts an edit of the records on disk at once. True if the project's file then has it."""
         self._written: list[_Written] = []
         """Since the last save."""
@@ -123,7 +123,7 @@ class Document(QObject):
         self.saved.emit()
 
     @property
-    def late_entries(self) -> list[Entry]:
+    def late_entries(self) -> list[RecordEdit]:
         """Those that are on disk, but that no save has taken in."""
         return [each.entry for each in self._written]
 
@@ -163,7 +163,9 @@ class Document(QObject):
             else:
                 base = kept_apart(self.base, after)
             selection = self.selection if select is None else frozenset(select)
-            state = _State(base, self.scenario, selection, self.sheet if sheet is None else sheet)
+            state = _DocumentState(
+                base, self.scenario, selection, self.sheet if sheet is None else sheet
+            )
             self.undo_stack.push(_Edit(self, label, state))
 
     def log(self, label: str, after: Project) -> None:
@@ -176,7 +178,9 @@ class Document(QObject):
 
     def commit_base(self, label: str, base: Project, scenario: str) -> None:
         """An edit of the scenarios themselves, after which this one is on show."""
-        self.undo_stack.push(_Edit(self, label, _State(base, scenario, self.selection, self.sheet)))
+        self.undo_stack.push(
+            _Edit(self, label, _DocumentState(base, scenario, self.selection, self.sheet))
+        )
 
     def keep_sheet(self) -> None:
         """Make the station on show part of the drawing, so that it can be drawn in."""
@@ -234,7 +238,7 @@ class Document(QObject):
         if self.selection != before:
             self.selection_changed.emit()
 
-    def step_to(self, state: "_State", action: str) -> None:
+    def step_to(self, state: "_DocumentState", action: str) -> None:
         """Every edit, undo and redo passes here, so the journal misses none."""
         entry = self._entry_to(state, action)
         if entry.lines:
@@ -251,7 +255,7 @@ class Document(QObject):
             self.archive = archive
         self.show(*state)
 
-    def _entry_to(self, state: "_State", action: str) -> Entry:
+    def _entry_to(self, state: "_DocumentState", action: str) -> RecordEdit:
         who = shift_name(), clock.now(), action
         entry = entry_of(self.base, state.base, *who)
         if entry.lines or self.base[CaseDifference] is state.base[CaseDifference]:
@@ -262,7 +266,7 @@ class Document(QObject):
         # A request that is answered in a scenario is a difference of that scenario alone.
         plans = applied(state.base, state.scenario)[PlannedOutage]
         lines = entry_of(view, view.with_tables(plans), *who).lines
-        return Entry([], [replace(line, id=f"{line.id} ({state.scenario})") for line in lines])
+        return RecordEdit([], [replace(line, id=f"{line.id} ({state.scenario})") for line in lines])
 
     def _count_as_saved(self, written: "_Written") -> None:
         """What was saved before an entry that is on disk is saved after it too."""
@@ -275,7 +279,7 @@ class Document(QObject):
         return frozenset(k for k in keys if self.project.case.find(k) or mark_of(self.project, k))
 
 
-class _State(NamedTuple):
+class _DocumentState(NamedTuple):
     base: Project
     scenario: str
     selection: frozenset[str]
@@ -283,7 +287,7 @@ class _State(NamedTuple):
 
 
 class _Written(NamedTuple):
-    entry: Entry
+    entry: RecordEdit
     projects: tuple[Project, Project]
     """Before it and after it, as `archives` are."""
     archives: tuple[Archive, Archive]
@@ -292,10 +296,12 @@ class _Written(NamedTuple):
 class _Edit(QUndoCommand):
     """Projects are frozen, so undo is a swap. It returns to the edit's scenario and sheet."""
 
-    def __init__(self, document: Document, label: str, after: _State) -> None:
+    def __init__(self, document: Document, label: str, after: _DocumentState) -> None:
         super().__init__(translated(label))
         self._document = document
-        self._before = _State(document.base, document.scenario, document.selection, document.sheet)
+        self._before = _DocumentState(
+            document.base, document.scenario, document.selection, document.sheet
+        )
         self._after = after
         self._redoing = ""
 

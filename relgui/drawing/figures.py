@@ -13,11 +13,11 @@ from relengine.model.project import Project
 from relengine.model.stations import station_names
 from relengine.results.overlay import FlowOverlay, Overlay
 from relengine.results.result import Chart
-from relgui.drawing.illustrator import Legend
 from relgui.drawing.network_map import NetworkMap
 from relgui.drawing.paper_labels import enlarge_labels, part_labels
 from relgui.drawing.scenario_marks import Boxes, paint_marks
 from relgui.drawing.scene import DiagramScene
+from relgui.drawing.styler import Legend
 from relgui.drawing.symbols import BAR_WIDTH, pen
 from relgui.language import translated
 from relgui.theme import LIGHT, Theme, drawing_font

@@ -9,7 +9,7 @@ import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
 from relengine.results.figures import figure
-from relengine.results.result import Gantt, Job
+from relengine.results.result import Gantt, GanttBar
 from relengine.words import counted
 from relgui.language import translated
 from relgui.theme import Theme, drawing_font, tinted
@@ -23,7 +23,7 @@ _RISK_SHARE = 0.7
 """The height of the risk's part, over that of the bars'."""
 
 
-def lanes_of(chart: Gantt) -> dict[Job, int]:
+def lanes_of(chart: Gantt) -> dict[GanttBar, int]:
     """Bars share lanes, so that a year fits the screen: as many as are ever out at once."""
     busy: list[set[int]] = []
     lanes = {}
@@ -94,7 +94,7 @@ class _Bar(pg.BarGraphItem):  # type: ignore[misc]
     def __init__(
         self,
         chart: Gantt,
-        job: Job,
+        job: GanttBar,
         y: float,
         theme: Theme,
         moved: Moved | None,

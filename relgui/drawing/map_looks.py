@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from relengine.model.elements import Branch, Bus, Load, Switch
 from relengine.model.project import ELEMENT_TYPES
-from relengine.model.station_graph import Link, StationGraph
+from relengine.model.station_graph import StationGraph, StationLink
 from relengine.results.overlay import FlowOverlay
 from relengine.results.station_figures import MapFigure, link_figures, station_figures
-from relgui.drawing.illustrator import FLOW_WIDTHS, Illustrator
+from relgui.drawing.styler import FLOW_WIDTHS, Styler
 from relgui.language import translated
 
 _LARGEST_RADIUS = 17
@@ -33,7 +33,7 @@ class StationLook(NamedTuple):
 
 
 class LinkLook(NamedTuple):
-    link: Link
+    link: StationLink
     lane: float
     """Circuits between the same stations run side by side, so many lanes from the middle."""
     colour: str
@@ -46,7 +46,7 @@ class LinkLook(NamedTuple):
     """Of its flow: 1 from its first end to its second, and −1 the other way."""
 
 
-def station_looks(artist: Illustrator, graph: StationGraph) -> Iterator[StationLook]:
+def station_looks(artist: Styler, graph: StationGraph) -> Iterator[StationLook]:
     theme = artist.theme
     overlay = artist.overlay
     case = artist.project.case
@@ -88,7 +88,7 @@ def station_looks(artist: Illustrator, graph: StationGraph) -> Iterator[StationL
         yield look
 
 
-def link_looks(artist: Illustrator, graph: StationGraph) -> Iterator[LinkLook]:
+def link_looks(artist: Styler, graph: StationGraph) -> Iterator[LinkLook]:
     figures = link_figures(artist.project.case, artist.overlay) if artist.overlay else {}
     for (first, _), links in graph.corridors.items():
         for number, link in enumerate(links):
@@ -97,7 +97,9 @@ def link_looks(artist: Illustrator, graph: StationGraph) -> Iterator[LinkLook]:
             yield _link_look(artist, link, lane, figures.get(link.element.id))
 
 
-def _link_look(artist: Illustrator, link: Link, lane: float, figure: MapFigure | None) -> LinkLook:
+def _link_look(
+    artist: Styler, link: StationLink, lane: float, figure: MapFigure | None
+) -> LinkLook:
     theme = artist.theme
     overlay = artist.overlay
     element = link.element

@@ -19,10 +19,10 @@ from relengine.model.station_graph import station_graph
 from relengine.model.symbols import MapPlace, StationBox
 from relengine.model.tables import changed_keys
 from relengine.model.topology import wiring_of
-from relgui.drawing.illustrator import Illustrator, Legend
 from relgui.drawing.map_labels import Labeller, Name
 from relgui.drawing.map_looks import link_looks, station_looks
 from relgui.drawing.scenario_marks import Boxes, paint_marks
+from relgui.drawing.styler import Legend, Styler
 from relresources.messages import Message
 
 _MOST_FINDINGS = 5
@@ -40,7 +40,7 @@ _MARK = QMarginsF(11, 11, 11, 11)
 class NetworkMap:
     """Of the artist's project as it stands. A station's key is that of its box on a diagram."""
 
-    def __init__(self, artist: Illustrator) -> None:
+    def __init__(self, artist: Styler) -> None:
         self._artist = artist
         self.graph = station_graph(artist.project.case)
         degrees = Counter(name for link in self.graph.links for name in link.ends)

@@ -43,9 +43,9 @@ from relengine.model.symbols import SYMBOL_TYPES, Note, StationBox, Symbol
 from relengine.model.tables import changed_keys
 from relengine.model.topology import Terminal, changes_of_supply, wiring_of, with_companions
 from relengine.results.overlay import Overlay
-from relgui.drawing.illustrator import Illustrator, Legend
 from relgui.drawing.items import Items
 from relgui.drawing.network_map import NetworkMap, changes_the_map
+from relgui.drawing.styler import Legend, Styler
 from relgui.theme import Theme
 
 _LEAST_DEVICE_ZOOM = 0.06
@@ -65,7 +65,7 @@ class DiagramScene(QGraphicsScene):
 
     def __init__(self, theme: Theme, sheet: str = OVERVIEW, parent: QObject | None = None) -> None:
         super().__init__(parent)
-        self._artist = Illustrator(theme, sheet)
+        self._artist = Styler(theme, sheet)
         self._given = self._artist.project
         self._wanted_sheet = sheet
         self.nets: dict[str, Net] = {}

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit, QListWidget, QListWidgetItem
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.profiles import LONGEST_YEAR_H
 from relengine.model.project import Case
-from relengine.sheets.profiles.edits import Choice, Taker, profile_of
+from relengine.sheets.profiles.edits import SeriesChoice, Taker, profile_of
 from relengine.words import isolated
 from relgui.language import translated
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled
@@ -30,7 +30,7 @@ class ChoiceForm(QWidget):
 
     def __init__(self, case: Case) -> None:
         super().__init__()
-        self._choice: Choice | None = None
+        self._choice: SeriesChoice | None = None
         self._loads = tuple(case[Load].positions)
         self.name = styled(QLineEdit(), "", "Name of the profile")
         self.takers = styled(QListWidget(), "", "Loads and sources that take it")
@@ -89,7 +89,7 @@ class ChoiceForm(QWidget):
         for box in (self.sets_peak, self.by_year, self.ignores_dates):
             box.clicked.connect(self._read)
 
-    def show_choice(self, choice: Choice | None) -> None:
+    def show_choice(self, choice: SeriesChoice | None) -> None:
         self._choice = None  # Filling the fields is no edit.
         self.setEnabled(choice is not None)
         if choice:
@@ -125,7 +125,7 @@ class ChoiceForm(QWidget):
             self._enable(self._choice)
             self.edited.emit(self._choice)
 
-    def _enable(self, choice: Choice) -> None:
+    def _enable(self, choice: SeriesChoice) -> None:
         series = choice.series
         has_load = not set(choice.takers).isdisjoint(self._loads)
         self.sets_peak.setEnabled(has_load and series.peak_mw is not None)

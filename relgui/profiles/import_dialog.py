@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
 )
 
 from relengine import InputError, Project
-from relengine.sheets.profiles.edits import Choice, with_profiles
+from relengine.sheets.profiles.edits import SeriesChoice, with_profiles
 from relengine.sheets.profiles.matching import matched_choices
 from relengine.sheets.profiles.reading import ProfileFile
 from relengine.sheets.profiles.series import Answers
@@ -53,7 +53,7 @@ class ProfileDialog(Dialog):
         self.project = project
         self._found = found
         self._answers = Answers()
-        self._choices = list[Choice]()
+        self._choices = list[SeriesChoice]()
 
         self.plot = ProfilePlot()
         self.account = label(wrap=True)
@@ -178,12 +178,12 @@ class ProfileDialog(Dialog):
                 message = message.replace(str(path), isolated(path.name))
         return message
 
-    def _take_choice(self, choice: Choice) -> None:
+    def _take_choice(self, choice: SeriesChoice) -> None:
         self._choices[self.series.currentRow()] = choice
         tick(self.series.currentItem(), True)  # Whoever fills in its form wants it.
         self._try()
 
-    def _ticked(self) -> list[Choice]:
+    def _ticked(self) -> list[SeriesChoice]:
         return [c for at, c in enumerate(self._choices) if is_ticked(self.series.item(at))]
 
     def _list_takers(self) -> None:

@@ -41,7 +41,7 @@ p {{ margin: 0; }}
 """
 
 
-class Entry(NamedTuple):
+class ContentsEntry(NamedTuple):
     """A line of the contents."""
 
     number: str
@@ -64,10 +64,10 @@ class Text(NamedTuple):
     starts_page: bool = False
     sinks: bool = False
     """It goes to the foot of the first page, and what follows may fill the room above it."""
-    entry: Entry | None = None
+    entry: ContentsEntry | None = None
 
 
-class Figures(NamedTuple):
+class FigureRow(NamedTuple):
     """Side by side, each with its size on the page."""
 
     row: list[tuple[Figure, QSizeF]]
@@ -81,10 +81,10 @@ class Figures(NamedTuple):
 
 
 class Contents(NamedTuple):
-    entries: list[Entry]
+    entries: list[ContentsEntry]
 
 
-Block = Text | Figures | Contents
+Block = Text | FigureRow | Contents
 
 
 def words(text: str) -> str:
@@ -102,5 +102,5 @@ def heading(text: str, number: str = "", is_chapter: bool = False) -> Text:
     lead = f"{verbatim(number)}&nbsp;&nbsp;" if number else ""
     style = "chapter" if is_chapter else "section"
     html = f'<p class="{style}"{direction_of(text)}>{lead}{escape(text)}</p>'
-    entry = Entry(number, text, is_chapter) if number else None
+    entry = ContentsEntry(number, text, is_chapter) if number else None
     return Text(html, 26 if is_chapter else 16, stays_with_next=True, entry=entry)

@@ -21,7 +21,7 @@ from relgui.reports.blocks import (
     WIDTH,
     Block,
     Contents,
-    Figures,
+    FigureRow,
     Numbers,
     Text,
     heading,
@@ -89,7 +89,7 @@ def blocks_of(report: Report) -> Iterator[Block]:
         block, following = body[at : at + 2]
         if (
             isinstance(block, Text)
-            and isinstance(following, Text | Figures)
+            and isinstance(following, Text | FigureRow)
             and block.stays_with_next
         ):
             body[at] = block._replace(is_turned=following.is_turned)
@@ -201,8 +201,8 @@ def _picture_sections(pictures: Sequence[Picture], numbers: Numbers) -> Iterator
     for picture in pictures[:_MOST_PICTURES]:
         yield heading(picture.title, next(numbers))
         key, *plates = (plate.figure(picture.title) for plate in plates_of(picture, LIGHT))
-        yield Figures([(key, key.size)], stays_with_next=True, needs_our_fonts=True)
-        yield from (Figures([(plate, plate.size)], needs_our_fonts=True) for plate in plates)
+        yield FigureRow([(key, key.size)], stays_with_next=True, needs_our_fonts=True)
+        yield from (FigureRow([(plate, plate.size)], needs_our_fonts=True) for plate in plates)
     if others := [picture.load for picture in pictures[_MOST_PICTURES:]]:
         note = Message(
             "The trees of {others} are not printed. To print one, name it in the setting Loads.",
@@ -211,13 +211,13 @@ def _picture_sections(pictures: Sequence[Picture], numbers: Numbers) -> Iterator
         yield paragraph(note, "small")
 
 
-def _chart_row(pair: list[Chart]) -> Figures:
+def _chart_row(pair: list[Chart]) -> FigureRow:
     from relgui.drawing.charts import least_height  # pyqtgraph is slow to import.
 
     height = max(_CHART_HEIGHT, *(least_height(chart) / _CHART_GROWTH for chart in pair))
     size = QSizeF(WIDTH / len(pair), height)
     row = [(chart_figure(chart, (size * _CHART_GROWTH).toSize()), size) for chart in pair]
-    return Figures(in_reading_order(row), needs_our_fonts=True)
+    return FigureRow(in_reading_order(row), needs_our_fonts=True)
 
 
 def _table_blocks(whole: ResultTable, number: str = "", may_turn: bool = True) -> list[Text]:

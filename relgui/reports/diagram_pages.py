@@ -30,7 +30,7 @@ from relgui.reports.blocks import (
     TURNED_WIDTH,
     WIDTH,
     Block,
-    Figures,
+    FigureRow,
     Numbers,
     Text,
     heading,
@@ -116,7 +116,7 @@ def state_diagram(
             diagram = draw(MAP, around=around, map_size=_MAP_ROOM)
             growth = 1
         pictures = list(_pictures(diagram, growth))
-        is_turned = any(isinstance(each, Figures) and each.is_turned for each in pictures)
+        is_turned = any(isinstance(each, FigureRow) and each.is_turned for each in pictures)
         name = joined([title, diagram.title], ": ")
         for text in (heading(translated_value(name)), paragraph(state.caption, "", 2)):
             yield text._replace(stays_with_next=True, is_turned=is_turned)
@@ -202,7 +202,7 @@ def _pictures(diagram: Figure, growth: float) -> Iterator[Block]:
                 Message("Part {number} of {count}", number=number, count=len(wanted)), "small"
             )
             yield caption._replace(stays_with_next=True)
-        yield Figures(
+        yield FigureRow(
             [(diagram if part == whole else diagram.cut_to(part), size * scale)],
             least_scale=min(1, _MOST_SCALE / growth / scale),
             is_turned=room is _TURNED,

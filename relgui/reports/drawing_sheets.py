@@ -44,7 +44,7 @@ _SVG_DOTS = 96 / 25.4
 """To the millimetre. At any other size an SVG would not measure what its title block says."""
 
 
-class _Page(NamedTuple):
+class _DrawingPage(NamedTuple):
     paper: str
     size: QSizeF
     figure: Figure
@@ -61,7 +61,7 @@ class DrawingSheets:
         self._order = order
         project = with_drawing(order.project)
         sheets = order.sheets or sheets_of(project)
-        self.pages: list[_Page] = []
+        self.pages: list[_DrawingPage] = []
         scene = DiagramScene(LIGHT)
         for sheet in sheets:
             paper = order.paper
@@ -78,7 +78,7 @@ class DrawingSheets:
             )
             self.pages += _pages(figure, paper)
 
-    def layout_of(self, page: _Page) -> QPageLayout:
+    def layout_of(self, page: _DrawingPage) -> QPageLayout:
         is_wide = page.size.width() > page.size.height()
         turn = QPageLayout.Orientation.Landscape if is_wide else QPageLayout.Orientation.Portrait
         layout = QPageLayout(QPageSize(QPageSize.PageSizeId[page.paper]), turn, QMarginsF())
@@ -117,7 +117,7 @@ class DrawingSheets:
 
         return Figure(whole[0].title, size, paint)
 
-    def _figure(self, page: _Page, number: int) -> Figure:
+    def _figure(self, page: _DrawingPage, number: int) -> Figure:
         def paint(painter: QPainter) -> None:
             frame, room = (_scaled(area) for area in (_frame(page.size), _room(page.size)))
             painter.save()
@@ -139,7 +139,7 @@ class DrawingSheets:
         return Figure(page.figure.title, page.size * _UNITS, paint)
 
     def _paint_title_block(
-        self, painter: QPainter, block: QRectF, page: _Page, number: int
+        self, painter: QPainter, block: QRectF, page: _DrawingPage, number: int
     ) -> None:
         details = details_of(self._order.project.case)
         rows = (
@@ -225,13 +225,13 @@ def _paper_for_map(stations: int) -> str:
     return list(PAPERS)[-1]
 
 
-def _pages(figure: Figure, paper: str) -> Iterator[_Page]:
-    def whole_on(name: str, size: QSizeF) -> _Page:
+def _pages(figure: Figure, paper: str) -> Iterator[_DrawingPage]:
+    def whole_on(name: str, size: QSizeF) -> _DrawingPage:
         room = _room(size)
         scale = min(
             room.width() / figure.size.width(), room.height() / figure.size.height(), _MOST_SCALE
         )
-        return _Page(name, size, figure, scale, QRectF(QPointF(), figure.size).center())
+        return _DrawingPage(name, size, figure, scale, QRectF(QPointF(), figure.size).center())
 
     sizes = {name: QSizeF(*PAPERS[name]) for name in ([paper] if paper else PAPERS)}
     options = [

@@ -13,7 +13,7 @@ from relengine import Progress, __version__
 from relgui.drawing.figures import Figure
 from relgui.drawing.headless import ensure_application
 from relgui.language.line_breaks import unbreakable_in_browser
-from relgui.reports.blocks import STYLE, TURNED_WIDTH, Block, Contents, Figures, words
+from relgui.reports.blocks import STYLE, TURNED_WIDTH, Block, Contents, FigureRow, words
 from relgui.reports.content import blocks_of
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
@@ -102,7 +102,7 @@ def _image_source(figure: Figure, as_dots: bool) -> str:
 
 def _block_html(block: Block) -> str:
     turn = "" if isinstance(block, Contents) or not block.is_turned else ' class="turned"'
-    if isinstance(block, Figures):
+    if isinstance(block, FigureRow):
         images = (
             f'<img alt="{words(figure.title)}" width="{size.width():.0f}" '
             f'src="{_image_source(figure, block.needs_our_fonts)}">'

@@ -9,11 +9,11 @@ from relengine import Result
 from relengine.formats.sheet import Sheet
 from relengine.formats.workbook_charts import Plot
 from relengine.formats.workbook_look import (
-    Header,
-    Layout,
+    ColumnHeading,
     Picture,
     Printing,
     Rounded,
+    SheetLayout,
     Title,
     Wide,
     rows_for,
@@ -66,7 +66,7 @@ def write_excel(
             for table in chosen
         )
     sheets = [Sheet("Summary", [list(map(_in_language, row)) for row in rows])]
-    layouts = [Layout(_SUMMARY_WIDTHS, [(0, logo)] if logo else [])]
+    layouts = [SheetLayout(_SUMMARY_WIDTHS, [(0, logo)] if logo else [])]
     data: list[list[Raw]] = []
     if drawn := [*_plots(report, data), *pictures]:
         sheet, layout = _picture_sheet(drawn)
@@ -74,7 +74,7 @@ def write_excel(
         layouts.append(layout)
     if data:
         sheets.append(Sheet("Chart data", data))
-        layouts.append(Layout([_DATA_WIDTH] * max(map(len, data))))
+        layouts.append(SheetLayout([_DATA_WIDTH] * max(map(len, data))))
     charts = (c for run in report.chapters for c in run.result.charts if report.template.charts)
     for sheet, layout in (shaded_sheet(chart) for chart in charts if isinstance(chart, Shaded)):
         sheets.append(sheet)
@@ -103,7 +103,7 @@ def _room_for(picture: Picture | Plot | None) -> list[list[Raw]]:
     return [[] for _ in range(rows_for(picture) if picture else 0)]
 
 
-def _picture_sheet(pictures: Sequence[Captioned]) -> tuple[Sheet, Layout]:
+def _picture_sheet(pictures: Sequence[Captioned]) -> tuple[Sheet, SheetLayout]:
     """One under another, and none cut by the end of a page."""
     rows: list[list[Raw]] = []
     placed = []
@@ -116,7 +116,7 @@ def _picture_sheet(pictures: Sequence[Captioned]) -> tuple[Sheet, Layout]:
         rows += _room_for(picture)
     images = [(row, each) for row, each in placed if isinstance(each, Picture)]
     plots = [(row, each) for row, each in placed if isinstance(each, Plot)]
-    return Sheet("Charts", rows), Layout(_CHART_WIDTHS, images, starts[1:], plots)
+    return Sheet("Charts", rows), SheetLayout(_CHART_WIDTHS, images, starts[1:], plots)
 
 
 def _in_words(text: str) -> str:
@@ -159,7 +159,7 @@ def _without_keys(table: ResultTable) -> ResultTable:
 def _summary(run: Report, template: Template) -> list[list[Raw]]:
     result = run.result
     fields = index_fields(run.result)
-    rows: list[list[Raw]] = [[Header(STALE_STAMP), Wide(STALE_MARK)]] if run.is_stale else []
+    rows: list[list[Raw]] = [[ColumnHeading(STALE_STAMP), Wide(STALE_MARK)]] if run.is_stale else []
     rows.append(["Summary", Wide(result.summary)])
     rows += [["Warning", Wide(text)] for text in result.warnings]
     rows.append([])
@@ -171,7 +171,12 @@ def _summary(run: Report, template: Template) -> list[list[Raw]]:
     if result.system:
         has_ends = any(index.high is not None for index in result.system.values())
         rows.append(
-            list(map(Header, ["Index", "Value", "Basis", *(["Low", "High"] if has_ends else [])]))
+            list(
+                map(
+                    ColumnHeading,
+                    ["Index", "Value", "Basis", *(["Low", "High"] if has_ends else [])],
+                )
+            )
         )
     for key, index in system_for_people(result).items():
         field = fields[key]

@@ -6,7 +6,7 @@ from math import floor, isfinite, log10
 
 from relengine.formats.sheet import Sheet, column_letters
 from relengine.formats.workbook_charts import Curve, Plot
-from relengine.formats.workbook_look import Header, Layout, Rounded, Title
+from relengine.formats.workbook_look import ColumnHeading, Rounded, SheetLayout, Title
 from relengine.model.text import Raw
 from relengine.results.result import BarChart, Gantt, HeatMap, Line, LineChart, Tornado
 from relgui.language import translated
@@ -27,7 +27,7 @@ def add_plot(chart: Plotted, sheet: int, rows: list[list[Raw]]) -> Plot:
     plot = Plot("bars", for_spreadsheets(shown.title), "", "", sheet, len(rows) + 1, ())
     plot, columns = _lines(shown, plot) if isinstance(shown, LineChart) else _bars(shown, plot)
     rows.append([Title(plot.title)])
-    rows.append([Header(for_spreadsheets(name)) for name, _ in columns])
+    rows.append([ColumnHeading(for_spreadsheets(name)) for name, _ in columns])
     rows += (list(map(_cell, row)) for row in zip_longest(*(cells for _, cells in columns)))
     rows.append([])
     return plot._replace(x_axis=for_spreadsheets(plot.x_axis), y_axis=for_spreadsheets(plot.y_axis))
@@ -42,7 +42,7 @@ def _weekly_risk(chart: Gantt) -> LineChart:
     return LineChart("Risk by week", "Week", chart.risk_axis, lines)
 
 
-def shaded_sheet(chart: Shaded) -> tuple[Sheet, Layout]:
+def shaded_sheet(chart: Shaded) -> tuple[Sheet, SheetLayout]:
     """A heat map is a grid of cells that Excel shades. So is a schedule: a unit's MW by week."""
     grid = chart_shown(_by_week(chart) if isinstance(chart, Gantt) else chart)
     assert isinstance(grid, HeatMap)
@@ -56,7 +56,7 @@ def shaded_sheet(chart: Shaded) -> tuple[Sheet, Layout]:
 
     rows: list[list[Raw]] = [
         [Title(for_spreadsheets(grid.title))],
-        [Header(for_spreadsheets(label)) for label in (grid.x_axis, *grid.x_labels)],
+        [ColumnHeading(for_spreadsheets(label)) for label in (grid.x_axis, *grid.x_labels)],
         *(
             [for_spreadsheets(label), *map(cell, values)]
             for label, values in zip(grid.y_labels, grid.values, strict=True)
@@ -65,7 +65,7 @@ def shaded_sheet(chart: Shaded) -> tuple[Sheet, Layout]:
     width = 2 + max(len(f"{greatest:.{places}f}"), *map(len, map(unmarked, grid.x_labels)))
     first_width = 2 + max(map(len, map(unmarked, (grid.x_axis, *grid.y_labels))))
     cells = f"B3:{column_letters(len(grid.x_labels))}{len(rows)}"
-    layout = Layout([first_width, *[width] * len(grid.x_labels)], shaded=cells)
+    layout = SheetLayout([first_width, *[width] * len(grid.x_labels)], shaded=cells)
     return Sheet(unmarked(grid.title), rows), layout
 
 

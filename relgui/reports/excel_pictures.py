@@ -2,7 +2,7 @@
 
 from relengine.formats.workbook_look import Picture
 from relgui.drawing.headless import ensure_application
-from relgui.reports.blocks import WIDTH, Figures, Text
+from relgui.reports.blocks import WIDTH, FigureRow, Text
 from relgui.reports.content import picture_blocks
 from relgui.reports.drawn import image_of
 from relgui.reports.excel import Captioned
@@ -29,7 +29,7 @@ def pictures_of(report: Report) -> list[Captioned]:
                 chapter = [block.entry.title]
             else:
                 section = [block.entry.title]
-        elif isinstance(block, Figures):
+        elif isinstance(block, FigureRow):
             figure = row_figure(block)
             png = encoded(image_of(figure, _DOTS_ACROSS / figure.size.width()))
             size = (figure.size * (WIDTH / figure.size.width())).toSize()

@@ -34,8 +34,8 @@ from relgui.reports.blocks import (
     WIDTH,
     Block,
     Contents,
-    Entry,
-    Figures,
+    ContentsEntry,
+    FigureRow,
     Text,
 )
 from relgui.reports.content import blocks_of
@@ -74,7 +74,7 @@ class _Strip(NamedTuple):
     ends_summary: bool = False
     starts_page: bool = False
     sinks: bool = False
-    entry: Entry | None = None
+    entry: ContentsEntry | None = None
 
 
 class _Page(NamedTuple):
@@ -96,7 +96,7 @@ class Pages:
     def __init__(self, report: Report) -> None:
         self._report = report
         self._paper = report.template.paper
-        self._page_of: dict[Entry, int] = {}
+        self._page_of: dict[ContentsEntry, int] = {}
         strips = [strip for block in blocks_of(report) for strip in self._strips(block)]
         heights = [self._size(is_turned).height() - _TOP - _BOTTOM for is_turned in (False, True)]
         self._pages = _paginated(strips, heights)
@@ -167,7 +167,7 @@ class Pages:
     def _strips(self, block: Block) -> Iterator[_Strip]:
         if isinstance(block, Text):
             yield from _text_strips(block)
-        elif isinstance(block, Figures):
+        elif isinstance(block, FigureRow):
             whole = row_figure(block)
             yield _Strip(
                 whole.size.height(),
@@ -307,7 +307,7 @@ def _paint_slice(
     document.documentLayout().draw(painter, context)
 
 
-def row_figure(figures: Figures) -> Figure:
+def row_figure(figures: FigureRow) -> Figure:
     """Centred in the width of the page's text."""
     width = TURNED_WIDTH if figures.is_turned else WIDTH
 

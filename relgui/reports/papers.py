@@ -20,7 +20,7 @@ from relengine.words import isolated
 from relgui.drawing.figures import Figure
 from relgui.drawing.programme_bars import HEAD_PX, LANE_PX, RISK_PX, ProgrammeBars
 from relgui.language import in_reading_order, translated, translated_value, verbatim
-from relgui.reports.blocks import WIDTH, Block, Entry, Figures, heading, paragraph
+from relgui.reports.blocks import WIDTH, Block, ContentsEntry, FigureRow, heading, paragraph
 from relgui.reports.diagram_pages import state_diagram
 from relgui.reports.report import Report
 from relgui.reports.summary_page import answer, letterhead, signatures
@@ -94,15 +94,17 @@ def _before_and_after(report: Report) -> Iterator[Block]:
     elements = disturbance_report.incident_of(case, settings).elements
     frames = disturbance_report.before_and_after(case, settings)
     blocks = [b for f in frames for b in state_diagram(report.project, f, elements[:1], f.title)]
-    pictures = [each for block in blocks if isinstance(block, Figures) for each in block.row]
+    pictures = [each for block in blocks if isinstance(block, FigureRow) for each in block.row]
     if len(pictures) != len(frames) or sum(size.width() for _, size in pictures) > WIDTH:
         yield from blocks
         return
-    yield heading("Before and after")._replace(entry=Entry("", translated("Before and after")))
+    yield heading("Before and after")._replace(
+        entry=ContentsEntry("", translated("Before and after"))
+    )
     for frame in frames:
         yield paragraph(frame.caption, "", 2)._replace(stays_with_next=True)
     titled = [_titled(frame.title, *each) for frame, each in zip(frames, pictures, strict=True)]
-    yield Figures(in_reading_order((each, each.size) for each in titled), 8)
+    yield FigureRow(in_reading_order((each, each.size) for each in titled), 8)
 
 
 def _titled(title: str, figure: Figure, size: QSizeF) -> Figure:
@@ -182,7 +184,7 @@ def _bars(result: Result) -> Iterator[Block]:
             height = HEAD_PX + len(bars.lanes[lane:][:_MOST_LANES]) * LANE_PX + RISK_PX
             size = QSizeF(WIDTH, height)
             paint = partial(bars.paint, theme=LIGHT, height=height, scrolled=lane * LANE_PX)
-            yield Figures([(Figure(result.title, size, paint), size)], 10, needs_our_fonts=True)
+            yield FigureRow([(Figure(result.title, size, paint), size)], 10, needs_our_fonts=True)
     if requests:
         key = "Solid bars are approved. !! marks a verdict to refuse, whose risk is left out."
         yield paragraph(key, "small", 2)

@@ -11,7 +11,7 @@ from relresources.messages import Message, joined
 _LONG = 30
 _FEW_COLUMNS = 7
 _MANY_ROWS = 20
-_MOST_TWINS = 4
+_MOST_JOINED = 4
 _SHORT_BASES = {
     BASIS_WORDS["bounded"]: "Bounded",
     BASIS_WORDS["sampled"]: "95 % interval",
@@ -37,22 +37,22 @@ def trimmed(table: ResultTable) -> tuple[ResultTable, list[str]]:
             ), []
         return replace(table, rows=rows), []
     table, footnotes = _with_footnotes(table) if last in ("origin", "source") else (table, [])
-    return _with_twins_joined(table), footnotes
+    return _with_equal_rows_joined(table), footnotes
 
 
-def _with_twins_joined(table: ResultTable) -> ResultTable:
+def _with_equal_rows_joined(table: ResultTable) -> ResultTable:
     """In a long list of elements, those that differ only in their ids share a row."""
     is_of_elements = table.fields[0].holds == "elements" and not (table.grouped or table.matrix)
     is_of_elements &= all(isinstance(row[0], str) for row in table.rows)
     if not is_of_elements or len(table.rows) < _MANY_ROWS:
         return table
-    twins: dict[str, list[tuple[Value, ...]]] = defaultdict(list)
+    equal_rows: dict[str, list[tuple[Value, ...]]] = defaultdict(list)
     for row in table.rows:
-        twins[repr((getattr(row[0], "name", ""), row[1:]))].append(row)
+        equal_rows[repr((getattr(row[0], "name", ""), row[1:]))].append(row)
     shares = (
-        alike[at : at + _MOST_TWINS]
-        for alike in twins.values()
-        for at in range(0, len(alike), _MOST_TWINS)
+        alike[at : at + _MOST_JOINED]
+        for alike in equal_rows.values()
+        for at in range(0, len(alike), _MOST_JOINED)
     )
     return replace(table, rows=[(_joined_ids(share), *share[0][1:]) for share in shares])
 

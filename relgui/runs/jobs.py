@@ -16,7 +16,7 @@ _MOST_IDLE_WORKERS = 2
 
 class Job(QThread):
     progressed = Signal(float, object)
-    glimpsed = Signal(object)
+    charted = Signal(object)
     """A chart of the work so far."""
 
     def __init__(
@@ -38,7 +38,7 @@ class Job(QThread):
         should_stop = self.isInterruptionRequested
         try:
             self.value = self.worker.call(
-                self._task, self._arguments, relay, should_stop, self.glimpsed.emit
+                self._task, self._arguments, relay, should_stop, self.charted.emit
             )
         except (InputError, Stopped, WorkerFailed) as error:
             self.error = error

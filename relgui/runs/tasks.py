@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from relengine import InputError, Problem, Progress, Project, Result
 from relengine.api.imports import network_update
 from relengine.autolayout import with_drawing
-from relengine.formats.by_suffix import PROJECT_SUFFIX, Reading, read_project, read_sheets
+from relengine.formats.by_suffix import PROJECT_SUFFIX, FileReading, read_project, read_sheets
 from relengine.formats.guarded_save import backup_of, digest_of, read_backup
 from relengine.formats.project_file import refuse_later_format
 from relengine.formats.safely import explained
@@ -54,7 +54,7 @@ def open_project(progress: Progress, path: Path) -> Opened:
         raise
 
 
-def _opened(reading: Reading, progress: Progress) -> Opened:
+def _opened(reading: FileReading, progress: Progress) -> Opened:
     drawn = with_drawing(reading.sound_project(), Share(progress, 0.3, 1))
     return Opened(drawn, reading.faults)
 

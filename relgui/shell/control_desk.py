@@ -13,8 +13,8 @@ from relengine.studies.operations.present_state import STUDY
 from relgui.control_room.page import NowPage
 from relgui.control_room.wording import tags_of
 from relgui.document.autosave import Autosave
-from relgui.document.custody import Custody
 from relgui.document.document import Document
+from relgui.document.file_guard import FileGuard
 from relgui.language import translated
 from relgui.runs.jobs import Jobs
 from relgui.shell.studies.runs import StudyRuns
@@ -38,7 +38,7 @@ class ControlDesk(QObject):
         document: Document,
         runs: StudyRuns,
         jobs: Jobs,
-        custody: Custody,
+        file_guard: FileGuard,
         autosave: Autosave,
         menu: QMenu,
     ) -> None:
@@ -46,7 +46,7 @@ class ControlDesk(QObject):
         self._space = space
         self._document = document
         self._runs = runs
-        self._custody = custody
+        self._file_guard = file_guard
         self._autosave = autosave
         self.page = NowPage(document, jobs)
         commands = self.page.commands
@@ -59,7 +59,7 @@ class ControlDesk(QObject):
         commands.made.connect(self._made)
         commands.row_wanted.connect(lambda table, at: space.go_to(Problem("", table=table, row=at)))
         self.page.study_wanted.connect(self._run_study)
-        custody.changed.connect(self._follow_custody)
+        file_guard.changed.connect(self._follow_file_guard)
         self._minute = datetime.min
         self._tick = QTimer(self, interval=_TICK_MS)
         self._tick.timeout.connect(self._follow_clock)
@@ -88,10 +88,10 @@ class ControlDesk(QObject):
         return str(QSettings().value(_KEPT_LOG)) == str(self._document.path)
 
     def _is_kept_elsewhere(self) -> bool:
-        return bool(self._custody.obstacle and len(self._document.archive[JournalLine]))
+        return bool(self._file_guard.obstacle and len(self._document.archive[JournalLine]))
 
-    def _follow_custody(self) -> None:
-        self.page.commands.is_read_only = bool(self._custody.obstacle)
+    def _follow_file_guard(self) -> None:
+        self.page.commands.is_read_only = bool(self._file_guard.obstacle)
 
     def _follow_clock(self) -> None:
         if self._minute != self.page.now:

@@ -11,8 +11,8 @@ from relengine.model.scenarios.rows import scenario_names
 from relengine.model.stations import sheets_of
 from relgui import language
 from relgui.document.autosave import Autosave
-from relgui.document.custody import Custody
 from relgui.document.document import Document
+from relgui.document.file_guard import FileGuard
 from relgui.language import translated
 from relgui.language.own_words import OwnWords
 from relgui.reports.diagram_order import DiagramOrder
@@ -24,7 +24,7 @@ from relgui.shell.files.commands import FileCommands
 from relgui.shell.files.logbook import Logbook
 from relgui.shell.files.notice import FileNotice
 from relgui.shell.files.opening import Opening
-from relgui.shell.files.saving import Saving
+from relgui.shell.files.saving import ProjectSaving
 from relgui.shell.outage_desk import OutageDesk
 from relgui.shell.reporting.commands import ReportCommands
 from relgui.shell.reporting.composing import Composing
@@ -53,14 +53,16 @@ class Session(QObject):
         self.document = Document(self)
         self.document.changed.connect(self._protect_own_words)  # Before any view shows them.
         self.waiter = Waiter(self.jobs, window, self._tell)
-        self.custody = Custody(self.document)
+        self.file_guard = FileGuard(self.document)
         self.autosave = Autosave(self.document, self.jobs)
-        self.saving = Saving(window, self.document, self.custody, self.waiter)
-        self.logbook = Logbook(self.document, self.custody, self.autosave, self.saving, self.jobs)
+        self.saving = ProjectSaving(window, self.document, self.file_guard, self.waiter)
+        self.logbook = Logbook(
+            self.document, self.file_guard, self.autosave, self.saving, self.jobs
+        )
         self.opening = Opening(window, self.document, self.autosave, self.saving, self.waiter)
         self.files = FileCommands(window, self.document, self.opening, self.waiter)
         self.notice = FileNotice(
-            self.document, self.custody, self.autosave, self.saving, self.opening.reload
+            self.document, self.file_guard, self.autosave, self.saving, self.opening.reload
         )
         self.runs = StudyRuns(self.document, self.jobs)
         self.workspace = Workspace(self.document, self.runs, self.waiter, self.notice)
@@ -74,7 +76,7 @@ class Session(QObject):
             self.document,
             self.runs,
             self.jobs,
-            self.custody,
+            self.file_guard,
             self.autosave,
             actions.log_menu,
         )
@@ -114,7 +116,7 @@ class Session(QObject):
         actions.live.toggled.connect(self.runs.set_live)
         for signal in (self.document.changed, self.document.saved, self.document.archived):
             signal.connect(self._show_title)
-        self.custody.changed.connect(self._show_title)
+        self.file_guard.changed.connect(self._show_title)
 
     def _protect_own_words(self) -> None:
         document = self.document
@@ -130,7 +132,7 @@ class Session(QObject):
         self.logbook.shut_down()
         self.jobs.shut_down()
         self.autosave.shut_down()
-        self.custody.shut_down()
+        self.file_guard.shut_down()
 
     def _connect_commands(self) -> None:
         actions = self._actions
@@ -230,7 +232,7 @@ class Session(QObject):
         self._actions.enable_reports(self.runs.shown is not None)
 
     def _show_title(self) -> None:
-        mode = f" ({translated('Read-only')})" if self.custody.obstacle else ""
+        mode = f" ({translated('Read-only')})" if self.file_guard.obstacle else ""
         self._window.setWindowTitle(f"{self.document.name}[*]{mode} - relgui")
         self._window.setWindowModified(self.document.is_modified)
 

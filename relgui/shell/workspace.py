@@ -21,7 +21,7 @@ from relgui.shell.studies.choosing import SettingsPanel
 from relgui.shell.studies.live_figures import LiveFigures
 from relgui.shell.studies.run_list import RunList
 from relgui.shell.studies.runs import StudyRuns
-from relgui.shell.studies.under_way import Glimpse
+from relgui.shell.studies.under_way import LiveChart
 from relgui.shell.typical_offer import TypicalOffer
 from relgui.tables.page import TablesPage
 from relgui.tables.properties import Properties
@@ -52,7 +52,7 @@ class Workspace(QWidget):
         self.properties = Properties(document)
         self.settings = SettingsPanel(document, runs)
         self.live = LiveFigures(runs)
-        self.glimpse = Glimpse(runs)
+        self.live_chart = LiveChart(runs)
         self.typical = TypicalOffer(document)
         self.scenarios = ScenarioChooser(document, self._compare_scenarios)
         self.scenarios.named.connect(lambda: self.pages.currentWidget().setFocus())
@@ -114,7 +114,9 @@ class Workspace(QWidget):
         left = column(symbols, self.symbols, runs, self.run_list, spacing=0)
         left.setStretch(1, 3)
         left.setStretch(3, 1)
-        middle = column(self.pages, self.glimpse, self.live, self.refusal, self.problems, spacing=0)
+        middle = column(
+            self.pages, self.live_chart, self.live, self.refusal, self.problems, spacing=0
+        )
         middle.setStretch(0, 1)
         middle.insertWidget(0, self.typical)
         middle.insertWidget(0, self.scenario_bar)

@@ -11,20 +11,20 @@ _LATIN = "[A-Za-z]"
 """Those that need no Shift."""
 
 
-class _Dealer(QObject):
+class _LetterAssigner(QObject):
     def eventFilter(self, menu: QObject, event: QEvent) -> bool:
         if event.type() is QEvent.Type.Show and isinstance(menu, QMenu | QMenuBar):
-            _deal(menu)
+            _assign_letters(menu)
         return False
 
 
 def keep_lettered(menu: QMenu | QMenuBar) -> None:
-    """And its submenus. Entries come and go, so the letters are dealt at each opening."""
-    if not any(isinstance(child, _Dealer) for child in menu.children()):
-        menu.installEventFilter(_Dealer(menu))
+    """And its submenus. Entries come and go, so the letters are assigned at each opening."""
+    if not any(isinstance(child, _LetterAssigner) for child in menu.children()):
+        menu.installEventFilter(_LetterAssigner(menu))
 
 
-def _deal(menu: QMenu | QMenuBar) -> None:
+def _assign_letters(menu: QMenu | QMenuBar) -> None:
     """An entry keeps the letter that its text marks, unless an earlier one has it."""
     taken: set[str] = set()
     wanting = []

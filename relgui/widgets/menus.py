@@ -10,7 +10,7 @@ from relgui.language import is_right_to_left, translated, verbatim
 from relgui.theme import icon
 
 _ICON_SIZE = QSize(18, 18)
-ARABIC_TWINS = dict(zip("BFMNORVW", "ﻻبةىخقرص", strict=True))
+ARABIC_KEYS = dict(zip("BFMNORVW", "ﻻبةىخقرص", strict=True))
 """What the keys of the one-letter commands type while the Arabic layout is on."""
 
 
@@ -23,8 +23,8 @@ def action(
 ) -> QAction:
     """`keys` may hold several shortcuts, parted by `; `."""
     made = QAction(translated(text), owner)
-    twins = [QKeySequence(ARABIC_TWINS[key]) for key in keys.split("; ") if key in ARABIC_TWINS]
-    made.setShortcuts([*QKeySequence.listFromString(keys), *twins] if keys else [])
+    arabic = [QKeySequence(ARABIC_KEYS[key]) for key in keys.split("; ") if key in ARABIC_KEYS]
+    made.setShortcuts([*QKeySequence.listFromString(keys), *arabic] if keys else [])
     made.setToolTip(
         translated(
             f"{made.iconText()} ({verbatim(keys.split(';')[0])})" if keys else made.iconText()

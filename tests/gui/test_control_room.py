@@ -18,8 +18,8 @@ from relengine.operations import clock
 from relgui.control_room.disturbance_dialog import DisturbanceDialog
 from relgui.control_room.entry_dialog import EntryDialog
 from relgui.control_room.journal_dialog import JournalDialog
-from relgui.document.custody import Custody
 from relgui.document.document import Document
+from relgui.document.file_guard import FileGuard
 from relgui.document.recovery_copies import abandoned_copies, read_copy
 from relgui.places import STATE_VARIABLE
 from relgui.shell.files.logbook import Logbook
@@ -187,7 +187,7 @@ def test_a_day_at_the_desk(user, path, set_clock):
 
 
 def test_a_second_desk_follows_and_cannot_enter(user, path, qtbot, set_clock, monkeypatch):
-    monkeypatch.setattr(Custody, "look_every_ms", 50)
+    monkeypatch.setattr(FileGuard, "look_every_ms", 50)
     monkeypatch.setattr(Logbook, "save_after_ms", 600_000)
     first = at_the_desk(user, path)
     window = MainWindow()

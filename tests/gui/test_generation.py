@@ -87,15 +87,15 @@ def test_the_convergence_grows_live_and_stop_keeps_the_estimate(rbts):
     rbts.choose_study("adequacy-simulation")
     set_up(rbts, shots="10000000000")
     rbts.press("F5")
-    glimpse, seen = rbts.space.glimpse, []
-    rbts.window.session.runs.glimpsed.connect(lambda chart: seen.append(chart.lines[0].x[-1]))
+    live_chart, seen = rbts.space.live_chart, []
+    rbts.window.session.runs.charted.connect(lambda chart: seen.append(chart.lines[0].x[-1]))
     rbts.wait_for(lambda: len(seen) > 1)
-    assert glimpse.isVisible() and seen[1] > seen[0]
+    assert live_chart.isVisible() and seen[1] > seen[0]
     rbts.press("Shift+F5")
     rbts.settle()
     result = rbts.space.results.result
     assert result.system["samples"].value >= seen[1] and "You stopped it" in result.warnings[0]
-    assert not glimpse.isVisible()
+    assert not live_chart.isVisible()
 
 
 def drag_bar(user, unit, to_week):

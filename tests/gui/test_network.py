@@ -21,7 +21,7 @@ def test_a_long_run_grows_its_plot_on_two_cores_and_stop_keeps_the_estimate(user
         user.type_into(user.space.settings.form.editors[name], text)
     user.press("F5")
     seen = []
-    user.window.session.runs.glimpsed.connect(lambda chart: seen.append(chart.lines[0].x[-1]))
+    user.window.session.runs.charted.connect(lambda chart: seen.append(chart.lines[0].x[-1]))
     user.wait_for(lambda: len(seen) > 2)
     user.press("Shift+F5")
     user.settle()
@@ -44,6 +44,6 @@ def test_selecting_an_outage_shows_it_on_the_diagram(user):
     user.wait_for(lambda: "Line 1-3 (L6) carries" in page.player.caption.text())
     before, after = (frame.flows["L6"].loading for frame, _ in page.player.frames)
     assert before > 1 and after == pytest.approx(1)
-    user.space.glimpse.show()  # As the next long run would.
+    user.space.live_chart.show()  # As the next long run would.
     user.qtbot.wait(10)
     assert user.window.minimumSizeHint().height() <= 730

@@ -18,9 +18,9 @@ def test_the_bounds_close_live_stop_keeps_them_and_a_cut_is_drawn(user):
     user.choose(user.space.settings.form.editors["load"], "peak")
     user.press("F5")
     seen = []
-    user.window.session.runs.glimpsed.connect(seen.append)
+    user.window.session.runs.charted.connect(seen.append)
     user.wait_for(lambda: len(seen) > 1)
-    assert user.space.glimpse.isVisible()
+    assert user.space.live_chart.isVisible()
     user.press("Shift+F5")
     user.settle()
     result = user.space.results.result

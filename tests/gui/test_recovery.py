@@ -16,7 +16,7 @@ from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
 from relgui.cli import main
 from relgui.document.autosave import Autosave
-from relgui.document.custody import Custody
+from relgui.document.file_guard import FileGuard
 from relgui.document.recovery_copies import Origin, abandoned_copies, write_copy
 from relgui.places import state_folder
 from relgui.shell.files.recovery_dialog import RecoveryDialog
@@ -28,7 +28,7 @@ from tests.support import DATA, case_named
 @pytest.fixture(autouse=True)
 def no_long_waits(monkeypatch):
     monkeypatch.setattr(Autosave, "delay_ms", 0)
-    monkeypatch.setattr(Custody, "look_every_ms", 30)
+    monkeypatch.setattr(FileGuard, "look_every_ms", 30)
 
 
 @pytest.fixture

@@ -10,10 +10,10 @@ def test_years_are_simulated_until_stop_and_a_cascade_is_played(user):
     user.choose(editors["load"], "peak")
     user.type_into(editors["years"], "100000000")
     user.type_into(editors["workers"], "1")
-    user.window.session.runs.glimpsed.connect(seen.append)
+    user.window.session.runs.charted.connect(seen.append)
     user.press("F5")
     user.wait_for(lambda: len(seen) > 1)
-    assert user.space.glimpse.isVisible()
+    assert user.space.live_chart.isVisible()
     user.press("Shift+F5")
     user.settle()
     page = user.space.results

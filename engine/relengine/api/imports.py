@@ -12,7 +12,7 @@ from relengine.model.edits.network_update import NetworkUpdate, with_network
 from relengine.model.project import Project
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.progress import SILENT, Progress
-from relengine.sheets.profiles.edits import CUT, SCALE, Choice, with_profiles
+from relengine.sheets.profiles.edits import CUT, SCALE, SeriesChoice, with_profiles
 from relengine.sheets.profiles.matching import assigned, matched_choices
 from relengine.sheets.profiles.reading import read_profile_files
 from relengine.sheets.profiles.series import Answers
@@ -128,8 +128,8 @@ def _parsed_answers(answers: Mapping[str, object]) -> dict[str, object]:
 
 
 def _with_assignments(
-    project: Project, choices: list[Choice], assign: Mapping[str, str]
-) -> list[Choice]:
+    project: Project, choices: list[SeriesChoice], assign: Mapping[str, str]
+) -> list[SeriesChoice]:
     names = [choice.series.name for choice in choices]
     for name in (name for name in assign if name not in names):
         message = Message(

@@ -11,7 +11,7 @@ LEVEL_PITCH = 60
 
 
 @dataclass(eq=False)
-class Chain:
+class DeviceChain:
     """Devices in series, from a node to another node or to a dead end."""
 
     start: str
@@ -38,7 +38,7 @@ class Chain:
     def far_from(self, node: str) -> str | None:
         return self.end if node == self.start else self.start
 
-    def leaving(self, node: str) -> "Chain":
+    def leaving(self, node: str) -> "DeviceChain":
         """Itself, turned round if need be so that it starts at this node."""
         if self.end and self.start != node:
             self.start, self.end = self.end, self.start

@@ -11,18 +11,18 @@ from graphlib import TopologicalSorter
 from itertools import pairwise, product
 from math import ceil
 
-from relengine.autolayout.chains import Chain
-from relengine.autolayout.layers import Place, Rows, Span
+from relengine.autolayout.chains import DeviceChain
+from relengine.autolayout.layers import RowPlace, Rows, Span
 from relengine.autolayout.relaxing import relaxed_columns
-from relengine.autolayout.switchyards import Lead, Switchyard
+from relengine.autolayout.switchyards import Lead, YardLayout
 
 
 @dataclass(eq=False)
 class Tap:
     """Where a chain leaves a place, upward or downward."""
 
-    place: Place
-    chain: Chain
+    place: RowPlace
+    chain: DeviceChain
     span: Span | None = None
     column: float = 0
     """In whole and half column widths."""
@@ -30,9 +30,9 @@ class Tap:
 
 @dataclass
 class Taps:
-    up: dict[Place, list[Tap]] = field(default_factory=dict)
-    down: dict[Place, list[Tap]] = field(default_factory=dict)
-    couplers: dict[Place, Span] = field(default_factory=dict)
+    up: dict[RowPlace, list[Tap]] = field(default_factory=dict)
+    down: dict[RowPlace, list[Tap]] = field(default_factory=dict)
+    couplers: dict[RowPlace, Span] = field(default_factory=dict)
     """Switchgear drawn level, from a bar to the next one on its right."""
 
     bridges: set[Span] = field(default_factory=set)
@@ -40,7 +40,7 @@ class Taps:
     gaps: list[tuple[Tap, Tap, float]] = field(default_factory=list)
     """Neighbours in a switchyard, with the columns that must lie between them."""
 
-    def of(self, place: Place) -> list[Tap]:
+    def of(self, place: RowPlace) -> list[Tap]:
         return self.up[place] + self.down[place]
 
 
@@ -63,7 +63,7 @@ def taps_of(rows: Rows, pitch: int) -> Taps:
     return taps
 
 
-def _taps_at(place: Place, level: set[Span]) -> tuple[list[Tap], list[Tap]]:
+def _taps_at(place: RowPlace, level: set[Span]) -> tuple[list[Tap], list[Tap]]:
     def in_order(spans: list[Span]) -> list[Tap]:
         ordered = sorted(spans, key=lambda span: span.far_from(place).order)
         return [Tap(place, span.chain, span) for span in ordered]
@@ -79,10 +79,10 @@ def _taps_at(place: Place, level: set[Span]) -> tuple[list[Tap], list[Tap]]:
     right = in_order([span for span in beside if span.far_from(place).order >= place.order])[::-1]
     half = len(hanging) // 2 if place.order > 0.5 else (len(hanging) + 1) // 2
     down = [*left, *hanging[:half], *onward, *hanging[half:], *right]
-    return up or ([] if down else [Tap(place, Chain("", [], None))]), down
+    return up or ([] if down else [Tap(place, DeviceChain("", [], None))]), down
 
 
-def _put_in_yard_order(taps: Taps, place: Place, yard: Switchyard, pitch: int) -> None:
+def _put_in_yard_order(taps: Taps, place: RowPlace, yard: YardLayout, pitch: int) -> None:
     circuits = {tap.chain: tap for tap in taps.of(place) if tap.chain.steps}
     upward = set(taps.up[place])
     leads = {
@@ -149,7 +149,7 @@ def _straight_runs(rows: Rows, taps: Taps) -> dict[Tap, Tap]:
     """Each tap's leader: the top tap of the straight run that it is on."""
     leader = {tap: tap for tap in (tap for place in rows[0] for tap in taps.of(place))}
 
-    def run_through(row: list[Place]) -> None:
+    def run_through(row: list[RowPlace]) -> None:
         for place in filter(_is_run_through, row):
             if taps.up[place] and taps.down[place]:
                 leader[taps.down[place][0]] = leader[taps.up[place][0]]
@@ -168,7 +168,7 @@ def _straight_runs(rows: Rows, taps: Taps) -> dict[Tap, Tap]:
     return leader
 
 
-def _is_run_through(place: Place) -> bool:
+def _is_run_through(place: RowPlace) -> bool:
     """A passing wire, or the point where a bay forks to the two bars of a double busbar."""
     if place.node is None:
         return True

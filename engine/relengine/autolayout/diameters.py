@@ -6,10 +6,10 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from statistics import fmean
 
-from relengine.autolayout.chains import Chain
+from relengine.autolayout.chains import DeviceChain
+from relengine.autolayout.double_busbars import NAME_ROOM
 from relengine.autolayout.nodes import Node, links_of, merge_yard
-from relengine.autolayout.switchyards import Column, Lead, Switchyard, own_column
-from relengine.autolayout.twins import NAME_ROOM
+from relengine.autolayout.switchyards import Lead, YardColumn, YardLayout, own_column
 from relengine.model.geometry import BAR_OVERHANG, DOWN, GRID, REACH, bar_between, snap
 from relengine.model.symbols import Point, Symbol
 from relengine.words import natural_order
@@ -21,11 +21,11 @@ _LINK_MARGIN = 4 * GRID
 
 @dataclass(eq=False)
 class _Diameter:
-    links: list[Chain]
+    links: list[DeviceChain]
     """From the upper bar to the lower."""
     taps: list[Node]
     """The points between the links. One circuit leaves each."""
-    column: Chain = field(default_factory=own_column)
+    column: DeviceChain = field(default_factory=own_column)
 
     @property
     def lengths(self) -> list[int]:
@@ -60,7 +60,7 @@ def _diameters_from(nodes: dict[str, Node], upper: Node) -> dict[str, list[_Diam
     return found
 
 
-class _BreakerAndAHalf(Switchyard):
+class _BreakerAndAHalf(YardLayout):
     def __init__(self, upper: Node, lower: Node, diameters: list[_Diameter]) -> None:
         taps = [tap for diameter in diameters for tap in diameter.taps]
         chains_at = {node.bus.id: node.chains for node in (upper, lower, *taps)}
@@ -75,8 +75,8 @@ class _BreakerAndAHalf(Switchyard):
             for tap, drop in zip(diameter.taps, accumulate(diameter.lengths), strict=False):
                 self._drop[tap.bus.id] = snap(drop * stretch)
 
-    def arrange(self, leads: Mapping[Chain, Lead]) -> list[Column]:
-        def leaning(chains: list[Chain]) -> float | None:
+    def arrange(self, leads: Mapping[DeviceChain, Lead]) -> list[YardColumn]:
+        def leaning(chains: list[DeviceChain]) -> float | None:
             orders = [leads[c].order for c in chains if c in leads]
             known = [order for order in orders if order is not None]
             return fmean(known) if known else None
@@ -91,9 +91,9 @@ class _BreakerAndAHalf(Switchyard):
         ending = [group for group in groups if not leaning(group)]
         ending.sort(key=lambda group: [natural_order(c.steps[-1][0].id) for c in group if c.steps])
         half = (len(ending) + 1) // 2
-        return [Column(c) for group in (*ending[:half], *onward, *ending[half:]) for c in group]
+        return [YardColumn(c) for group in (*ending[:half], *onward, *ending[half:]) for c in group]
 
-    def symbols(self, x: Mapping[Chain, int], top: int) -> Iterator[Symbol]:
+    def symbols(self, x: Mapping[DeviceChain, int], top: int) -> Iterator[Symbol]:
         feet = [x[chain] for chain in (*self._on_bars, *(d.column for d in self._diameters))]
         left = min(feet) - BAR_OVERHANG
         right = max(feet) + BAR_OVERHANG
@@ -109,6 +109,6 @@ class _BreakerAndAHalf(Switchyard):
                 middle = Point(column, top + snap((self._drop[above] + self._drop[below]) / 2))
                 yield from link.leaving(above).symbols_around(middle, DOWN, _DEVICE_PITCH)
 
-    def corners(self, circuit: Chain, x: Mapping[Chain, int], top: int) -> list[Point]:
+    def corners(self, circuit: DeviceChain, x: Mapping[DeviceChain, int], top: int) -> list[Point]:
         bus = self.bus_of[circuit]
         return [] if bus in self._bars else [Point(x[circuit], top + self._drop[bus])]

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from relengine.autolayout.chains import LEVEL_PITCH, Chain
+from relengine.autolayout.chains import LEVEL_PITCH, DeviceChain
 from relengine.autolayout.columns import Tap, taps_of
 from relengine.autolayout.diameters import with_diameters_merged
-from relengine.autolayout.layers import Place, Rows, Span, islands, rows_of
+from relengine.autolayout.double_busbars import BAR_GAP, NAME_ROOM, with_double_busbars_merged
+from relengine.autolayout.layers import RowPlace, Rows, Span, islands, rows_of
 from relengine.autolayout.nodes import nodes_of
 from relengine.autolayout.rings import with_rings_merged
 from relengine.autolayout.roles import column_pitch
-from relengine.autolayout.twins import NAME_ROOM, TWIN_GAP, with_twins_merged
 from relengine.model.geometry import (
     BAR_OVERHANG,
     DOWN,
@@ -32,9 +32,9 @@ _DEVICE_PITCH = 50
 
 
 def layered_symbols(case: Case) -> list[Symbol]:
-    nodes = with_rings_merged(with_twins_merged(with_diameters_merged(nodes_of(case))))
+    nodes = with_rings_merged(with_double_busbars_merged(with_diameters_merged(nodes_of(case))))
     # Beside each label of a double busbar's bay, an open blade swings out of the next column.
-    pitch = column_pitch(case) + GRID * any(node.twin for node in nodes.values())
+    pitch = column_pitch(case) + GRID * any(node.lower_bar for node in nodes.values())
     symbols: list[Symbol] = []
     left = 0
     for island in islands(nodes):
@@ -44,12 +44,12 @@ def layered_symbols(case: Case) -> list[Symbol]:
     return symbols
 
 
-def _depth(chain: Chain) -> int:
+def _depth(chain: DeviceChain) -> int:
     """From the bar to the chain's far terminal."""
     return _CLEARANCE + _DEVICE_PITCH * len(chain.steps) - 30 if chain.steps else 0
 
 
-def _bridge_depth(chain: Chain) -> int:
+def _bridge_depth(chain: DeviceChain) -> int:
     """From the lower bar to the level part of a coupler, with room for a figure in its label."""
     return _CLEARANCE + max(_DEVICE_PITCH * (len(chain.steps) // 2), GRID)
 
@@ -102,7 +102,7 @@ class _IslandDrawer:
 
     def _room_under(self, tap: Tap) -> int:
         if tap.span in self._taps.bridges:
-            return TWIN_GAP + _bridge_depth(tap.chain) + GRID  # Wires pass under its level device.
+            return BAR_GAP + _bridge_depth(tap.chain) + GRID  # Wires pass under its level device.
         return tap.place.height + _depth(tap.chain) + (0 if tap.span else 20)
 
     def _lay_tracks(self, spans: list[Span], y: int) -> int:
@@ -127,14 +127,14 @@ class _IslandDrawer:
             y += GRID * int(used.max())
         return y + (GRID if loops or steps else 0)
 
-    def _extent(self, place: Place) -> tuple[int, int]:
+    def _extent(self, place: RowPlace) -> tuple[int, int]:
         xs = [self._x[tap] for tap in self._taps.of(place)]
         if place.node and place.node.is_bar:
             start = min(xs) - BAR_OVERHANG - NAME_ROOM * place.is_double
             return start, max(max(xs) + BAR_OVERHANG, min(xs) + 3 * BAR_OVERHANG)
         return xs[0], xs[0]
 
-    def _node(self, place: Place) -> Iterator[Symbol]:
+    def _node(self, place: RowPlace) -> Iterator[Symbol]:
         assert place.node is not None
         (left, right) = self._extent(place)
         y = self._y[place.row]
@@ -142,8 +142,8 @@ class _IslandDrawer:
             yield from place.yard.symbols(self._columns_of(place), y)
         elif place.node.is_bar:
             yield bar_between(place.node.bus.id, Point(left, y), Point(right, y))
-            if twin := place.node.twin:
-                yield bar_between(twin.id, Point(left, y + TWIN_GAP), Point(right, y + TWIN_GAP))
+            if lower_bar := place.node.lower_bar:
+                yield bar_between(lower_bar.id, Point(left, y + BAR_GAP), Point(right, y + BAR_GAP))
         else:
             yield Symbol(element=place.node.bus.id, x=left, y=y)
 
@@ -160,7 +160,7 @@ class _IslandDrawer:
             symbols[-1] = symbols[-1].with_bends(exit_side, self._bends(tap.span))
         return symbols
 
-    def _columns_of(self, place: Place) -> dict[Chain, int]:
+    def _columns_of(self, place: RowPlace) -> dict[DeviceChain, int]:
         return {tap.chain: self._x[tap] for tap in self._taps.of(place)}
 
     def _corners_in_yard(self, tap: Tap) -> list[Point]:
@@ -172,7 +172,7 @@ class _IslandDrawer:
     def _bridge(self, span: Span) -> Iterator[Symbol]:
         """Down one column and up the next, with the middle device level between them."""
         left, right = (self._x[tap] for tap in self._ends[span])
-        bar_y = self._y[span.upper.row] + TWIN_GAP
+        bar_y = self._y[span.upper.row] + BAR_GAP
         steps = span.chain.steps
         level_y = bar_y + _bridge_depth(span.chain)
         for number, (device, side) in enumerate(steps):
@@ -191,7 +191,7 @@ class _IslandDrawer:
                 symbol = symbol.with_bends(1 - side, [Point(right, level_y)])
             yield symbol
 
-    def _level_chain(self, place: Place, span: Span) -> list[Symbol]:
+    def _level_chain(self, place: RowPlace, span: Span) -> list[Symbol]:
         # A point has no width, but its wires run level as far as its last tap.
         near, far = (
             [*self._extent(end), *(self._x[tap] for tap in self._taps.of(end))]
@@ -203,7 +203,7 @@ class _IslandDrawer:
         return chain.symbols_from(Point(first, self._y[place.row]), RIGHT, LEVEL_PITCH)
 
     @staticmethod
-    def _leaving(place: Place, chain: Chain) -> Chain:
+    def _leaving(place: RowPlace, chain: DeviceChain) -> DeviceChain:
         return chain.leaving(place.node.bus.id) if place.node else chain
 
     def _bends(self, span: Span) -> Iterator[Point]:

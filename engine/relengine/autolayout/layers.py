@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from statistics import fmean
 
-from relengine.autolayout.chains import Chain
+from relengine.autolayout.chains import DeviceChain
+from relengine.autolayout.double_busbars import BAR_GAP
 from relengine.autolayout.nodes import Node, links_of
-from relengine.autolayout.switchyards import Switchyard
-from relengine.autolayout.twins import TWIN_GAP
+from relengine.autolayout.switchyards import YardLayout
 from relengine.model.elements import Generator
 
 _SWEEPS = 8
@@ -19,7 +19,7 @@ _SEARCH_EFFORT = 1200
 
 
 @dataclass(eq=False)
-class Place:
+class RowPlace:
     """A node in its row; or, with no node, a wire that only passes through the row."""
 
     node: Node | None
@@ -31,31 +31,31 @@ class Place:
 
     @property
     def is_double(self) -> bool:
-        return bool(self.node and self.node.twin)
+        return bool(self.node and self.node.lower_bar)
 
     @property
-    def yard(self) -> Switchyard | None:
+    def yard(self) -> YardLayout | None:
         return self.node.yard if self.node else None
 
     @property
     def height(self) -> int:
         """From its top bar to its bottom one."""
-        return self.yard.height if self.yard else TWIN_GAP * self.is_double
+        return self.yard.height if self.yard else BAR_GAP * self.is_double
 
 
 @dataclass(eq=False)
 class Span:
     """A chain's piece between two places, in one row or in neighbouring ones."""
 
-    chain: Chain
-    upper: Place
-    lower: Place
+    chain: DeviceChain
+    upper: RowPlace
+    lower: RowPlace
 
-    def far_from(self, place: Place) -> Place:
+    def far_from(self, place: RowPlace) -> RowPlace:
         return self.lower if place is self.upper else self.upper
 
 
-Rows = list[list[Place]]
+Rows = list[list[RowPlace]]
 
 
 def islands(nodes: dict[str, Node]) -> Iterator[dict[str, Node]]:
@@ -77,9 +77,9 @@ def rows_of(island: dict[str, Node]) -> Rows:
 
     infeeds = [bus for bus in island if any(s.kind == "infeed" for s in sources(bus))]
     # A double busbar stands under the bays that feed it, even if it has an infeed of its own.
-    bays = [island[bus] for bus in infeeds if not island[bus].twin]
+    bays = [island[bus] for bus in infeeds if not island[bus].lower_bar]
     fed = [chain.far_from(bay.bus.id) for bay in bays for chain in links_of(bay)]
-    infeeds = [bus for bus in infeeds if not (island[bus].twin and fed.count(bus) > 1)]
+    infeeds = [bus for bus in infeeds if not (island[bus].lower_bar and fed.count(bus) > 1)]
     plants = sorted(filter(sources, island), key=standing) or [min(island, key=standing)]
     plants = [bus for bus in plants if island[bus].bus.kv == island[plants[0]].bus.kv]
     tops = [infeeds] if infeeds else [[b] for b in plants[: 1 + _SEARCH_EFFORT // len(island)]]
@@ -105,8 +105,8 @@ def _depths(nodes: dict[str, Node], tops: list[str]) -> dict[str, int]:
 
 def _rows(island: dict[str, Node], tops: list[str]) -> Rows:
     depths = _depths(island, tops)
-    places = {bus: Place(island[bus], depth) for bus, depth in depths.items()}
-    rows: dict[int, list[Place]] = defaultdict(list)
+    places = {bus: RowPlace(island[bus], depth) for bus, depth in depths.items()}
+    rows: dict[int, list[RowPlace]] = defaultdict(list)
     for place in places.values():
         rows[place.row].append(place)
     for chain in dict.fromkeys(chain for bus in places for chain in island[bus].chains):
@@ -118,7 +118,7 @@ def _rows(island: dict[str, Node], tops: list[str]) -> Rows:
             if bottom is not top:
                 bottom.beside.append(top.beside[-1])
             continue
-        passes = [Place(None, row) for row in range(top.row + 1, bottom.row)]
+        passes = [RowPlace(None, row) for row in range(top.row + 1, bottom.row)]
         for place in passes:
             rows[place.row].append(place)
         for upper, lower in pairwise([top, *passes, bottom]):

@@ -10,7 +10,7 @@ from statistics import fmean, median
 from relengine.autolayout.stress import stress_layout
 from relengine.model.elements import Branch, Bus
 from relengine.model.project import Project
-from relengine.model.station_graph import Link, StationGraph, station_graph
+from relengine.model.station_graph import StationGraph, StationLink, station_graph
 from relengine.model.symbols import MapPlace, Point
 from relengine.model.tables import Table
 
@@ -111,7 +111,7 @@ def _solved(count: int, lengths: tuple[tuple[tuple[int, int], float], ...]) -> l
     return [(x, y) for x, y in stress_layout(count, dict(lengths)).tolist()]
 
 
-def _length_km(link: Link) -> float:
+def _length_km(link: StationLink) -> float:
     """As given, or as its reactance on 100 MVA suggests. Zero where neither is known."""
     if not isinstance(branch := link.element, Branch):
         return 0

@@ -3,9 +3,9 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from relengine.autolayout.chains import Chain
+from relengine.autolayout.chains import DeviceChain
 from relengine.autolayout.roles import deserves_bar, devices_by_bus
-from relengine.autolayout.switchyards import Switchyard
+from relengine.autolayout.switchyards import YardLayout
 from relengine.model.elements import Bus, Element, Generator
 from relengine.model.project import Case
 from relengine.words import natural_order
@@ -17,10 +17,10 @@ class Node:
 
     bus: Bus
     is_bar: bool
-    chains: list[Chain] = field(default_factory=list)
-    twin: Bus | None = None
-    """Of a double busbar, the lower bar."""
-    yard: Switchyard | None = None
+    chains: list[DeviceChain] = field(default_factory=list)
+    lower_bar: Bus | None = None
+    """Of a double busbar."""
+    yard: YardLayout | None = None
     """The ring or breaker and a half that this node stands for."""
 
 
@@ -29,7 +29,7 @@ def nodes_of(case: Case) -> dict[str, Node]:
     nodes: dict[str, Node] = {}
     walked: set[str] = set()
 
-    def walk_from(bus: str) -> Iterator[Chain]:
+    def walk_from(bus: str) -> Iterator[DeviceChain]:
         for first in sorted(attached[bus], key=lambda device: natural_order(device.id)):
             steps = []
             at = bus
@@ -42,7 +42,7 @@ def nodes_of(case: Case) -> dict[str, Node]:
                 onward = (d for d in attached.get(at, ()) if d is not device and at not in nodes)
                 device = next(onward, None)
             if steps:
-                yield Chain(bus, steps, at if at in nodes else None)
+                yield DeviceChain(bus, steps, at if at in nodes else None)
 
     def attach_chains(bus: str) -> None:
         for chain in walk_from(bus):
@@ -66,12 +66,12 @@ def nodes_of(case: Case) -> dict[str, Node]:
     return nodes
 
 
-def links_of(node: Node) -> list[Chain]:
+def links_of(node: Node) -> list[DeviceChain]:
     """Its chains of switchgear alone that lead to another node."""
     return [c for c in node.chains if c.is_switchgear and c.end not in (None, c.start)]
 
 
-def merge_yard(nodes: dict[str, Node], yard: Switchyard) -> None:
+def merge_yard(nodes: dict[str, Node], yard: YardLayout) -> None:
     """One node takes the place of the yard's, unless a circuit leads from the yard back into it."""
     if len(yard.bus_of) < sum(map(len, yard.circuits_at.values())) or any(
         chain.start == chain.end for chain in yard.bus_of

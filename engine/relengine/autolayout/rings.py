@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping
 from itertools import combinations, pairwise
 
-from relengine.autolayout.chains import LEVEL_PITCH, Chain
+from relengine.autolayout.chains import LEVEL_PITCH, DeviceChain
 from relengine.autolayout.nodes import Node, links_of, merge_yard
-from relengine.autolayout.switchyards import Column, Lead, Switchyard, own_column
+from relengine.autolayout.switchyards import Lead, YardColumn, YardLayout, own_column
 from relengine.model.geometry import BAR_OVERHANG, RIGHT, bar_between, snap
 from relengine.model.symbols import Point, Symbol
 
@@ -25,11 +25,11 @@ def with_rings_merged(nodes: dict[str, Node]) -> dict[str, Node]:
 def _ring_through(nodes: dict[str, Node], start: Node) -> "_Ring | None":
     """Every node of a ring has a circuit, and just two ways on through switchgear."""
     members: list[Node] = []
-    links: list[Chain] = []
+    links: list[DeviceChain] = []
     at = start
     while (at is not start or not members) and len(members) < _MOST_NODES:
         ways = links_of(at)
-        if at.yard or at.twin or len(ways) != 2 or len(at.chains) < 3:
+        if at.yard or at.lower_bar or len(ways) != 2 or len(at.chains) < 3:
             return None
         members.append(at)
         links.append(next(way for way in ways if way not in links[-1:]))
@@ -38,18 +38,18 @@ def _ring_through(nodes: dict[str, Node], start: Node) -> "_Ring | None":
     return _Ring(members, links) if is_ring else None
 
 
-class _Ring(Switchyard):
+class _Ring(YardLayout):
     height = 60
 
-    def __init__(self, members: list[Node], links: list[Chain]) -> None:
+    def __init__(self, members: list[Node], links: list[DeviceChain]) -> None:
         super().__init__({node.bus.id: node.chains for node in members}, links)
         self._members = members
         self._row = members
         self._links = {frozenset((link.start, link.end)): link for link in links}
         self._returns = own_column(), own_column()
-        self._columns: dict[str, list[Chain]] = {}
+        self._columns: dict[str, list[DeviceChain]] = {}
 
-    def arrange(self, leads: Mapping[Chain, Lead]) -> list[Column]:
+    def arrange(self, leads: Mapping[DeviceChain, Lead]) -> list[YardColumn]:
         def crossings(row: list[Node]) -> int:
             """Between circuits that lead to other rows, and with the link that closes the ring."""
             by_node = [[leads[c] for c in self.circuits_at[node.bus.id]] for node in row]
@@ -68,12 +68,12 @@ class _Ring(Switchyard):
         lengths[0] = max(lengths[0], len(self._link(self._row[0], self._row[-1]).steps))
         rooms = [0, *(_NAME_ROOM + BAR_OVERHANG + LEVEL_PITCH * length for length in lengths)]
         return [
-            Column(chain, 0 if number else room)
+            YardColumn(chain, 0 if number else room)
             for node, room in zip(self._row, rooms, strict=True)
             for number, chain in enumerate(self._columns[node.bus.id])
         ]
 
-    def symbols(self, x: Mapping[Chain, int], top: int) -> Iterator[Symbol]:
+    def symbols(self, x: Mapping[DeviceChain, int], top: int) -> Iterator[Symbol]:
         for node in self._row:
             left, right = self._extent(node, x)
             if node.is_bar:
@@ -87,10 +87,10 @@ class _Ring(Switchyard):
             yield from link.symbols_around(Point(middles[-1], top), RIGHT, LEVEL_PITCH)
         yield from self._closing_link(Point(middles[0], top + self.height), x, top)
 
-    def corners(self, circuit: Chain, x: Mapping[Chain, int], top: int) -> list[Point]:
+    def corners(self, circuit: DeviceChain, x: Mapping[DeviceChain, int], top: int) -> list[Point]:
         return self._corners(next(n for n in self._row if circuit in n.chains), x[circuit], top)
 
-    def _closing_link(self, middle: Point, x: Mapping[Chain, int], top: int) -> list[Symbol]:
+    def _closing_link(self, middle: Point, x: Mapping[DeviceChain, int], top: int) -> list[Symbol]:
         link = self._link(self._row[0], self._row[-1])
         symbols = link.symbols_around(middle, RIGHT, LEVEL_PITCH)
         for end, side in ((0, link.steps[0][1]), (-1, 1 - link.steps[-1][1])):
@@ -103,10 +103,10 @@ class _Ring(Switchyard):
     def _corners(node: Node, column: int, top: int) -> list[Point]:
         return [] if node.is_bar else [Point(column, top)]
 
-    def _link(self, left: Node, right: Node) -> Chain:
+    def _link(self, left: Node, right: Node) -> DeviceChain:
         return self._links[frozenset((left.bus.id, right.bus.id))].leaving(left.bus.id)
 
-    def _extent(self, node: Node, x: Mapping[Chain, int]) -> tuple[int, int]:
+    def _extent(self, node: Node, x: Mapping[DeviceChain, int]) -> tuple[int, int]:
         first, last = (x[self._columns[node.bus.id][end]] for end in (0, -1))
         if node.is_bar:
             return first - BAR_OVERHANG, max(last + BAR_OVERHANG, first + _NAME_ROOM)

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import replace
 from typing import Any
 
+from relengine.autolayout.double_busbars import BAR_GAP
 from relengine.autolayout.layered import layered_symbols
 from relengine.autolayout.seeded import seeded_symbols
-from relengine.autolayout.twins import TWIN_GAP
 from relengine.model.edits.bays.schemes import BreakerAndAHalf
 from relengine.model.elements import Bus, Element, Generator, Switch
 from relengine.model.geometry import is_bar, winding_symbols
@@ -165,4 +165,4 @@ def _is_stacked(yard: Yard, centres: dict[str, Point]) -> bool:
         return False
     if yard.scheme == BreakerAndAHalf.name:
         return lower.y - upper.y >= BreakerAndAHalf.height
-    return lower.y - upper.y == TWIN_GAP
+    return lower.y - upper.y == BAR_GAP

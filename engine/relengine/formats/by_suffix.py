@@ -44,7 +44,7 @@ NETWORK_SUFFIXES = (*_NETWORK_READERS, *powsybl_files.SUFFIXES)
 
 
 @dataclass(frozen=True)
-class Reading:
+class FileReading:
     """A file as it was read, faults and all."""
 
     project: Project
@@ -70,7 +70,7 @@ class Reading:
         return table.located(problem) if table else problem
 
 
-def read_project(source: str | Path) -> Reading:
+def read_project(source: str | Path) -> FileReading:
     """`source` is a project, a workbook, a CSV folder, a network file or an example's name."""
     path = _path_of(source)
     if is_network_file(path):
@@ -97,7 +97,7 @@ def is_network_file(path: Path) -> bool:
     return powsybl_files.is_for_powsybl(path)
 
 
-def read_network(path: Path) -> tuple[Reading, Draft]:
+def read_network(path: Path) -> tuple[FileReading, Draft]:
     if not is_network_file(_path_of(path)):
         message = "This is not a network file, such as a MATPOWER, PSS/E, CGMES or UCTE one."
         raise file_error(path, message)
@@ -105,7 +105,7 @@ def read_network(path: Path) -> tuple[Reading, Draft]:
     return _reading_of(draft.tables(), [], draft.warnings()), draft
 
 
-def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> Reading:
+def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> FileReading:
     """Where people may have typed them, loose names for tables and columns count too."""
     tables: dict[str, ReadTable] = {}
     kept: list[KeptSheet] = []
@@ -149,11 +149,11 @@ def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> Readin
 
 def _reading_of(
     tables: dict[str, ReadTable], kept: list[KeptSheet], faults: list[Problem]
-) -> Reading:
+) -> FileReading:
     project = Project(kept=tuple(sorted(kept, key=lambda sheet: sheet.name)))
     project = _without_stray_symbols(project.with_tables(*(t.table for t in tables.values())))
     project, faults = migrated(project, faults)
-    reading = Reading(_with_per_unit_filled(project), tables, faults)
+    reading = FileReading(_with_per_unit_filled(project), tables, faults)
     if not any(fault.is_error and fault.row is None for fault in faults):
         faults += map(reading.located, structure_problems(project))
     return reading

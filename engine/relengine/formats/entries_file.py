@@ -14,7 +14,13 @@ from pathlib import Path
 from relengine.formats.safely import NOT_WRITTEN, explained, flush, write_whole
 from relengine.model.columns import cell_text
 from relengine.model.project import Project
-from relengine.model.record_changes import RECORDS, Change, Entry, with_change, with_record_ids
+from relengine.model.record_changes import (
+    RECORDS,
+    RecordChange,
+    RecordEdit,
+    with_change,
+    with_record_ids,
+)
 from relengine.model.shift_log import JournalLine
 from relengine.model.tables import with_cells
 from relengine.problems import Problem
@@ -26,7 +32,7 @@ def entries_path(project_path: Path) -> Path:
     return Path(f"{os.path.realpath(project_path)}.entries")
 
 
-def append_entry(project_path: Path, entry: Entry) -> None:
+def append_entry(project_path: Path, entry: RecordEdit) -> None:
     """It has reached the disk when this returns."""
     path = entries_path(project_path)
     with explained(path, NOT_WRITTEN):
@@ -40,7 +46,7 @@ def append_entry(project_path: Path, entry: Entry) -> None:
             flush(path.parent)
 
 
-def keep_entries(project_path: Path, entries: Sequence[Entry] = ()) -> None:
+def keep_entries(project_path: Path, entries: Sequence[RecordEdit] = ()) -> None:
     """After a save: only these, which came too late for it."""
     path = entries_path(project_path)
     if entries:
@@ -72,26 +78,26 @@ def with_entries(project: Project, content: bytes, path: Path) -> tuple[Project,
     return project, warnings
 
 
-def _with_entry(project: Project, entry: Entry) -> Project:
+def _with_entry(project: Project, entry: RecordEdit) -> Project:
     project = with_record_ids(project, project[JournalLine])
     for change in entry.changes:
         project = with_change(project, change)
     return project.with_tables(project[JournalLine].adding(entry.lines))
 
 
-def _line_of(entry: Entry) -> bytes:
+def _line_of(entry: RecordEdit) -> bytes:
     """It begins with the line break, so that one cut short by a kill spoils no later one."""
     names = JournalLine.spec.by_name
     lines = [{name: cell_text(line.cell(name)) for name in names} for line in entry.lines]
     return b"\n" + json.dumps({"changes": entry.changes, "journal": lines}).encode()
 
 
-def _entry_of(line: bytes) -> Entry:
+def _entry_of(line: bytes) -> RecordEdit:
     held = json.loads(line)
     json.dumps(held, ensure_ascii=False).encode()  # Half a surrogate pair could never be saved.
-    changes = [Change(*change) for change in held["changes"]]
+    changes = [RecordChange(*change) for change in held["changes"]]
     if any(change.table not in (*RECORDS, "project") for change in changes):
         raise ValueError
     columns = JournalLine.spec.columns
     rows = ({c.name: c.parse(cells.get(c.name)) for c in columns} for cells in held["journal"])
-    return Entry(changes, [with_cells(JournalLine(), cells) for cells in rows])
+    return RecordEdit(changes, [with_cells(JournalLine(), cells) for cells in rows])

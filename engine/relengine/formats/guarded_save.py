@@ -6,7 +6,7 @@ import shutil
 from contextlib import suppress
 from pathlib import Path
 
-from relengine.formats.by_suffix import Reading, project_content, project_of_sheets
+from relengine.formats.by_suffix import FileReading, project_content, project_of_sheets
 from relengine.formats.project_file import read_project_file, refuse_later_format
 from relengine.formats.safely import (
     NOT_WRITTEN,
@@ -41,7 +41,7 @@ def backup_of(path: Path) -> Path:
     return Path(f"{os.path.realpath(path)}.bak")
 
 
-def read_backup(path: Path) -> Reading:
+def read_backup(path: Path) -> FileReading:
     return project_of_sheets(read_project_file(backup_of(path)))
 
 

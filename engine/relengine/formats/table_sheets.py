@@ -11,7 +11,7 @@ from relengine.formats import limits
 from relengine.formats.sheet import Sheet, column_letters, is_blank
 from relengine.formats.spellings import column_spellings, in_another_unit, loose_spellings
 from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
-from relengine.model.columns import Cell, Column, Habits, Kind
+from relengine.model.columns import Cell, Column, Kind, SheetSpelling
 from relengine.model.schema import TableSpec
 from relengine.model.tables import Table
 from relengine.model.text import Raw, as_text, folded, squeezed
@@ -178,18 +178,18 @@ def _overlong_rows(spec: TableSpec, names: list[str], body: list[_NumberedRow]) 
     return [Problem(message, table=spec.name, file_row=number) for number in overlong]
 
 
-def _habits(raw: dict[Column, list[Raw]], sheet: Sheet) -> Habits:
+def _habits(raw: dict[Column, list[Raw]], sheet: Sheet) -> SheetSpelling:
     numbers = {cell for c, cells in raw.items() if c.is_numeric for cell in cells}
     dates = (cell for c, cells in raw.items() if c.kind is Kind.MOMENT for cell in cells)
     orders = list(date_orders_shown(dates))
-    return Habits(sheet.decimal_mark(numbers), orders[0] if len(orders) == 1 else None)
+    return SheetSpelling(sheet.decimal_mark(numbers), orders[0] if len(orders) == 1 else None)
 
 
 def _with_degrees_or_own(
     spec: TableSpec,
     column: Column,
     raw: dict[Column, list[Raw]],
-    habits: Habits,
+    habits: SheetSpelling,
     problems: list[Problem],
 ) -> tuple[Column, list[Raw]]:
     """Coordinates in another form stay a column of the user's own. Only the map does without."""
@@ -209,7 +209,7 @@ def _with_degrees_or_own(
 
 
 def _parse(
-    spec: TableSpec, column: Column, raw: list[Raw], habits: Habits, problems: list[Problem]
+    spec: TableSpec, column: Column, raw: list[Raw], habits: SheetSpelling, problems: list[Problem]
 ) -> list[Cell]:
     checkpoint()
     cells = []

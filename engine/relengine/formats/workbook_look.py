@@ -35,7 +35,7 @@ class Rounded(float):
     pattern = "General"
 
 
-class Header(str):
+class ColumnHeading(str):
     """The heading of a column, in a table that begins further down a sheet."""
 
     __slots__ = ()
@@ -66,7 +66,7 @@ class Printing(NamedTuple):
     is_right_to_left: bool = False
 
 
-class Layout(NamedTuple):
+class SheetLayout(NamedTuple):
     """Of a sheet that is no plain table."""
 
     widths: Sequence[int]
@@ -88,7 +88,7 @@ class SheetLook:
     """Sets the page up, and then styles its rows one by one."""
 
     def __init__(
-        self, page: Any, sheet: Sheet, printing: Printing | None, layout: Layout | None
+        self, page: Any, sheet: Sheet, printing: Printing | None, layout: SheetLayout | None
     ) -> None:
         self._page = page
         self._printing = printing
@@ -122,7 +122,7 @@ class SheetLook:
         for at, (value, cell) in enumerate(zip(values, cells, strict=True)):
             if cell is None:
                 continue
-            is_header = isinstance(value, Header) or (self._is_table and not number)
+            is_header = isinstance(value, ColumnHeading) or (self._is_table and not number)
             if is_header:
                 cell.font = _HEADER_FONT
                 cell.fill = _HEADER_FILL
@@ -162,7 +162,7 @@ class SheetLook:
         if lines > 1 or not self._is_table:  # No spreadsheet fits a row to a merged cell.
             self._page.row_dimensions[number + 1].height = min(_LINE_PT * lines, _TALLEST_ROW_PT)
 
-    def _lay_out(self, layout: Layout) -> None:
+    def _lay_out(self, layout: SheetLayout) -> None:
         self._page.sheet_view.showGridLines = False
         for row, picture in layout.pictures:
             self._page.add_image(_Png(picture), f"A{row + 1}")

@@ -125,11 +125,11 @@ def _read_carefully(
             for data_only in (True, False)
         )
         unstored_cells = 0
-        for sheet, twin in zip(values.worksheets, formulas.worksheets, strict=True):
-            for each in (sheet, twin):
+        for sheet, formula_sheet in zip(values.worksheets, formulas.worksheets, strict=True):
+            for each in (sheet, formula_sheet):
                 each.reset_dimensions()
             rows: list[list[Raw]] = []
-            for cells, written in zip(sheet.rows, twin.values, strict=True):
+            for cells, written in zip(sheet.rows, formula_sheet.values, strict=True):
                 # Cells with only a format escape the survey, yet make their rows as long.
                 unstored_cells += list(map(type, cells)).count(EmptyCell) if cells else 1
                 check_unstored_cells(path, unstored_cells)

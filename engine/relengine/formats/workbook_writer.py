@@ -16,7 +16,7 @@ from openpyxl.cell import WriteOnlyCell
 from relengine.formats.safely import file_error, written_whole
 from relengine.formats.sheet import Sheet
 from relengine.formats.workbook_charts import excel_chart
-from relengine.formats.workbook_look import Layout, Printing, Rounded, SheetLook
+from relengine.formats.workbook_look import Printing, Rounded, SheetLayout, SheetLook
 from relengine.model.text import Raw
 from relresources.messages import Message
 
@@ -31,7 +31,7 @@ def write_workbook(
     path: Path,
     sheets: Sequence[Sheet],
     printing: Printing | None = None,
-    layouts: Sequence[Layout] = (),
+    layouts: Sequence[SheetLayout] = (),
 ) -> None:
     """The first sheets have `layouts`. Any other is a table, whose header is frozen and repeats."""
     for sheet in sheets:

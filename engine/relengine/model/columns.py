@@ -33,14 +33,14 @@ class Kind(Enum):
 
 
 @dataclass(frozen=True)
-class Habits:
+class SheetSpelling:
     """What a whole sheet shows of its author's spelling; it settles cells that read two ways."""
 
     decimal_mark: str = ""
     date_order: DateOrder | None = None
 
 
-NO_HABITS = Habits()
+UNKNOWN_SPELLING = SheetSpelling()
 
 
 @dataclass(frozen=True)
@@ -67,7 +67,7 @@ class Column:
     def is_numeric(self) -> bool:
         return self.kind in (Kind.NUMBER, Kind.COUNT)
 
-    def parse(self, raw: Raw | tuple[str, ...], habits: Habits = NO_HABITS) -> Cell:
+    def parse(self, raw: Raw | tuple[str, ...], habits: SheetSpelling = UNKNOWN_SPELLING) -> Cell:
         """The value of a cell. Raises ValueError, with a message for the user."""
         if isinstance(raw, tuple | list):
             raw = ",".join(map(as_text, raw))
@@ -81,7 +81,7 @@ class Column:
             return parse_moment(raw, habits.date_order)
         return self._parse_words(as_text(raw))
 
-    def _parse_number(self, raw: Raw, habits: Habits) -> float:
+    def _parse_number(self, raw: Raw, habits: SheetSpelling) -> float:
         text = ascii_digits(raw) if isinstance(raw, str) else ""
         if self.at_most == 1 and text.endswith(("%", "٪")):
             value = parse_number(text[:-1], habits.decimal_mark) / 100

@@ -24,7 +24,7 @@ ENERGY_PERIODS = DAY, WEEK, MONTH, YEAR = "day", "week", "month", "year"
 
 
 @dataclass(frozen=True, kw_only=True)
-class Named(Row):
+class NamedRow(Row):
     id: str = identifier("Id", "Unique short name, with no comma or semicolon.", required=True)
     name: str = text("Name", "What people call it.")
 
@@ -69,7 +69,7 @@ class OutageColumns(Row):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Element(Named):
+class Element(NamedRow):
     terminals: ClassVar[tuple[str, ...]] = ()
     """The columns that hold its buses."""
 
@@ -394,7 +394,7 @@ class Shunt(Element):
 
 
 @table("types", "Equipment types", key="id")
-class EquipmentType(OutageColumns, Named):
+class EquipmentType(OutageColumns, NamedRow):
     """Outage data that many elements share."""
 
     kind: str = text("Kind", "The kind of element that it describes.")

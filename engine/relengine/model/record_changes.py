@@ -20,7 +20,7 @@ Cells = dict[str, str]
 """A row's filled cells, as text. Empty where there is no row."""
 
 
-class Change(NamedTuple):
+class RecordChange(NamedTuple):
     table: str
     before: Cells
     after: Cells
@@ -30,10 +30,10 @@ class Change(NamedTuple):
         return (self.after or self.before).get(_key_of(self.table), "")
 
 
-class Entry(NamedTuple):
+class RecordEdit(NamedTuple):
     """One edit of the records: its changes, and its lines of the journal."""
 
-    changes: list[Change]
+    changes: list[RecordChange]
     lines: list[JournalLine]
 
     @property
@@ -41,7 +41,7 @@ class Entry(NamedTuple):
         return self.lines[0].edit
 
 
-class Difference(NamedTuple):
+class TableDifference(NamedTuple):
     """Of two versions of a table, as places in them."""
 
     removed: Ints
@@ -70,7 +70,7 @@ def _key_of(table: str) -> str:
     return TABLES[table].key or "id"
 
 
-def difference(old: Table[Any], new: Table[Any]) -> Difference:
+def difference(old: Table[Any], new: Table[Any]) -> TableDifference:
     old_keys, new_keys = (table.array(_key_of(table.spec.name)) for table in (old, new))
     shared = min(len(old), len(new))
     is_in_step = bool((old_keys[:shared] == new_keys[:shared]).all())
@@ -90,7 +90,7 @@ def difference(old: Table[Any], new: Table[Any]) -> Difference:
         differs[at[~is_empty]] = True
     removed = np.delete(np.arange(len(old)), one)
     added = np.delete(np.arange(len(new)), other)
-    return Difference(removed, added, one[differs], other[differs])
+    return TableDifference(removed, added, one[differs], other[differs])
 
 
 def _pairs(old_keys: Any, new_keys: Any) -> tuple[Ints, Ints]:
@@ -103,13 +103,13 @@ def _pairs(old_keys: Any, new_keys: Any) -> tuple[Ints, Ints]:
     return one, other
 
 
-def changes_of(old: Table[Any], new: Table[Any], found: Difference) -> list[Change]:
+def changes_of(old: Table[Any], new: Table[Any], found: TableDifference) -> list[RecordChange]:
     name = new.spec.name
     pairs = zip(_cells(old, found.changed_from), _cells(new, found.changed_to), strict=True)
     return [
-        *(Change(name, cells, {}) for cells in _cells(old, found.removed)),
-        *(Change(name, *pair) for pair in pairs),
-        *(Change(name, {}, cells) for cells in _cells(new, found.added)),
+        *(RecordChange(name, cells, {}) for cells in _cells(old, found.removed)),
+        *(RecordChange(name, *pair) for pair in pairs),
+        *(RecordChange(name, {}, cells) for cells in _cells(new, found.added)),
     ]
 
 
@@ -129,14 +129,14 @@ def _cells(table: Table[Any], places: Ints) -> list[Cells]:
     return rows
 
 
-def with_change(project: Project, change: Change) -> Project:
+def with_change(project: Project, change: RecordChange) -> Project:
     """Raises ValueError for a cell that cannot be read."""
     table = project.table(change.table).with_own(
         name for name in change.after if name not in TABLES[change.table].by_name
     )
     places = np.flatnonzero(table.array(_key_of(change.table)) == change.record)
-    if len(places) > 1 and change.before in (twins := _cells(table, places)):
-        places = places[twins.index(change.before) :]
+    if len(places) > 1 and change.before in (namesakes := _cells(table, places)):
+        places = places[namesakes.index(change.before) :]
     at = places[:1].tolist()
     if not change.after:
         return project.with_tables(table.without(at))

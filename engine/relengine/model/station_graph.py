@@ -18,7 +18,7 @@ _MOST_NUMBERS = 4
 _STATE = "in_service", "normally_open"
 
 
-class Link(NamedTuple):
+class StationLink(NamedTuple):
     """A branch or a switch between two stations."""
 
     element: Element
@@ -32,12 +32,12 @@ class StationGraph:
     """Of each station, the highest voltage first."""
     station_of: dict[str, str]
     """By bus."""
-    links: list[Link]
+    links: list[StationLink]
     derived: dict[Any, Any] = field(default_factory=dict, compare=False, repr=False)
     """What was slow to work out from it, and holds whatever is out or open."""
 
     @cached_property
-    def corridors(self) -> dict[tuple[str, str], list[Link]]:
+    def corridors(self) -> dict[tuple[str, str], list[StationLink]]:
         """The links between each two stations."""
         found = defaultdict(list)
         for link in self.links:
@@ -107,7 +107,7 @@ def _station_graph(case: Case) -> StationGraph:
         one, other = (station_of[bus] for bus in device.buses)
         if one != other:
             kv = max(case[Bus].row(bus).kv or 0 for bus in device.buses)
-            links.append(Link(device, (one, other), kv or None))
+            links.append(StationLink(device, (one, other), kv or None))
     return StationGraph(buses, station_of, links)
 
 

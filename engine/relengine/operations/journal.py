@@ -11,7 +11,7 @@ import numpy as np
 
 from relengine.arrays import Ints
 from relengine.model.project import TABLES, Project
-from relengine.model.record_changes import RECORDS, Change, Entry, changes_of, difference
+from relengine.model.record_changes import RECORDS, RecordChange, RecordEdit, changes_of, difference
 from relengine.model.records import APPROVED, REFUSED, Detail, Outage, PlannedOutage
 from relengine.model.shift_log import JournalLine
 from relengine.model.tables import Table
@@ -29,12 +29,14 @@ _MOST_SINGLY = 1000
 """The same correction of more records than this, as by matching a name, is one line."""
 
 
-def entry_of(before: Project, after: Project, user: str, at: datetime, action: str = "") -> Entry:
+def entry_of(
+    before: Project, after: Project, user: str, at: datetime, action: str = ""
+) -> RecordEdit:
     """`action` is UNDO or REDO, or else is told from the change.
 
     An import, and an edit of very many records, have their lines but no `changes`.
     """
-    changes: list[Change] = []
+    changes: list[RecordChange] = []
     in_bulk: list[JournalLine] = []
     for name in RECORDS:
         old = before.table(name)
@@ -62,11 +64,11 @@ def entry_of(before: Project, after: Project, user: str, at: datetime, action: s
         for line in (*in_bulk, *(line for change in changes for line in _lines(change)))
     ]
     if in_bulk or not lines or len(changes) > _MOST_SINGLY:
-        return Entry([], lines)
+        return RecordEdit([], lines)
     if before[Detail] is not after[Detail]:  # An entry may open the history's period.
         details = before[Detail], after[Detail]
         changes += changes_of(*details, difference(*details))
-    return Entry(changes, lines)
+    return RecordEdit(changes, lines)
 
 
 def _without_imported(
@@ -109,7 +111,7 @@ def _alike(old: Table[Outage], new: Table[Outage]) -> Iterator[JournalLine]:
             )
 
 
-def _lines(change: Change) -> Iterator[JournalLine]:
+def _lines(change: RecordChange) -> Iterator[JournalLine]:
     spec = TABLES[change.table]
     before = change.before
     after = change.after

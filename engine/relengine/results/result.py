@@ -245,7 +245,7 @@ class HeatMap:
     """A row for each of `y_labels`."""
 
 
-class Job(NamedTuple):
+class GanttBar(NamedTuple):
     element: str
     start_week: int
     weeks: int
@@ -258,7 +258,7 @@ class Gantt:
     """Bars over the weekly risk. To move one is to run again with `setting` at `moved`."""
 
     title: str
-    jobs: tuple[Job, ...]
+    jobs: tuple[GanttBar, ...]
     risk_axis: str
     risks: tuple[float, ...]
     risks_without: tuple[float, ...]

@@ -21,16 +21,16 @@ from relengine.model.text import Raw, as_text
 from relengine.model.times import END_OF_TIME
 from relengine.sheets.cells import HOUR_S, Floats, blame, read_floats, read_texts, seconds_of
 from relengine.sheets.logs import doubts
-from relengine.sheets.logs.contents import Column
+from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.durations import duration_s, numbers_in, units_in
 from relengine.sheets.logs.kinds import is_nothing
-from relengine.sheets.logs.layout import Layout, by_name, layout_of, quoted
+from relengine.sheets.logs.layout import LogLayout, by_name, layout_of, quoted
 from relengine.sheets.logs.moments import Styles, as_moment, styles_of
 from relengine.sheets.logs.recipe import LEAVE_OUT, Recipe, options_on
-from relengine.sheets.logs.rows import Ledger, leave_out_by_marks, leave_out_by_words
+from relengine.sheets.logs.rows import RowLedger, leave_out_by_marks, leave_out_by_words
 from relengine.sheets.logs.spans import Spans, is_dates_alone
 from relengine.sheets.logs.tables import find_tables
-from relengine.sheets.logs.times import Proposal, check_times, propose_times, settle_times
+from relengine.sheets.logs.times import TimeRoles, check_times, propose_times, settle_times
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import means, mentions, phrase, rank_as
 from relengine.words import in_quotes, listed
@@ -72,7 +72,7 @@ def read_requests(
     found = RequestList()
     tables = [table for sheet in sheets for table in find_tables(sheet)]
     layouts = [layout_of(table, file_name, len(tables) == 1) for table in tables]
-    proposals: dict[Layout, list[Proposal]] = {}
+    proposals: dict[LogLayout, list[TimeRoles]] = {}
     for layout in (_with_plain_titles(each).afresh(recipe) for each in layouts if each.numbers):
         if layout.sheet.is_hidden:
             found.left_out.append((layout.label, "It is hidden."))
@@ -100,12 +100,12 @@ def read_requests(
     return found
 
 
-def _with_plain_titles(layout: Layout) -> Layout:
+def _with_plain_titles(layout: LogLayout) -> LogLayout:
     """A log passes over a `Requested start`. Here it is the start, unless one is approved."""
     if any(column.side and mentions(column.title, "granted") for column in layout.columns):
         return layout
 
-    def plain(column: Column) -> Column:
+    def plain(column: LogColumn) -> LogColumn:
         words = phrase(column.title).split()
         kept = [word for word in words if not means(word, "wished")]
         return replace(column, title=" ".join(kept)) if column.side and kept != words else column
@@ -113,7 +113,7 @@ def _with_plain_titles(layout: Layout) -> Layout:
     return replace(layout, columns=list(map(plain, layout.columns)))
 
 
-def _give_plain_roles(layout: Layout) -> None:
+def _give_plain_roles(layout: LogLayout) -> None:
     """Before the times, for a recall time is no duration of the work."""
     layout.give("recall", [by_name(layout.free(), "recall")])
     for role in ("request", "applicant", "status", "daily"):
@@ -122,8 +122,8 @@ def _give_plain_roles(layout: Layout) -> None:
 
 
 def _read_table(
-    layout: Layout,
-    proposals: list[Proposal],
+    layout: LogLayout,
+    proposals: list[TimeRoles],
     styles: Styles,
     is_known: Callable[[str], bool],
     found: RequestList,
@@ -132,11 +132,11 @@ def _read_table(
         columns = [column.cells for column in layout.roles.get(role, ())]
         return list(read_texts(columns, len(layout.numbers)))
 
-    ledger = Ledger(layout)
+    ledger = RowLedger(layout)
     # A status that says cancelled is read as such. A remark that does leaves its row out.
     taken = {column.position for column in layout.roles.get("status", ())}
     others = [column for column in layout.columns if column.position not in taken]
-    leave_out_by_words(Ledger(replace(layout, columns=others)))
+    leave_out_by_words(RowLedger(replace(layout, columns=others)))
     spans = _spans(ledger, proposals, styles)
     layout.give("element", [_element_column(layout, is_known)])
     layout.give("station", [by_name(layout.free(), "station")])
@@ -170,7 +170,7 @@ def _read_table(
     found.notes += layout.notes
 
 
-def _spans(ledger: Ledger, proposals: list[Proposal], styles: Styles) -> Spans:
+def _spans(ledger: RowLedger, proposals: list[TimeRoles], styles: Styles) -> Spans:
     layout = ledger.layout
     spans = settle_times(layout, proposals, styles, ledger.usable())
     if not spans.has_ends:
@@ -188,7 +188,7 @@ def _spans(ledger: Ledger, proposals: list[Proposal], styles: Styles) -> Spans:
     return spans
 
 
-def _element_column(layout: Layout, is_known: Callable[[str], bool]) -> Column:
+def _element_column(layout: LogLayout, is_known: Callable[[str], bool]) -> LogColumn:
     if chosen := layout.roles.get("element"):
         return chosen[0]
     filled = [column for column in layout.free() if column.texts]
@@ -209,7 +209,7 @@ def _element_column(layout: Layout, is_known: Callable[[str], bool]) -> Column:
     raise Question("Which column names the elements?", options)
 
 
-def _recall_h(ledger: Ledger) -> Floats:
+def _recall_h(ledger: RowLedger) -> Floats:
     """NaN where the work cannot be recalled."""
     layout = ledger.layout
     if not layout.roles.get("recall"):
@@ -235,7 +235,7 @@ def _recall_h(ledger: Ledger) -> Floats:
     return read_floats(column.cells, hours, ledger.faults)
 
 
-def _statuses(ledger: Ledger, words: list[str]) -> list[str]:
+def _statuses(ledger: RowLedger, words: list[str]) -> list[str]:
     answers = ledger.layout.recipe.kinds
     found = []
     for row, (word, is_usable) in enumerate(zip(words, ledger.usable(), strict=True)):

@@ -13,7 +13,7 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.states import Rewirings, States
 from relengine.topology.masks import flags_of, mark, masks_of, rows_in
-from relengine.topology.operator import NO_PLAN, Loss, Operator, Outage, Plan, parting_ties
+from relengine.topology.operator import NO_PLAN, Operator, Outage, Plan, SupplyLoss, parting_ties
 from relengine.topology.reduction import Arrangement, Reduction
 from relengine.topology.scheme import ALWAYS, Masks
 
@@ -163,8 +163,8 @@ class Switching:
         for first in range(0, len(outages), size):
             yield Events.of_outages(outages[first : first + size]), plans[first : first + size]
 
-    def losses(self, outages: Sequence[Outage], plans: Sequence[Plan]) -> list[Loss]:
-        found: list[Loss] = []
+    def losses(self, outages: Sequence[Outage], plans: Sequence[Plan]) -> list[SupplyLoss]:
+        found: list[SupplyLoss] = []
         for on, own in self._batches(outages, plans):
             equipment = self.equipment(on, own)
             found += _losses(self.stressed_mw(equipment), equipment.is_cut_off)
@@ -178,9 +178,9 @@ class Switching:
         live = scheme.supplied(passable, states)
         return flags_of([states ^ live.get(bus, 0) for bus in self._loads], on.size)
 
-    def least_losses(self, outages: Sequence[Outage]) -> list[Loss]:
+    def least_losses(self, outages: Sequence[Outage]) -> list[SupplyLoss]:
         system = self._system
-        found = list[Loss]()
+        found = list[SupplyLoss]()
         for on, _ in self._batches(outages, ()):
             is_dead = self._unreachable(on)
             available_mw = np.tile(system.capacities_mw, (on.size, 1))
@@ -236,8 +236,8 @@ class Switching:
         return found
 
 
-def _losses(lost_mw: Floats, is_dead: Flags) -> Iterator[Loss]:
-    return map(Loss, lost_mw.round(5).tolist(), is_dead.sum(axis=1).tolist())
+def _losses(lost_mw: Floats, is_dead: Flags) -> Iterator[SupplyLoss]:
+    return map(SupplyLoss, lost_mw.round(5).tolist(), is_dead.sum(axis=1).tolist())
 
 
 def _rewirings(arrangements: list[tuple[Arrangement, int]], count: int) -> Rewirings | None:

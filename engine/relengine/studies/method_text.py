@@ -8,25 +8,25 @@ from relengine.results.result import Result
 from relresources.messages import joined
 
 
-class Run(NamedTuple):
+class DescribedRun(NamedTuple):
     case: Case
     """As the study was given it."""
     settings: Any
     result: Result
 
 
-Paragraph = str | Callable[[Run], str]
+Paragraph = str | Callable[[DescribedRun], str]
 """One that comes out empty is left out."""
 
 
-def only_if(applies: Callable[[Run], object], text: str) -> Callable[[Run], str]:
+def only_if(applies: Callable[[DescribedRun], object], text: str) -> Callable[[DescribedRun], str]:
     return lambda run: text if applies(run) else ""
 
 
-def paragraphs(method: Iterable[Paragraph], run: Run) -> tuple[str, ...]:
+def paragraphs(method: Iterable[Paragraph], run: DescribedRun) -> tuple[str, ...]:
     return tuple(filter(None, (each if isinstance(each, str) else each(run) for each in method)))
 
 
-def one_paragraph(*sentences: Paragraph) -> Callable[[Run], str]:
+def one_paragraph(*sentences: Paragraph) -> Callable[[DescribedRun], str]:
     """One paragraph, of those that apply."""
     return lambda run: joined(paragraphs(sentences, run))

@@ -22,7 +22,7 @@ from relengine.results.frames import Frame
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Result, ResultTable, TableColumn, Value, table_of
 from relengine.studies.dated import DATE, AtADate
-from relengine.studies.method_text import Paragraph, Run, paragraphs
+from relengine.studies.method_text import DescribedRun, Paragraph, paragraphs
 from relengine.studies.units import with_units
 from relengine.words import isolated, listed, suggestion
 from relresources.messages import Message, joined
@@ -219,7 +219,7 @@ class Study(Generic[S]):
             study=self.name,
             scenario=case.scenario,
             title=self.title,
-            method=paragraphs(self.method, Run(used, settings, result)),
+            method=paragraphs(self.method, DescribedRun(used, settings, result)),
             revision=self.revision,
             is_of_scheme=self.is_of_scheme,
             settings=self.values(settings),

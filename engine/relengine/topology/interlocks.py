@@ -7,7 +7,7 @@ from typing import NamedTuple
 from relengine.model.demand import demand_mw
 from relengine.model.elements import Branch
 from relengine.topology.scheme import ALWAYS, spread
-from relengine.topology.work_area import Switchyard
+from relengine.topology.work_area import WorkScheme
 
 Opened = frozenset[int]
 """A state: the switches that stand open."""
@@ -37,7 +37,7 @@ class Cost(NamedTuple):
 
 
 class Interlocks:
-    def __init__(self, yard: Switchyard, gone: frozenset[int]) -> None:
+    def __init__(self, yard: WorkScheme, gone: frozenset[int]) -> None:
         """`gone` is what is out already."""
         self._yard = yard
         self._scheme = scheme = yard.scheme

@@ -27,18 +27,18 @@ _MOST_TRIALS = 170
 _MOST_REMEMBERED = 200_000
 
 
-class Loss(NamedTuple):
+class SupplyLoss(NamedTuple):
     mw: float
     """Rounded, so that equal losses tie."""
     dead_loads: int
 
 
-class Judge(Protocol):
+class LossModel(Protocol):
     """What the operator must know of the flows."""
 
-    def losses(self, outages: Sequence[Outage], plans: Sequence[Plan]) -> list[Loss]: ...
+    def losses(self, outages: Sequence[Outage], plans: Sequence[Plan]) -> list[SupplyLoss]: ...
 
-    def least_losses(self, outages: Sequence[Outage]) -> list[Loss]:
+    def least_losses(self, outages: Sequence[Outage]) -> list[SupplyLoss]:
         """Bounds that no plan can beat."""
 
     def short_buses(self, outages: Sequence[Outage], plans: Sequence[Plan]) -> list[list[int]]:
@@ -48,31 +48,35 @@ class Judge(Protocol):
         """The MW that a further failure would cut, times its rate, summed."""
 
 
-class _Task(NamedTuple):
+class _TieSearch(NamedTuple):
     outage: Outage
     start: Plan
-    loss: Loss
-    least: Loss
+    loss: SupplyLoss
+    least: SupplyLoss
 
 
-_Search = Generator[list[Plan], list[Loss], tuple[Loss, list[Plan]]]
+_Search = Generator[list[Plan], list[SupplyLoss], tuple[SupplyLoss, list[Plan]]]
 """It asks for the losses of some plans until it knows the best, of which there may be several."""
 
 
 class Operator:
     def __init__(
-        self, scheme: Scheme, reduction: Reduction, isolated: Sequence[frozenset[int]], judge: Judge
+        self,
+        scheme: Scheme,
+        reduction: Reduction,
+        isolated: Sequence[frozenset[int]],
+        loss_model: LossModel,
     ) -> None:
         """`isolated` has what each event takes out."""
         self._scheme = scheme
         self._reduction = reduction
         self._isolated = isolated
-        self._judge = judge
+        self._loss_model = loss_model
         self._parting_ties = parting_ties(scheme, reduction)
         self._ties_in: dict[int, list[int]] = {}
         for tie in sorted(scheme.ties):
             self._ties_in.setdefault(reduction.yard_of[tie], []).append(tie)
-        self._known: dict[Outage, tuple[Plan, Loss]] = {}
+        self._known: dict[Outage, tuple[Plan, SupplyLoss]] = {}
 
     def plans(self, outages: Sequence[Outage]) -> list[Plan]:
         if len(self._known) > _MOST_REMEMBERED:
@@ -92,20 +96,22 @@ class Operator:
         return frozenset[int]().union(*(self._isolated[event] for event in outage))
 
     def _decide(self, outages: list[Outage]) -> None:
-        """All the searches go in step, so that their trials are judged in large batches."""
-        judge = self._judge
+        """All the searches go in step, so that their trials are evaluated in large batches."""
+        loss_model = self._loss_model
         starts = list(map(self._start, outages))
-        losses = judge.losses(outages, starts)
+        losses = loss_model.losses(outages, starts)
         self._known.update(zip(outages, zip(starts, losses, strict=True), strict=True))
         losing = [o for o, loss in zip(outages, losses, strict=True) if self._may_gain(o, loss)]
         tasks = [
-            _Task(outage, *self._known[outage], least)
-            for outage, least in zip(losing, judge.least_losses(losing), strict=True)
+            _TieSearch(outage, *self._known[outage], least)
+            for outage, least in zip(losing, loss_model.least_losses(losing), strict=True)
             if self._known[outage][1] > least
         ]
-        short = judge.short_buses([task.outage for task in tasks], [task.start for task in tasks])
+        short = loss_model.short_buses(
+            [task.outage for task in tasks], [task.start for task in tasks]
+        )
         searches = {t.outage: self._search(t, buses) for t, buses in zip(tasks, short, strict=True)}
-        answers: dict[Outage, list[Loss] | None] = dict.fromkeys(searches)
+        answers: dict[Outage, list[SupplyLoss] | None] = dict.fromkeys(searches)
         rivals: list[tuple[Outage, Plan]] = []
         while answers:
             trials: list[tuple[Outage, Plan]] = []
@@ -119,17 +125,17 @@ class Operator:
                     self._known[outage] = best[0], loss
                     if len(best) > 1 and len(outage) < 2:
                         rivals += [(outage, plan) for plan in best[:_NEAREST]]
-            found: dict[Outage, list[Loss]] = {}
-            losses = judge.losses([each[0] for each in trials], [each[1] for each in trials])
+            found: dict[Outage, list[SupplyLoss]] = {}
+            losses = loss_model.losses([each[0] for each in trials], [each[1] for each in trials])
             for (outage, _), loss in zip(trials, losses, strict=True):
                 found.setdefault(outage, []).append(loss)
             answers = dict(found)
-        risks = judge.next_risks([each[0] for each in rivals], [each[1] for each in rivals])
+        risks = loss_model.next_risks([each[0] for each in rivals], [each[1] for each in rivals])
         for at in sorted(range(len(rivals)), key=lambda at: (risks[at], at), reverse=True):
             outage, plan = rivals[at]
             self._known[outage] = plan, self._known[outage][1]
 
-    def _may_gain(self, outage: Outage, loss: Loss) -> bool:
+    def _may_gain(self, outage: Outage, loss: SupplyLoss) -> bool:
         """Three or more outages that lose no more than each does alone are far apart."""
         if len(outage) < 3:
             return loss > (0, 0)
@@ -137,12 +143,12 @@ class Operator:
         is_more = loss.mw > sum(each.mw for each in apart) + 1e-3
         return is_more or loss.dead_loads > sum(each.dead_loads for each in apart)
 
-    def _search(self, task: _Task, short_buses: list[int]) -> _Search:
+    def _search(self, task: _TieSearch, short_buses: list[int]) -> _Search:
         """Steepest descent. Stuck above the bound with one or two outages, it looks further."""
         out = self._out(task.outage)
         tried = {task.start: task.loss}
 
-        def rank(plan: Plan) -> tuple[Loss, float, int]:
+        def rank(plan: Plan) -> tuple[SupplyLoss, float, int]:
             closed = (self._scheme.switches[tie] for tie in (plan - task.start) & self._scheme.ties)
             priorities = (math.inf if tie.priority is None else tie.priority for tie in closed)
             return tried[plan], max(priorities, default=-math.inf), len(plan ^ task.start)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from relengine.model.elements import Bus, Generator, Storage
 from relengine.topology.interlocks import Cost, Duty, Interlocks, Opened
-from relengine.topology.work_area import Switchyard, WorkArea
+from relengine.topology.work_area import WorkArea, WorkScheme
 from relengine.words import natural_order
 
 _NEAREST_TIES = 8
@@ -33,7 +33,7 @@ class SwitchingSequence:
 
     def __init__(
         self,
-        yard: Switchyard,
+        yard: WorkScheme,
         interlocks: Interlocks,
         first: Opened,
         last: Opened,

@@ -11,7 +11,7 @@ from relengine.model.project import Case
 from relengine.topology.interlocks import Duty, Interlocks, Opened
 from relengine.topology.operator import bar_changes
 from relengine.topology.sequence import SwitchingSequence, Tactic
-from relengine.topology.work_area import Place, Switchyard, WorkArea
+from relengine.topology.work_area import WorkArea, WorkPlace, WorkScheme
 from relengine.words import natural_order
 
 Operation = Literal[
@@ -30,9 +30,9 @@ _MOST_SEARCHED = 10
 
 
 @dataclass(frozen=True)
-class Step:
+class SwitchingStep:
     operation: Operation
-    place: Place
+    place: WorkPlace
     interrupts: tuple[str, ...] = ()
     """The loads that lose their supply for the switching only."""
     disconnects: tuple[str, ...] = ()
@@ -41,9 +41,9 @@ class Step:
     duty: Duty = Duty.NONE
     is_bridged: bool = False
     """A disconnector that moves beside a closed parallel path."""
-    couplers: tuple[Place, ...] = ()
+    couplers: tuple[WorkPlace, ...] = ()
     """The breakers on which that path hangs."""
-    beside: tuple[Place, ...] = ()
+    beside: tuple[WorkPlace, ...] = ()
     """What meets at the place of an earth."""
 
     @property
@@ -58,7 +58,7 @@ class SwitchingOrder:
     work: tuple[str, ...]
     out: frozenset[str]
     """What is out already."""
-    steps: tuple[Step, ...]
+    steps: tuple[SwitchingStep, ...]
     open_at_first: frozenset[str]
     """The drawn switches."""
 
@@ -85,7 +85,7 @@ def switching_order(
     `switched` are the switches that are off their normal position during the work, and
     `switched_before` those that are so before it. By default, only the bays of a dead bar move.
     """
-    yard = Switchyard(case, work)
+    yard = WorkScheme(case, work)
     scheme = yard.scheme
 
     def standing(moved: Collection[str] | None, isolated: frozenset[int]) -> Opened:
@@ -102,7 +102,7 @@ def switching_order(
     first = before | gone.opened
     last = during | area.opened
 
-    def drafted(tactic: Tactic) -> list[Step]:
+    def drafted(tactic: Tactic) -> list[SwitchingStep]:
         sequence = SwitchingSequence(yard, interlocks, first, last, area, gone, tactic)
         return list(_moves(yard, interlocks, first, sequence.switches()))
 
@@ -117,8 +117,8 @@ def switching_order(
 
 
 def _most_sparing(
-    case: Case, drafted: Callable[[Tactic], list[Step]], disconnectors: list[int]
-) -> list[Step]:
+    case: Case, drafted: Callable[[Tactic], list[SwitchingStep]], disconnectors: list[int]
+) -> list[SwitchingStep]:
     """The usual order, unless it interrupts a load. Then each disconnector is tried as the next."""
     drafts = {Tactic(): drafted(Tactic())}
 
@@ -147,13 +147,13 @@ def _most_sparing(
     return drafts[best]
 
 
-def _interrupted(steps: Iterable[Step]) -> frozenset[str]:
+def _interrupted(steps: Iterable[SwitchingStep]) -> frozenset[str]:
     return frozenset(load for step in steps for load in step.interrupts)
 
 
 def _moves(
-    yard: Switchyard, interlocks: Interlocks, opened: Opened, switches: list[int]
-) -> Iterator[Step]:
+    yard: WorkScheme, interlocks: Interlocks, opened: Opened, switches: list[int]
+) -> Iterator[SwitchingStep]:
     def loads(places: Iterable[int]) -> tuple[str, ...]:
         return tuple(sorted((yard.scheme.loads[at].id for at in places), key=natural_order))
 
@@ -164,7 +164,7 @@ def _moves(
         before = interlocks.dark(opened)
         opened ^= {switch}
         lost = interlocks.dark(opened) - before
-        step = Step(
+        step = SwitchingStep(
             "open" if switch in opened else "close",
             yard.place(switch),
             interrupts=loads(lost - interlocks.dark(last)),
@@ -180,35 +180,39 @@ def _moves(
         yield step
 
 
-def _with_couplers_checked(steps: Iterable[Step]) -> Iterator[Step]:
+def _with_couplers_checked(steps: Iterable[SwitchingStep]) -> Iterator[SwitchingStep]:
     """A change of bars beside a coupler that is in fact open would be made under load."""
-    seen: set[Place] = set()
+    seen: set[WorkPlace] = set()
     for step in steps:
-        yield from (Step("check_closed", place) for place in step.couplers if place not in seen)
+        yield from (
+            SwitchingStep("check_closed", place) for place in step.couplers if place not in seen
+        )
         seen.update(step.couplers, [step.place])
         yield step
 
 
 def _securing(
-    yard: Switchyard, area: WorkArea, moved: Collection[Place], work: Collection[str]
-) -> Iterator[Step]:
+    yard: WorkScheme, area: WorkArea, moved: Collection[WorkPlace], work: Collection[str]
+) -> Iterator[SwitchingStep]:
     scheme = yard.scheme
 
-    def places(vertices: Iterable[int]) -> list[Place]:
+    def places(vertices: Iterable[int]) -> list[WorkPlace]:
         return sorted(map(yard.place, vertices), key=lambda p: tuple(map(natural_order, p)))
 
     bounding = (v for v in area.opened if not area.dead.issuperset(scheme.around[v]))
-    yield from (Step("check_open", place) for place in places(bounding) if place not in moved)
-    yield from (Step("rack_out", place) for place in places(area.racked))
+    yield from (
+        SwitchingStep("check_open", place) for place in places(bounding) if place not in moved
+    )
+    yield from (SwitchingStep("rack_out", place) for place in places(area.racked))
     earths = {yard.place(vertex): vertex for vertex in area.earths}
     for place in places(area.earths):
         beside = tuple(places(scheme.around[earths[place]]))
-        yield Step("check_dead", place, beside=beside)
-        yield Step("earth", place, beside=beside)
-    yield from (Step("permit", Place(name)) for name in islice(work, 1))
+        yield SwitchingStep("check_dead", place, beside=beside)
+        yield SwitchingStep("earth", place, beside=beside)
+    yield from (SwitchingStep("permit", WorkPlace(name)) for name in islice(work, 1))
 
 
-def _undone(step: Step, dark_at_first: Collection[str]) -> Step:
+def _undone(step: SwitchingStep, dark_at_first: Collection[str]) -> SwitchingStep:
     return replace(
         step,
         operation=_UNDOING[step.operation],

@@ -12,7 +12,7 @@ from relengine.topology.scheme import Scheme
 E = TypeVar("E", bound=Element)
 
 
-class Place(NamedTuple):
+class WorkPlace(NamedTuple):
     """An element; or, with `bus`, its terminal there, whose own breaker is not drawn."""
 
     element: str
@@ -29,12 +29,12 @@ class WorkArea(NamedTuple):
     earths: frozenset[int]
 
 
-class Switchyard:
+class WorkScheme:
     """The scheme with the breakers that a drawing leaves out: those of each source, of each
     circuit at a bare bus, and of a load or shunt that is worked on."""
 
     def __init__(self, case: Case, work: Collection[str]) -> None:
-        self._undrawn: dict[str, Place] = {}
+        self._undrawn: dict[str, WorkPlace] = {}
         whole = self._with_undrawn_breakers(case, work)
         self.scheme = scheme = Scheme(whole)
         shunts = scheme.vertices(shunt.bus for shunt in whole.in_service(Shunt, ()))
@@ -69,7 +69,7 @@ class Switchyard:
                     # No id holds a semicolon, so these are new.
                     point = f"{element.id};{terminal}"
                     breaker = f"{point};breaker"
-                    self._undrawn[point] = self._undrawn[breaker] = Place(element.id, bus)
+                    self._undrawn[point] = self._undrawn[breaker] = WorkPlace(element.id, bus)
                     points.append(Bus(id=point, kv=case[Bus].row(bus).kv))
                     breakers.append(Switch(id=breaker, kind="breaker", from_bus=bus, to_bus=point))
                     element = with_cells(element, {terminal: point})
@@ -79,9 +79,9 @@ class Switchyard:
         tables = [case[kind].putting(map(behind_breakers, case[kind])) for kind in kinds]
         return case.with_tables(*tables, case[Bus].adding(points), case[Switch].adding(breakers))
 
-    def place(self, vertex: int) -> Place:
+    def place(self, vertex: int) -> WorkPlace:
         name = self.scheme.ids[vertex]
-        return self._undrawn.get(name, Place(name))
+        return self._undrawn.get(name, WorkPlace(name))
 
     def sections(self, ids: Iterable[str], with_both_sides: bool) -> frozenset[int]:
         """What goes out with these, up to the nearest switches."""

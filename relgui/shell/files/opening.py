@@ -23,7 +23,7 @@ from relgui.runs.tasks import Opened
 from relgui.runs.waiting import Waiter
 from relgui.shell.files.recent import remember
 from relgui.shell.files.recovery_dialog import RecoveryDialog
-from relgui.shell.files.saving import Saving
+from relgui.shell.files.saving import ProjectSaving
 from relgui.widgets.dialogs import ask, run_dialog, show_failure, show_note
 from relgui.widgets.form import finish_typing
 from relresources import example_folder, examples
@@ -43,7 +43,7 @@ class Opening(QObject):
         window: QWidget,
         document: Document,
         autosave: Autosave,
-        saving: Saving,
+        saving: ProjectSaving,
         waiter: Waiter,
     ) -> None:
         super().__init__(window)

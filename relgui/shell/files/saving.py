@@ -13,8 +13,8 @@ from relengine.formats.by_suffix import PROJECT_SUFFIX
 from relengine.formats.entries_file import entries_path, keep_entries
 from relengine.formats.guarded_save import ChangedOnDisk, save_guarded
 from relengine.formats.lock import InUse
-from relgui.document.custody import Custody
 from relgui.document.document import Document
+from relgui.document.file_guard import FileGuard
 from relgui.language import path_text
 from relgui.runs.waiting import Waiter
 from relgui.shell.files.recent import remember
@@ -25,16 +25,16 @@ from relresources.messages import Message
 Then = Callable[[], object]
 
 
-class Saving(QObject):
+class ProjectSaving(QObject):
     done = Signal(object)
 
     def __init__(
-        self, window: QWidget, document: Document, custody: Custody, waiter: Waiter
+        self, window: QWidget, document: Document, file_guard: FileGuard, waiter: Waiter
     ) -> None:
         super().__init__(window)
         self._window = window
         self._document = document
-        self._custody = custody
+        self._file_guard = file_guard
         self._waiter = waiter
 
     def after_saving(self, go_on: Then) -> None:
@@ -46,17 +46,17 @@ class Saving(QObject):
     def take_in_entries(self) -> None:
         """Unasked and unseen, so only if they are all that the file lacks."""
         document = self._document
-        custody = self._custody
+        file_guard = self._file_guard
 
         def write() -> None:
-            is_free = not (custody.obstacle or custody.has_changed or document.is_modified)
+            is_free = not (file_guard.obstacle or file_guard.has_changed or document.is_modified)
             if is_free and document.path and entries_path(document.path).exists():
                 self._write(document.path, lambda: None, True, document.opening, is_quiet=True)
 
         self._waiter.when_done(write)
 
     def save(self, then: Then = lambda: None) -> None:
-        if self._document.path and not self._custody.obstacle:
+        if self._document.path and not self._file_guard.obstacle:
             self._save_to(self._document.path, then)
         else:
             self.save_as(then)
@@ -86,11 +86,11 @@ class Saving(QObject):
         self, path: Path, then: Then, is_checked: bool, opening: int, is_quiet: bool = False
     ) -> None:
         document = self._document
-        custody = self._custody
+        file_guard = self._file_guard
         if document.opening != opening:  # It was closed meanwhile, and asked about then.
             return
         try:
-            lock = custody.begin_save(path)
+            lock = file_guard.begin_save(path)
         except InUse as error:
             show_failure(
                 self._window, Message("{name} could not be written.", name=path.name), error
@@ -107,12 +107,12 @@ class Saving(QObject):
                 document.mark_saved(base, archive, path, digest)
                 with suppress(InputError):  # Those that the file has are passed over anyway.
                     keep_entries(path, document.late_entries)
-            custody.end_save(lock, is_open)
+            file_guard.end_save(lock, is_open)
             if is_open:
                 then()
 
         def failed(error: Exception) -> bool:
-            custody.end_save(lock, False)
+            file_guard.end_save(lock, False)
             if is_quiet:  # The entries are safe where they are.
                 return True
             if isinstance(error, ChangedOnDisk):
@@ -126,7 +126,7 @@ class Saving(QObject):
         )
 
     def _ask_about_change(self, path: Path, then: Then) -> None:
-        self._custody.look()
+        self._file_guard.look()
         answers = elsewhere, anyway = "Save as…", "Overwrite"
         question = Message(
             "{name} has changed on disk since you opened or saved it.\n\nSave your work under "

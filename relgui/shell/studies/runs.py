@@ -100,7 +100,7 @@ class StudyRuns(QObject):
     """The share done, a note, and the seconds left if they can be told."""
     finished = Signal(object)
     """With None, or with why there is no result."""
-    glimpsed = Signal(object)
+    charted = Signal(object)
     """A chart of the run under way."""
     followed = Signal(object)
     """The same, of a run that followed an edit unasked."""
@@ -223,7 +223,7 @@ class StudyRuns(QObject):
                 tasks.run_to_keep, arguments, partial(self._finish, project)
             )
             self.job.progressed.connect(self._relay)
-            self.job.glimpsed.connect(self._relay_chart)
+            self.job.charted.connect(self._relay_chart)
             self.changed.emit()
             self.progressed.emit(0.0, "", "")
 
@@ -273,7 +273,7 @@ class StudyRuns(QObject):
 
     def _relay_chart(self, chart: object) -> None:
         if self.job:
-            self.glimpsed.emit(chart)
+            self.charted.emit(chart)
 
     def _finish(self, project: Project, job: Job) -> None:
         if job is not self.job:

@@ -28,15 +28,15 @@ class RunProgress(QWidget):
         self.show()
 
 
-class Glimpse(ChartBoard):
+class LiveChart(ChartBoard):
     """The chart of a run under way, such as its convergence, below whatever tab is open."""
 
     def __init__(self, runs: StudyRuns) -> None:
         super().__init__()
         self.setFixedHeight(214)
-        self.setStyleSheet("Glimpse { border-top: 2px solid palette(accent); }")
+        self.setStyleSheet("LiveChart { border-top: 2px solid palette(accent); }")
         self.hide()
-        runs.glimpsed.connect(self._show)
+        runs.charted.connect(self._show)
         runs.finished.connect(self.hide)
 
     def _show(self, chart: Chart) -> None:

@@ -7,7 +7,7 @@ import relengine
 from relengine import InputError, Project
 from relengine.model.details import details_of
 from relengine.model.elements import Bus, Load
-from relengine.sheets.profiles.edits import Choice, with_profiles
+from relengine.sheets.profiles.edits import SeriesChoice, with_profiles
 from relengine.sheets.profiles.series import Series
 
 LOADS = Project().putting(
@@ -17,7 +17,7 @@ LOADS = Project().putting(
 
 def adding(project, name, hours, start=None, peak_mw=None, **wishes):
     series = Series(name, np.array(hours, float), start, peak_mw)
-    return with_profiles(project, [Choice(series, name, **wishes)])[0]
+    return with_profiles(project, [SeriesChoice(series, name, **wishes)])[0]
 
 
 def test_a_shorter_column_leaves_its_tail_empty_and_all_survives_saving(tmp_path):

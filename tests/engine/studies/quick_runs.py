@@ -9,7 +9,7 @@ import relengine
 from relengine import Project
 from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.records import PlannedOutage
-from relengine.sheets.profiles.edits import Choice, with_profiles
+from relengine.sheets.profiles.edits import SeriesChoice, with_profiles
 from relengine.sheets.profiles.series import Series
 from relengine.studies.registry import STUDIES
 from tests.support import case_named, parallel_units
@@ -43,7 +43,7 @@ def project_for(study):
     peaks = np.random.default_rng(1).uniform(0.7, 1, 365 * (2 if study == "load-pattern" else 1))
     series = Series("load", np.repeat(peaks, 24), datetime(2026, 1, 1))
     project = two_areas().putting(WORK) if study == "outage-programme" else two_areas()
-    return with_profiles(project, [Choice(series, "load")])[0]
+    return with_profiles(project, [SeriesChoice(series, "load")])[0]
 
 
 QUICKLY = {"precision": 0.3, "workers": 1, "draws": 2, "loading_years": 2}

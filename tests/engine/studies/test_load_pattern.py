@@ -8,7 +8,7 @@ from scipy.stats import pearsonr
 import relengine
 from relengine import InputError, Project
 from relengine.probability.correlation import fisher_interval
-from relengine.sheets.profiles.edits import Choice, with_profiles
+from relengine.sheets.profiles.edits import SeriesChoice, with_profiles
 from relengine.sheets.profiles.series import Series
 
 DAY = np.linspace(0.5, 1, 24)
@@ -16,7 +16,7 @@ DAY = np.linspace(0.5, 1, 24)
 
 def project_of(daily_peaks, start=datetime(2021, 1, 1), day=DAY):
     series = Series("load", np.outer(daily_peaks, day).ravel(), start)
-    return with_profiles(Project(), [Choice(series, "load")])[0]
+    return with_profiles(Project(), [SeriesChoice(series, "load")])[0]
 
 
 def peaks(years, seed=0):

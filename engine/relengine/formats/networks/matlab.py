@@ -54,7 +54,7 @@ class Script:
 
 def read_script(path: Path, text: str, indices: Mapping[str, Mapping[str, int]]) -> Script:
     """`indices` holds the functions that name columns, each with what it returns, in order."""
-    reader = _Reader(path, _without_comments(text), indices)
+    reader = _MatlabReader(path, _without_comments(text), indices)
     try:
         with np.errstate(all="ignore"):  # What is not finite is refused where it is used.
             reader.read()
@@ -79,7 +79,7 @@ def _scalar(number: float) -> Matrix:
     return np.array([[number]], dtype=float)
 
 
-class _Reader:
+class _MatlabReader:
     def __init__(self, path: Path, text: str, indices: Mapping[str, Mapping[str, int]]) -> None:
         self.script = Script()
         self._path = path

@@ -70,12 +70,12 @@ def read_matpower(path: Path) -> Draft:
         script = read_mat_file(path)
     else:
         script = read_script(path, read_text(path), _INDICES)
-    reader = _Reader(Draft(path, has_own_ids=False), script)
+    reader = _MatpowerReader(Draft(path, has_own_ids=False), script)
     reader.read()
     return reader.draft
 
 
-class _Reader:
+class _MatpowerReader:
     def __init__(self, draft: Draft, script: Script) -> None:
         self.draft = draft
         self._script = script

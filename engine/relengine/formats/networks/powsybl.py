@@ -6,7 +6,14 @@ from typing import Any
 
 from relengine.formats.networks.draft import NO_PROFILE, PLACEHOLDER, Draft
 from relengine.formats.networks.powsybl_branches import Branches
-from relengine.formats.networks.powsybl_buses import Buses, End, Record, known, records, required
+from relengine.formats.networks.powsybl_buses import (
+    PowsyblBuses,
+    PowsyblEnd,
+    Record,
+    known,
+    records,
+    required,
+)
 from relengine.formats.networks.powsybl_files import CGMES_ADVICE, load_network
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Generator, Load, Shunt, Storage
@@ -28,7 +35,7 @@ def read_with_powsybl(path: Path) -> Draft:
     if network.source_format == "CGMES" and not _has_schedule(network):
         message = Message("It gives no load and no output. {advice}", advice=CGMES_ADVICE)
         raise draft.refusal(None, message)
-    _Reader(draft, network).read()
+    _PowsyblReader(draft, network).read()
     return draft
 
 
@@ -41,11 +48,11 @@ def _holds_voltage(unit: Record) -> bool:
     return bool(unit["regulating"] and unit["regulation_mode"] == "VOLTAGE")
 
 
-class _Reader:
+class _PowsyblReader:
     def __init__(self, draft: Draft, network: Any) -> None:
         self._draft = draft
         self._network = network
-        self._buses = Buses(draft, network)
+        self._buses = PowsyblBuses(draft, network)
         self._branches = Branches(draft, network, self._buses)
         self._converters = self._by_id("vsc_converter_stations", "lcc_converter_stations")
         self._beyond = self._by_id("boundary_lines_generation")
@@ -123,7 +130,7 @@ class _Reader:
         if 0 < unit["min_p"] < PLACEHOLDER:
             draft.not_kept("generators' least outputs")
 
-    def _reactive_control(self, unit: Record, end: End) -> tuple[float | None, float, float]:
+    def _reactive_control(self, unit: Record, end: PowsyblEnd) -> tuple[float | None, float, float]:
         """Its voltage set point, and its least and most Mvar at its scheduled MW."""
         if not _holds_voltage(unit):
             mvar = known(unit["local_target_q"]) or 0.0
@@ -136,7 +143,7 @@ class _Reader:
             math.inf if high is None else high,
         )
 
-    def _set_point_pu(self, unit: Record, end: End) -> float | None:
+    def _set_point_pu(self, unit: Record, end: PowsyblEnd) -> float | None:
         """One that regulates a remote bus holds its own as it was solved, if the file tells."""
         held = unit["regulated_bus_id"]
         if held and unit["bus_id"] and held != unit["bus_id"]:

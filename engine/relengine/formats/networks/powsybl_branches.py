@@ -9,7 +9,13 @@ from collections import defaultdict
 from typing import Any
 
 from relengine.formats.networks.draft import LEAST_X_PU, Draft
-from relengine.formats.networks.powsybl_buses import Buses, End, Record, known, records
+from relengine.formats.networks.powsybl_buses import (
+    PowsyblBuses,
+    PowsyblEnd,
+    Record,
+    known,
+    records,
+)
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Bus
 from relengine.model.impedance import BASE_MVA
@@ -21,10 +27,10 @@ _NIL_S = 1e-12
 
 
 class Branches:
-    def __init__(self, draft: Draft, network: Any, buses: Buses) -> None:
+    def __init__(self, draft: Draft, network: Any, buses: PowsyblBuses) -> None:
         self._draft = draft
         self._buses = buses
-        self._boundaries: dict[str, End] = {}
+        self._boundaries: dict[str, PowsyblEnd] = {}
         self._limits: dict[tuple[str, str], dict[str, dict[int, float]]] = defaultdict(dict)
         """By branch and side; then by the quantity limited; then by the seconds allowed."""
         for limit in records(network, "loading_limits"):
@@ -48,7 +54,7 @@ class Branches:
             line["id"], line["name"], "line", one, other, ohm, (first, second), ratings, ratio
         )
 
-    def add_boundary_line(self, line: Record) -> End:
+    def add_boundary_line(self, line: Record) -> PowsyblEnd:
         """Its far end, where the two halves of a tie line meet."""
         one = self._buses.end(line)
         meeting = line["tie_line_id"] or line["id"]
@@ -59,7 +65,7 @@ class Branches:
                 Bus, None, f"{meeting}@boundary", name=name, kv=one.kv, station=station,
                 area=one.area,
             )  # fmt: skip
-            self._boundaries[meeting] = End(key, one.kv)
+            self._boundaries[meeting] = PowsyblEnd(key, one.kv)
         self._add(
             line["id"], line["name"], "line", one, self._boundaries[meeting],
             complex(line["r"], line["x"]), (complex(line["g"], line["b"]), 0j),
@@ -80,10 +86,18 @@ class Branches:
         )  # fmt: skip
         for side, end in ends.items():
             ratings = self._ratings(unit, {side: end}, unit[f"rated_s{side}"])
-            self._add_winding(unit, side, f"{key}W{side}", end, End(key, unit["rated_u0"]), ratings)
+            self._add_winding(
+                unit, side, f"{key}W{side}", end, PowsyblEnd(key, unit["rated_u0"]), ratings
+            )
 
     def _add_winding(
-        self, unit: Record, side: str, stem: str, one: End, other: End, ratings: dict[str, Cell]
+        self,
+        unit: Record,
+        side: str,
+        stem: str,
+        one: PowsyblEnd,
+        other: PowsyblEnd,
+        ratings: dict[str, Cell],
     ) -> None:
         r, x, g, b = (unit[f"{name}{side}_at_current_tap"] for name in "rxgb")
         self._add(
@@ -96,8 +110,8 @@ class Branches:
         stem: str,
         name: str,
         kind: str,
-        one: End,
-        other: End,
+        one: PowsyblEnd,
+        other: PowsyblEnd,
         ohm: complex,
         siemens: tuple[complex, complex],
         cells: dict[str, Cell],
@@ -126,7 +140,7 @@ class Branches:
                 draft.note(None, sentence, name or added)
 
     def _ratings(
-        self, branch: Record, ends: dict[str, End], rated_mva: float = math.nan
+        self, branch: Record, ends: dict[str, PowsyblEnd], rated_mva: float = math.nan
     ) -> dict[str, Cell]:
         """The least of its ends' limits. The emergency rating is the longest temporary one."""
         normal_mva = []

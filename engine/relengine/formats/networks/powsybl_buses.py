@@ -16,7 +16,7 @@ Record = dict[str, Any]
 """A row of one of pypowsybl's tables, with its `id`."""
 
 
-class End(NamedTuple):
+class PowsyblEnd(NamedTuple):
     """Where a device is connected."""
 
     bus: str
@@ -37,7 +37,7 @@ def known(value: float) -> float | None:
     return value if abs(value) < 1e30 else None
 
 
-class Buses:
+class PowsyblBuses:
     """A bus for each node, or each set of nodes that bare wire joins, or each bus of the file."""
 
     def __init__(self, draft: Draft, network: Any) -> None:
@@ -68,13 +68,15 @@ class Buses:
         for switch in switches:
             self._add_switch(switch)
 
-    def end(self, device: Record, side: str = "") -> End:
+    def end(self, device: Record, side: str = "") -> PowsyblEnd:
         """Among nodes it is the switches that cut a branch off, so that they can bring it back."""
         level, place = self._key(device, side)
         is_on = device.get(f"connected{side}", True) or (bool(side) and self._has_nodes(level))
         cells = self._cells[level]
         kv = self._levels[level]["nominal_v"]
-        return End(self._ids[level, place], kv, str(cells["station"]), str(cells["area"]), is_on)
+        return PowsyblEnd(
+            self._ids[level, place], kv, str(cells["station"]), str(cells["area"]), is_on
+        )
 
     def _has_nodes(self, level: str) -> bool:
         return bool(self._levels[level]["topology_kind"] == "NODE_BREAKER")

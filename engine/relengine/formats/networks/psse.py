@@ -4,9 +4,9 @@ import math
 from pathlib import Path
 
 from relengine.formats.networks.draft import NO_PROFILE, PLACEHOLDER, Draft
-from relengine.formats.networks.raw_buses import LOAD_BUS, Buses, End, label
+from relengine.formats.networks.raw_buses import LOAD_BUS, RawBuses, RawEnd, label
 from relengine.formats.networks.raw_dc_links import add_dc_links
-from relengine.formats.networks.raw_records import RawFile, Record, read_raw, unquoted
+from relengine.formats.networks.raw_records import RawFile, RawRecord, read_raw, unquoted
 from relengine.formats.networks.raw_transformers import add_transformer, record_ratings
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Generator, Load, Shunt, Switch
@@ -24,16 +24,16 @@ _SWITCH_MOST_X_PU = 0.001
 
 
 def read_psse(path: Path) -> Draft:
-    reader = _Reader(Draft(path), read_raw(path))
+    reader = _PsseReader(Draft(path), read_raw(path))
     reader.read()
     return reader.draft
 
 
-class _Reader:
+class _PsseReader:
     def __init__(self, draft: Draft, raw: RawFile) -> None:
         self.draft = draft
         self._raw = raw
-        self._buses = Buses(draft, raw)
+        self._buses = RawBuses(draft, raw)
 
     def read(self) -> None:
         draft = self.draft
@@ -69,12 +69,12 @@ class _Reader:
             if sections[section]:
                 draft.not_kept(what)
 
-    def _place(self, record: Record, kind: str) -> tuple[End, str]:
+    def _place(self, record: RawRecord, kind: str) -> tuple[RawEnd, str]:
         circuit = record.text("ID", "1")
         (end,) = self._buses.ends(record, kind, circuit)
         return end, label(end.number, circuit=circuit)
 
-    def _add_load(self, record: Record) -> None:
+    def _add_load(self, record: RawRecord) -> None:
         end, stem = self._place(record, "L")
         pl, ql, ip, iq, yp, yq = (
             record.number(n, 0.0) for n in ["PL", "QL", "IP", "IQ", "YP", "YQ"]
@@ -92,7 +92,7 @@ class _Reader:
         if own:
             self.draft.note(record.line, "Distributed generation is taken off the load of", added)
 
-    def _add_shunt(self, record: Record, kind: str, mva: complex, is_on: bool) -> str:
+    def _add_shunt(self, record: RawRecord, kind: str, mva: complex, is_on: bool) -> str:
         end, stem = self._place(record, kind)
         if is_on:
             self.draft.add_shunt(end.id, mva)
@@ -102,15 +102,15 @@ class _Reader:
             )
         return stem
 
-    def _add_fixed_shunt(self, record: Record) -> None:
+    def _add_fixed_shunt(self, record: RawRecord) -> None:
         mva = complex(record.number("GL", 0.0), record.number("BL", 0.0))
         self._add_shunt(record, "F", mva, record.is_on("STATUS"))
 
-    def _add_switched_shunt(self, record: Record) -> None:
+    def _add_switched_shunt(self, record: RawRecord) -> None:
         stem = self._add_shunt(record, "S", 1j * record.number("BINIT", 0.0), record.is_on("STAT"))
         self.draft.note(record.line, "Switched shunts are held at their present step, at bus", stem)
 
-    def _add_generator(self, record: Record) -> None:
+    def _add_generator(self, record: RawRecord) -> None:
         (end, stem) = self._place(record, "M")
         draft = self.draft
         line = record.line
@@ -156,13 +156,13 @@ class _Reader:
         if 0 < abs(record.limit("PB", 0.0)) < PLACEHOLDER:
             draft.not_kept("generators' least outputs")
 
-    def _add_switch(self, record: Record) -> None:
+    def _add_switch(self, record: RawRecord) -> None:
         circuit = record.text("CKT", "1")
         one, other = self._buses.ends(record, "B", circuit, "IJ")
         stem = label(one.number, other.number, circuit=circuit.lstrip("@*") or "1")
         self._buses.add_switch(record, stem, one, other)
 
-    def _add_line(self, record: Record) -> None:
+    def _add_line(self, record: RawRecord) -> None:
         draft = self.draft
         circuit = record.text("CKT", "1")
         base_mva = self._raw.base_mva
@@ -199,7 +199,7 @@ class _Reader:
             draft.not_kept("lengths (the file does not tell km from miles)")
 
 
-def _reactive_limits(record: Record, mode: int, mw: float) -> tuple[float | None, float | None]:
+def _reactive_limits(record: RawRecord, mode: int, mw: float) -> tuple[float | None, float | None]:
     if mode in (2, 3):  # A converter's limits, or its fixed output, follow from its power factor.
         factor = record.number("WPF", 1.0)
         if not 1e-6 < abs(factor) <= 1:

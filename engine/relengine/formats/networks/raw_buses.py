@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from relengine.formats.networks.draft import Draft, limit
-from relengine.formats.networks.raw_records import RawFile, Record, unquoted
+from relengine.formats.networks.raw_records import RawFile, RawRecord, unquoted
 from relengine.model.columns import Cell
 from relengine.model.elements import Bus, Switch
 from relresources.messages import Message
@@ -18,7 +18,7 @@ _OTHER_ENDS = {"B": 1, "2": 1, "3": 2}
 
 
 @dataclass(frozen=True)
-class End:
+class RawEnd:
     """Where a device is connected."""
 
     id: str
@@ -35,12 +35,12 @@ def label(*numbers: int, circuit: str) -> str:
     return "-".join(map(str, numbers)) + suffix
 
 
-class Buses:
+class RawBuses:
     def __init__(self, draft: Draft, raw: RawFile) -> None:
         self._draft = draft
-        self._records: dict[int, Record] = {}
-        self._main: dict[int, End] = {}
-        self._terminals: dict[tuple[int, str, tuple[int, ...], str], End] = {}
+        self._records: dict[int, RawRecord] = {}
+        self._main: dict[int, RawEnd] = {}
+        self._terminals: dict[tuple[int, str, tuple[int, ...], str], RawEnd] = {}
         self._stations: set[str] = set()
         for record in raw.sections["bus"]:
             if (number := record.whole("I")) in self._records or number < 1:
@@ -57,7 +57,7 @@ class Buses:
         for substation in substations:
             self._read_substation(substation)
 
-    def number(self, record: Record, name: str) -> int:
+    def number(self, record: RawRecord, name: str) -> int:
         if (number := abs(record.whole(name))) not in self._records:  # A minus marks the meter.
             raise record.refusal(
                 Message(
@@ -66,7 +66,7 @@ class Buses:
             )
         return number
 
-    def ends(self, record: Record, kind: str, circuit: str, names: str = "I") -> list[End]:
+    def ends(self, record: RawRecord, kind: str, circuit: str, names: str = "I") -> list[RawEnd]:
         """`kind` is the device's letter in the substations' terminal data."""
         numbers = [self.number(record, name) for name in names]
         found = []
@@ -80,14 +80,14 @@ class Buses:
             found.append(end or self._main[number])
         return found
 
-    def converter_end(self, record: Record, name: str) -> End:
+    def converter_end(self, record: RawRecord, name: str) -> RawEnd:
         """A converter stands on its bus's main node."""
         return self._main[self.number(record, name)]
 
-    def area_of(self, end: End) -> str:
+    def area_of(self, end: RawEnd) -> str:
         return str(self._records[end.number].whole("AREA", 1))
 
-    def add_switch(self, record: Record, stem: str, one: End, other: End) -> None:
+    def add_switch(self, record: RawRecord, stem: str, one: RawEnd, other: RawEnd) -> None:
         kind = record.whole("TYPE", _CONNECTOR, range(1, 4))
         added = self._draft.add(
             Switch, record.line, ("CB" if kind == _BREAKER else "DS") + stem,
@@ -101,7 +101,7 @@ class Buses:
         if record.limit("RATE1", 0.0):
             self._draft.not_kept("switches' ratings")
 
-    def _add(self, bus: Record, own: Record, key: str, station: str = "") -> End:
+    def _add(self, bus: RawRecord, own: RawRecord, key: str, station: str = "") -> RawEnd:
         """`own` is the bus's record again, or that of one of its nodes."""
         code = bus.whole("IDE", LOAD_BUS, range(1, 5))
         kv = bus.number("BASKV", 0.0)
@@ -117,9 +117,9 @@ class Buses:
             "vmax_pu": limit(bus.limit("NVHI", 1.1)) or None,
         }
         key = self._draft.add(Bus, own.line, key, **cells)
-        return End(key, bus.whole("I"), kv, code, station, in_service)
+        return RawEnd(key, bus.whole("I"), kv, code, station, in_service)
 
-    def _read_substation(self, substation: Record) -> None:
+    def _read_substation(self, substation: RawRecord) -> None:
         number = substation.whole("IS")
         station = substation.text("NAME", Message("Substation {number}", number=number)).replace(
             ";", ","
@@ -129,7 +129,7 @@ class Buses:
         self._stations.add(station)
         switches = _parts(substation, "switching device")
         closed = Counter(s.whole(n) for s in switches if s.whole("STATUS", 1) for n in ("NI", "NJ"))
-        nodes: dict[int, End] = {}
+        nodes: dict[int, RawEnd] = {}
         # The node in service with the most closed switches takes its bus's number.
         for node in sorted(
             _parts(substation, "node"),
@@ -145,7 +145,7 @@ class Buses:
             nodes[own] = self._add(self._records[bus], node, key, station)
             self._main.setdefault(bus, nodes[own])
 
-        def node_of(record: Record, name: str) -> End:
+        def node_of(record: RawRecord, name: str) -> RawEnd:
             if (own := record.whole(name)) not in nodes:
                 raise record.refusal(
                     Message("{station} has no node {own}.", station=station, own=own)
@@ -165,5 +165,5 @@ class Buses:
             self._terminals[self.number(terminal, "I"), *device] = node_of(terminal, "NI")
 
 
-def _parts(substation: Record, kind: str) -> list[Record]:
+def _parts(substation: RawRecord, kind: str) -> list[RawRecord]:
     return [part for part in substation.parts if part.kind == f"substation {kind}"]

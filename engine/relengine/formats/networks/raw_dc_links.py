@@ -8,8 +8,8 @@ Control, 1994, chapter 10).
 import math
 
 from relengine.formats.networks.draft import PLACEHOLDER, Draft, limit
-from relengine.formats.networks.raw_buses import Buses, End
-from relengine.formats.networks.raw_records import RawFile, Record
+from relengine.formats.networks.raw_buses import RawBuses, RawEnd
+from relengine.formats.networks.raw_records import RawFile, RawRecord
 from relengine.model.elements import Branch
 from relresources.messages import Message
 
@@ -19,7 +19,7 @@ _HOLDS_VOLTAGE = 1
 _HOLDS_POWER = 2
 
 
-def add_dc_links(draft: Draft, buses: Buses, raw: RawFile) -> None:
+def add_dc_links(draft: Draft, buses: RawBuses, raw: RawFile) -> None:
     for section, add in (
         ("two-terminal DC", _add_two_terminal),
         ("VSC DC", _add_voltage_source),
@@ -30,7 +30,12 @@ def add_dc_links(draft: Draft, buses: Buses, raw: RawFile) -> None:
 
 
 def _add_link(
-    draft: Draft, record: Record, ends: list[End], sent_mw: float, rating_mw: float, is_on: bool
+    draft: Draft,
+    record: RawRecord,
+    ends: list[RawEnd],
+    sent_mw: float,
+    rating_mw: float,
+    is_on: bool,
 ) -> str:
     """Its id, or nothing if it is out of service."""
     one, other = ends
@@ -46,7 +51,7 @@ def _add_link(
     return added if is_on else ""
 
 
-def _current_ka(record: Record, mw: float, kv: float, ohm: float) -> float:
+def _current_ka(record: RawRecord, mw: float, kv: float, ohm: float) -> float:
     """The root of P = (V + R·I)·I."""
     if not mw:
         return 0.0
@@ -57,14 +62,14 @@ def _current_ka(record: Record, mw: float, kv: float, ohm: float) -> float:
     return 2 * mw / (kv + math.sqrt(kv**2 + 4 * ohm * mw))
 
 
-def _drawn_mvar(converter: Record, kv: float, ka: float) -> float:
+def _drawn_mvar(converter: RawRecord, kv: float, ka: float) -> float:
     """Of a line-commutated converter at its least angle: Q = P·tan φ, with cos φ = Vd/Vd0."""
     drop_kv = converter.number("NB", 1.0) * 3 / math.pi * converter.number("XC", 0.0) * ka
     no_load_kv = (kv + drop_kv) / math.cos(math.radians(converter.number("ANMN", 0.0)))
     return round(ka * math.sqrt(max(no_load_kv**2 - kv**2, 0.0)), 6)
 
 
-def _add_two_terminal(draft: Draft, buses: Buses, record: Record) -> None:
+def _add_two_terminal(draft: Draft, buses: RawBuses, record: RawRecord) -> None:
     """VSCHD is held RCOMP ohms from the inverter. A negative SETVL is the inverter's MW."""
     mode = record.whole("MDC", _BLOCKED, range(3))
     line_ohm, held_ohm, order, held_kv = (
@@ -85,7 +90,7 @@ def _add_two_terminal(draft: Draft, buses: Buses, record: Record) -> None:
             draft.add_converter(part.line, link, end.id, None, mvar, mvar)
 
 
-def _add_voltage_source(draft: Draft, buses: Buses, record: Record) -> None:
+def _add_voltage_source(draft: Draft, buses: RawBuses, record: RawRecord) -> None:
     """One converter holds the DC voltage, and the other the MW that it gives to its bus."""
     parts = sorted(record.parts, key=lambda part: part.whole("TYPE", 0, range(3)))
     ends = [buses.converter_end(part, "IBUS") for part in parts]
@@ -107,7 +112,7 @@ def _add_voltage_source(draft: Draft, buses: Buses, record: Record) -> None:
             draft.add_converter(part.line, link, end.id, *_reactive_control(part, mw))
 
 
-def _losses_mw(record: Record, given_mw: float, kv: float) -> float:
+def _losses_mw(record: RawRecord, given_mw: float, kv: float) -> float:
     """Of a VSC line and its two converters."""
     line_ohm = record.number("RDC", 0.0)
     ka = _current_ka(record, given_mw, kv, -line_ohm)
@@ -121,7 +126,7 @@ def _losses_mw(record: Record, given_mw: float, kv: float) -> float:
     return line_ohm * ka**2 + converters_kw / 1000
 
 
-def _reactive_control(converter: Record, given_mw: float) -> tuple[float | None, float, float]:
+def _reactive_control(converter: RawRecord, given_mw: float) -> tuple[float | None, float, float]:
     """Its voltage set point, and its least and most Mvar. ACSET is a power factor in MODE 2."""
     target = converter.number("ACSET", 1.0)
     if converter.whole("MODE", 1, range(1, 3)) == 1:
@@ -136,7 +141,7 @@ def _reactive_control(converter: Record, given_mw: float) -> tuple[float | None,
     return None, mvar, mvar
 
 
-def _add_multi_terminal(draft: Draft, buses: Buses, record: Record) -> None:
+def _add_multi_terminal(draft: Draft, buses: RawBuses, record: RawRecord) -> None:
     """A link with no losses from each converter to the one that holds the voltage."""
     if (mode := record.whole("MDC", _BLOCKED, range(3))) == _BLOCKED:
         draft.note(record.line, "Blocked multi-terminal DC lines are left out", record.text("NAME"))

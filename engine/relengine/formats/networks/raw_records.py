@@ -78,14 +78,14 @@ def _layouts(version: int) -> dict[str, str]:
 
 
 @dataclass
-class Record:
+class RawRecord:
     """A field that is empty, or past the end of its line, takes the default that is asked for."""
 
     path: Path
     line: int
     fields: list[str]
     positions: dict[str, int]
-    parts: list["Record"] = field(default_factory=list)
+    parts: list["RawRecord"] = field(default_factory=list)
     """The lines that follow it and belong to it."""
     kind: str = ""
 
@@ -160,14 +160,14 @@ def unquoted(text: str) -> str:
 @dataclass(frozen=True)
 class RawFile:
     base_mva: float
-    sections: dict[str, list[Record]]
+    sections: dict[str, list[RawRecord]]
 
 
 def read_raw(path: Path) -> RawFile:
-    return _Reader(path).read()
+    return _RecordReader(path).read()
 
 
-def _is_whole_case(sections: dict[str, list[Record]]) -> bool:
+def _is_whole_case(sections: dict[str, list[RawRecord]]) -> bool:
     """Changes to a case would lack its swing bus, its plant, or the buses that they refer to."""
     buses = {bus.whole("I"): bus.whole("IDE", 1) for bus in sections["bus"]}
     links = [*sections["branch"], *sections["transformer"]]
@@ -176,7 +176,7 @@ def _is_whole_case(sections: dict[str, list[Record]]) -> bool:
     return has_supply and bool(ends) and ends <= buses.keys()
 
 
-class _Reader:
+class _RecordReader:
     def __init__(self, path: Path) -> None:
         self._path = path
         self._lines = read_text(path).rstrip().split("\n")
@@ -212,7 +212,7 @@ class _Reader:
         self._at += 2  # The title.
         if version > 33:
             self._pass_system_wide_data()
-        sections: dict[str, list[Record]] = {name: [] for name in _SECTIONS}
+        sections: dict[str, list[RawRecord]] = {name: [] for name in _SECTIONS}
         for name in _sections_of(version):
             # Some programs end a version 33 file as one of version 32, with no Q.
             if not (version == 33 and name == "induction machine" and self._is_at_end()):
@@ -245,7 +245,7 @@ class _Reader:
     def _is_at_end(self) -> bool:
         return all(line.lstrip().startswith(("@!", "/")) for line in self._lines[self._at :])
 
-    def _section(self, kind: str) -> Iterator[Record]:
+    def _section(self, kind: str) -> Iterator[RawRecord]:
         opening = re.search(
             r"/.*BEGIN (.+) DATA", self._lines[min(self._at, len(self._lines)) - 1], re.I
         )
@@ -271,14 +271,16 @@ class _Reader:
                 )
             yield record
 
-    def _record(self, kind: str, may_be_blank: bool = False) -> Record:
+    def _record(self, kind: str, may_be_blank: bool = False) -> RawRecord:
         while self._at < len(self._lines):
             text = self._lines[self._at]
             self._at = self._at + 1
             if text.lstrip().startswith("@!"):
                 continue
             if (fields := self._fields(text)) or (may_be_blank and not text.strip()):
-                return Record(self._path, self._at, fields, self._positions.get(kind, {}), [], kind)
+                return RawRecord(
+                    self._path, self._at, fields, self._positions.get(kind, {}), [], kind
+                )
         message = Message(
             "The file is cut short: it ends in the {kind} data, with no closing Q.", kind=kind
         )
@@ -308,7 +310,7 @@ class _Reader:
             is_after_field = token != ","
         return fields
 
-    def _with_parts(self, record: Record) -> Record:
+    def _with_parts(self, record: RawRecord) -> RawRecord:
         kinds: list[str] = []
         if record.kind == "transformer":
             kinds = ["impedance", *["winding"] * (3 if record.whole("K", 0) else 2)]

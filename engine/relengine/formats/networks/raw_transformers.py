@@ -7,8 +7,8 @@ is on the windings' own voltage, and NOMV enters only the ratio (CW 3) and the n
 import math
 
 from relengine.formats.networks.draft import LEAST_X_PU, Draft, ratings
-from relengine.formats.networks.raw_buses import Buses, End, label
-from relengine.formats.networks.raw_records import Record
+from relengine.formats.networks.raw_buses import RawBuses, RawEnd, label
+from relengine.formats.networks.raw_records import RawRecord
 from relengine.model.columns import Cell
 from relengine.model.elements import Branch, Bus
 from relengine.model.impedance import BASE_MVA
@@ -19,11 +19,11 @@ _WINDING_OUT = {2: 2, 3: 3, 4: 1}
 _MOST_RATIO = 2.0
 
 
-def record_ratings(record: Record) -> dict[str, Cell]:
+def record_ratings(record: RawRecord) -> dict[str, Cell]:
     return ratings(*(record.limit(f"RATE{n}", 0.0) for n in (1, 2, 3)))
 
 
-def add_transformer(draft: Draft, buses: Buses, record: Record, base_mva: float) -> None:
+def add_transformer(draft: Draft, buses: RawBuses, record: RawRecord, base_mva: float) -> None:
     windings = record.parts[1:]
     circuit = record.text("CKT", "1")
     ends = buses.ends(record, str(len(windings)), circuit, "IJK"[: len(windings)])
@@ -80,13 +80,13 @@ def add_transformer(draft: Draft, buses: Buses, record: Record, base_mva: float)
         draft.note(record.line, "Impedance correction tables are not applied to", key)
 
 
-def _nominal_ratio(winding: Record, end: End) -> float:
+def _nominal_ratio(winding: RawRecord, end: RawEnd) -> float:
     """NOMV over its bus's base voltage. NOMV 0 means that they are the same."""
     nominal_kv = winding.number("NOMV", 0.0)
     return nominal_kv / _base_kv(winding, end) if nominal_kv else 1.0
 
 
-def _base_kv(winding: Record, end: End) -> float:
+def _base_kv(winding: RawRecord, end: RawEnd) -> float:
     if not end.kv:
         raise winding.refusal(
             Message(
@@ -96,7 +96,7 @@ def _base_kv(winding: Record, end: End) -> float:
     return end.kv
 
 
-def _ratio(record: Record, winding: Record, end: End) -> float:
+def _ratio(record: RawRecord, winding: RawRecord, end: RawEnd) -> float:
     """In per unit of its bus's base voltage."""
     form = record.form("CW", 3)
     if form == 2:
@@ -111,13 +111,13 @@ def _ratio(record: Record, winding: Record, end: End) -> float:
     return ratio
 
 
-def _winding_base_mva(data: Record, pair: str, base_mva: float) -> float:
+def _winding_base_mva(data: RawRecord, pair: str, base_mva: float) -> float:
     if (winding_mva := data.number(f"SBASE{pair}", 0.0) or base_mva) <= 0:
         raise data.refusal(Message("SBASE{pair} must be above 0.", pair=pair))
     return winding_mva
 
 
-def _impedance_pu(record: Record, pair: str, base_mva: float) -> complex:
+def _impedance_pu(record: RawRecord, pair: str, base_mva: float) -> complex:
     """Between two windings, on 100 MVA."""
     data = record.parts[0]
     form = record.form("CZ", 3)
@@ -136,7 +136,7 @@ def _impedance_pu(record: Record, pair: str, base_mva: float) -> complex:
     return complex(r, x) * (BASE_MVA / own_mva)
 
 
-def _no_load_mva(record: Record, end: End, base_mva: float) -> complex:
+def _no_load_mva(record: RawRecord, end: RawEnd, base_mva: float) -> complex:
     """MW drawn and Mvar supplied, at 1 pu of the first winding's bus."""
     first = record.number("MAG1", 0.0)
     second = record.number("MAG2", 0.0)

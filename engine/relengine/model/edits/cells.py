@@ -7,7 +7,7 @@ from functools import cache, partial
 from typing import Any
 
 from relengine.model.checks import known_ids, referred_ids, unknown_reference
-from relengine.model.columns import NO_HABITS, Cell, Habits, cell_text, columns_of
+from relengine.model.columns import UNKNOWN_SPELLING, Cell, SheetSpelling, cell_text, columns_of
 from relengine.model.details import Details
 from relengine.model.edits.placing import delete_elements
 from relengine.model.edits.upkeep import (
@@ -43,7 +43,7 @@ Changes = Mapping[tuple[int, str], Raw]
 
 
 def set_cells(
-    project: Project, table_name: str, changes: Changes, habits: Habits = NO_HABITS
+    project: Project, table_name: str, changes: Changes, habits: SheetSpelling = UNKNOWN_SPELLING
 ) -> Project:
     """Apply all the changes, or none. A changed id takes its references with it."""
     table = project.table(table_name)
@@ -148,7 +148,7 @@ def delete_rows(project: Project, table_name: str, positions: Collection[int]) -
 
 
 def _parsed(
-    project: Project, table_name: str, changes: Changes, habits: Habits = NO_HABITS
+    project: Project, table_name: str, changes: Changes, habits: SheetSpelling = UNKNOWN_SPELLING
 ) -> dict[int, dict[str, Cell]]:
     spec = TABLES[table_name]
     parsed: dict[int, dict[str, Cell]] = defaultdict(dict)

@@ -41,7 +41,7 @@ class Matching:
         self.known = _known_elements(case)
         self.pairs: dict[str, Known] = {}
         """By the new file's id."""
-        self.twins: list[str] = []
+        self.ambiguous: list[str] = []
         """The project's elements of which one has gone, and nothing tells which."""
         self._was = {k.as_read.id: k.element.id for k in self.known if k.as_read}
         self._match_buses(new)
@@ -98,7 +98,7 @@ class Matching:
             self.pairs[news[new].id] = olds[old]
             for other in gone:
                 if abs(costs[other, new] - costs[old, new]) < _WEIGHTS["in_service"] / 2:
-                    self.twins += olds[old].element.id, olds[other].element.id
+                    self.ambiguous += olds[old].element.id, olds[other].element.id
 
     def _cost(self, old: Known, new: Element) -> float:
         said = old.said

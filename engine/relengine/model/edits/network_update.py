@@ -33,7 +33,7 @@ _USERS_WORDS = ("name", "kind", "station")
 _STATES = ("in_service", "normally_open")
 
 
-class Change(NamedTuple):
+class NetworkChange(NamedTuple):
     what: str
     element: str
     name: str
@@ -47,7 +47,7 @@ class Change(NamedTuple):
 @dataclass(frozen=True)
 class NetworkUpdate:
     project: Project
-    changes: list[Change]
+    changes: list[NetworkChange]
     notes: list[str]
 
     @property
@@ -82,7 +82,7 @@ class _Updater:
             if isinstance(bus, Bus) and bus.station
         }
         """As the user has renamed them."""
-        self._changes: list[Change] = []
+        self._changes: list[NetworkChange] = []
         self._notes: list[str] = []
         self._moved: list[str] = []
 
@@ -96,12 +96,12 @@ class _Updater:
         project = self._with_profiles_shared(project, [e for e in added if isinstance(e, Load)])
         project = self._without_the_missing(project)
         project = project.with_tables(*(project[k].dropping(self._moved) for k in SYMBOL_TYPES))
-        if twins := list(dict.fromkeys(self._matching.twins)):
+        if ambiguous := list(dict.fromkeys(self._matching.ambiguous)):
             self._notes.append(
                 Message(
                     "The file does not tell which of these equal ones has gone, so the last is "
                     "taken: {names}.",
-                    names=listed(twins, 12),
+                    names=listed(ambiguous, 12),
                 )
             )
         order = ADDED, REMOVED, KEPT_OUT, CHANGED
@@ -136,7 +136,7 @@ class _Updater:
     def _added(self, element: Element) -> Element:
         placed = self._placed(element)
         details = "" if placed.id == element.id else Message("In the file: {id}", id=element.id)
-        self._changes.append(Change(ADDED, placed.id, placed.name, details))
+        self._changes.append(NetworkChange(ADDED, placed.id, placed.name, details))
         return placed
 
     def _merged(self, known: Known, new: Element) -> Element:
@@ -167,7 +167,7 @@ class _Updater:
                 )
                 for name, value in cells.items()
             )
-            self._changes.append(Change(CHANGED, now.id, now.name, joined(details, "; ")))
+            self._changes.append(NetworkChange(CHANGED, now.id, now.name, joined(details, "; ")))
         if not cells.keys().isdisjoint(now.terminals):
             self._moved.append(now.id)
         merged = with_cells(now, {**cells, "as_read": new.as_read})
@@ -206,12 +206,12 @@ class _Updater:
         kept: list[Element] = []
         for element, as_read in missing:
             if element.id in gone:
-                self._changes.append(Change(REMOVED, element.id, element.name, ""))
+                self._changes.append(NetworkChange(REMOVED, element.id, element.name, ""))
             elif element.in_service and (as_read is None or as_read.in_service):
                 record = with_record(replace(as_read, in_service=False)).as_read if as_read else ""
                 kept.append(replace(element, in_service=False, as_read=record))
                 why = "The file lacks it. It is kept for its history and your data."
-                self._changes.append(Change(KEPT_OUT, element.id, element.name, why))
+                self._changes.append(NetworkChange(KEPT_OUT, element.id, element.name, why))
         return without_elements(project.putting(*kept), gone)
 
 

@@ -7,7 +7,7 @@ from datetime import date
 from itertools import count
 from math import isclose
 
-from relengine.model.columns import Column, Habits, Kind
+from relengine.model.columns import Column, Kind, SheetSpelling
 from relengine.model.edits.cells import Changes, add_row, set_cells
 from relengine.model.edits.placing import NEW_ELEMENTS, add_element
 from relengine.model.edits.upkeep import fresh_ids, give_typical_data
@@ -97,7 +97,7 @@ def paste_cells(
         (at, name): text for at, cells in rows for name, text in zip(columns, cells, strict=False)
     }
     numbers = (text for (_, name), text in changes.items() if table.spec.column(name).is_numeric)
-    habits = Habits(find_decimal_mark(numbers))
+    habits = SheetSpelling(find_decimal_mark(numbers))
     for at in positions[: len(block)]:
         if isinstance(row := table[at], Component):
             for name in _still_inherited(project, row, changes, at, habits):
@@ -146,7 +146,7 @@ def _with_usual_length(row: Component) -> Component:
 
 
 def _still_inherited(
-    project: Project, row: Component, changes: Changes, at: int, habits: Habits
+    project: Project, row: Component, changes: Changes, at: int, habits: SheetSpelling
 ) -> Iterator[str]:
     """Cells that come back from a spreadsheet as the type gave them go on following the type."""
     if as_text(changes.get((at, "type"), row.type)) != row.type:

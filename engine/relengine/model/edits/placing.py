@@ -36,7 +36,7 @@ from relresources.messages import Message
 NEW_BAR_LENGTH = 200
 
 
-class Recipe(NamedTuple):
+class PaletteEntry(NamedTuple):
     label: str
     row_type: type[Element]
     prefix: str
@@ -44,22 +44,22 @@ class Recipe(NamedTuple):
 
 
 NEW_ELEMENTS = {
-    "infeed": Recipe("Grid infeed", Generator, "S", {"kind": "infeed"}),
-    "unit": Recipe("Generator", Generator, "G", {"kind": "unit"}),
-    "wind": Recipe("Wind farm", Generator, "W", {"kind": "wind"}),
-    "solar": Recipe("Solar plant", Generator, "PV", {"kind": "solar"}),
-    "busbar": Recipe("Busbar", Bus, "BB", {}),
-    "breaker": Recipe("Breaker", Switch, "CB", {"kind": "breaker"}),
-    "disconnector": Recipe("Disconnector", Switch, "DS", {"kind": "disconnector"}),
-    "fuse": Recipe("Fuse", Switch, "FU", {"kind": "fuse"}),
-    "line": Recipe("Line", Branch, "L", {"kind": "line", "length_km": 10.0}),
-    "cable": Recipe("Cable", Branch, "C", {"kind": "cable", "length_km": 1.0}),
-    "dc": Recipe("DC link", Branch, "DC", {"kind": "dc"}),
-    "transformer": Recipe("Transformer", Branch, "T", {"kind": "transformer"}),
-    THREE_WINDING: Recipe("Three-winding", Bus, "T", {"star": True}),
-    "load": Recipe("Load", Load, "LD", {}),
-    "shunt": Recipe("Shunt", Shunt, "SH", {}),
-    "storage": Recipe("Storage", Storage, "ES", {}),
+    "infeed": PaletteEntry("Grid infeed", Generator, "S", {"kind": "infeed"}),
+    "unit": PaletteEntry("Generator", Generator, "G", {"kind": "unit"}),
+    "wind": PaletteEntry("Wind farm", Generator, "W", {"kind": "wind"}),
+    "solar": PaletteEntry("Solar plant", Generator, "PV", {"kind": "solar"}),
+    "busbar": PaletteEntry("Busbar", Bus, "BB", {}),
+    "breaker": PaletteEntry("Breaker", Switch, "CB", {"kind": "breaker"}),
+    "disconnector": PaletteEntry("Disconnector", Switch, "DS", {"kind": "disconnector"}),
+    "fuse": PaletteEntry("Fuse", Switch, "FU", {"kind": "fuse"}),
+    "line": PaletteEntry("Line", Branch, "L", {"kind": "line", "length_km": 10.0}),
+    "cable": PaletteEntry("Cable", Branch, "C", {"kind": "cable", "length_km": 1.0}),
+    "dc": PaletteEntry("DC link", Branch, "DC", {"kind": "dc"}),
+    "transformer": PaletteEntry("Transformer", Branch, "T", {"kind": "transformer"}),
+    THREE_WINDING: PaletteEntry("Three-winding", Bus, "T", {"star": True}),
+    "load": PaletteEntry("Load", Load, "LD", {}),
+    "shunt": PaletteEntry("Shunt", Shunt, "SH", {}),
+    "storage": PaletteEntry("Storage", Storage, "ES", {}),
 }
 """What can be drawn, by category, in the palette's order."""
 

@@ -79,14 +79,14 @@ def applied(project: Project, name: str) -> Project:
     base = project.case
     problems: list[Problem] = []
     for kind in DIFFERENCE_TYPES:
-        reader = _Reader(project, project[kind], name)
+        reader = _ScenarioReader(project, project[kind], name)
         project = reader.sound_project()
         if kind is CaseDifference:  # A symbol that has lost its element is merely dropped.
             problems = sorted(reader.problems, key=lambda problem: problem.row or 0)
     return replace(project, case=project.case.named(name, problems, base))
 
 
-class _Reader:
+class _ScenarioReader:
     def __init__(self, base: Project, differences: Table[Any], name: str) -> None:
         self._base = base
         self._name = name

@@ -12,10 +12,10 @@ from itertools import pairwise
 
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import date_orders_shown, month_number, parse_moment
-from relengine.sheets.logs.contents import OFF_SHEET, Column, sort_of
+from relengine.sheets.logs.contents import OFF_SHEET, LogColumn, sort_of
 from relengine.sheets.logs.durations import units_in
 from relengine.sheets.logs.kinds import find_kinds_in
-from relengine.sheets.logs.layout import Heading, Layout, by_name, part_in
+from relengine.sheets.logs.layout import Heading, LogLayout, by_name, part_in
 from relengine.sheets.logs.recipe import options_on
 from relengine.sheets.rivals import Question
 from relengine.sheets.vocabulary import (
@@ -42,7 +42,7 @@ _MONTH_IN_FIGURES = re.compile(
 )
 
 
-def with_dates(layout: Layout, start: list[Column]) -> list[Column]:
+def with_dates(layout: LogLayout, start: list[LogColumn]) -> list[LogColumn]:
     """With the parts of the date that the start's own columns lack."""
     parts = set(map(part_in, start))
     if not start or "moment" in parts:
@@ -58,7 +58,7 @@ def with_dates(layout: Layout, start: list[Column]) -> list[Column]:
         if part in parts or (part == "month" and "day and month" in parts):
             continue
         given = layout.recipe.answers.get(part)
-        column = Column(OFF_SHEET, part, [given] * len(layout.numbers)) if given else None
+        column = LogColumn(OFF_SHEET, part, [given] * len(layout.numbers)) if given else None
         column = column or _column(layout, part, find)
         if not column and part == "year":
             column = _fiscal_years(layout, start)
@@ -66,7 +66,7 @@ def with_dates(layout: Layout, start: list[Column]) -> list[Column]:
     return start
 
 
-def _fiscal_years(layout: Layout, start: list[Column]) -> Column | None:
+def _fiscal_years(layout: LogLayout, start: list[LogColumn]) -> LogColumn | None:
     """In `2019-2020`, the months before the first are those of 2020."""
     firsts = _column(layout, "year", _fiscal_year_in)
     months = next((c for c in start if part_in(c) in ("month", "day and month")), None)
@@ -86,10 +86,10 @@ def _fiscal_years(layout: Layout, start: list[Column]) -> Column | None:
         except ValueError:
             return None
 
-    return Column(OFF_SHEET, "year", list(map(year, months.cells, firsts.cells)))
+    return LogColumn(OFF_SHEET, "year", list(map(year, months.cells, firsts.cells)))
 
 
-def with_unit(layout: Layout, column: Column) -> Column:
+def with_unit(layout: LogLayout, column: LogColumn) -> LogColumn:
     """From a title such as `Durations in minutes`."""
     texts = [_text(title.cells) for title in layout.titles]
     said = {unit for text in texts for unit in _UNIT.findall(text) if units_in(unit)}
@@ -97,7 +97,7 @@ def with_unit(layout: Layout, column: Column) -> Column:
     return replace(column, title=f"{column.title} {min(said)}") if is_told else column
 
 
-def add_kind(layout: Layout) -> None:
+def add_kind(layout: LogLayout) -> None:
     if "kind" in layout.roles:
         return
     is_headed = any(_kind_in(heading.cells) for heading in layout.headings)
@@ -107,19 +107,19 @@ def add_kind(layout: Layout) -> None:
         and by_name(layout.columns, "element")
         and means(layout.sheet.name, "sheet_of_kind")
     ):
-        column = Column(OFF_SHEET, "kind", [layout.sheet.name] * len(layout.numbers))
+        column = LogColumn(OFF_SHEET, "kind", [layout.sheet.name] * len(layout.numbers))
     if column:
         layout.roles["kind"] = [column]
         layout.notes.append("No column gives the kind, so it is taken from the title or heading.")
 
 
-def element_column(layout: Layout) -> Column | None:
+def element_column(layout: LogLayout) -> LogColumn | None:
     """From `Feeder: L1` above the rows, or from a bare `L1` where such headings part the rows."""
     bare = [heading for heading in layout.headings if _bare_name(heading.cells)]
     if any(_labelled_name(each.cells) for each in (*layout.titles, *layout.headings)):
         return _column(layout, "element", _labelled_name)
     if _bare_name([layout.caption]):
-        return Column(OFF_SHEET, "element", [layout.caption] * len(layout.numbers))
+        return LogColumn(OFF_SHEET, "element", [layout.caption] * len(layout.numbers))
     if bare and bare[0].number > layout.numbers[0] and layout.is_header_repeated:
         bare[:0] = [title for title in layout.titles[-1:] if _bare_name(title.cells)]
     if not bare or bare[0].number > layout.numbers[0]:
@@ -130,21 +130,21 @@ def element_column(layout: Layout) -> Column | None:
     names = _spread(layout, bare, _bare_name, None)
     if len(set(names)) == 1 and not re.search(r"\d", str(names[0])) and not layout.is_alone:
         return None  # More likely a remark, on a sheet that is named for its element.
-    return Column(OFF_SHEET, "element", names)
+    return LogColumn(OFF_SHEET, "element", names)
 
 
-def station_column(layout: Layout) -> Column | None:
+def station_column(layout: LogLayout) -> LogColumn | None:
     """From `Talkha substation` or `Station: Talkha` above the rows."""
     return _column(layout, "station", _station_in)
 
 
-def heading_column(layout: Layout) -> Column | None:
+def heading_column(layout: LogLayout) -> LogColumn | None:
     """The bare name, if any, that heads each row."""
     cells = _spread(layout, layout.headings, _bare_name, None)
-    return Column(OFF_SHEET, "heading", cells) if any(cells) else None
+    return LogColumn(OFF_SHEET, "heading", cells) if any(cells) else None
 
 
-def _column(layout: Layout, title: str, find: Finder) -> Column | None:
+def _column(layout: LogLayout, title: str, find: Finder) -> LogColumn | None:
     """The nearest caption that states the fact holds: a heading, the sheet, a title, the file."""
     in_titles = set(filter(None, (find(title.cells) for title in layout.titles)))
     # The sheet's name comes first: a title is often left as it was when a sheet is copied.
@@ -152,10 +152,10 @@ def _column(layout: Layout, title: str, find: Finder) -> Column | None:
     if not stated and len(in_titles) < 2:
         stated = next(iter(in_titles), None) or find([layout.file_name])
     cells = _spread(layout, layout.headings, find, stated)
-    return Column(OFF_SHEET, title, cells) if any(cells) else None
+    return LogColumn(OFF_SHEET, title, cells) if any(cells) else None
 
 
-def _spread(layout: Layout, headings: list[Heading], find: Finder, first: Raw) -> list[Raw]:
+def _spread(layout: LogLayout, headings: list[Heading], find: Finder, first: Raw) -> list[Raw]:
     cells: list[Raw] = []
     for heading in headings:
         if found := find(heading.cells):

@@ -91,7 +91,7 @@ def _some(cells: Sequence[T], count: int) -> list[T]:
 
 
 @dataclass(frozen=True, eq=False)
-class Column:
+class LogColumn:
     position: int
     """OFF_SHEET for one that is made from a sheet's titles and headings."""
     title: str

@@ -11,14 +11,14 @@ from relengine.model.text import as_text, ascii_digits
 from relengine.model.times import parse_moment
 from relengine.sheets.cells import DAY_S, HOUR_S, Mask, mapped, seconds_of
 from relengine.sheets.logs.captions import WHOLE_DATE
-from relengine.sheets.logs.contents import Column
+from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.durations import duration_s, units_in
 from relengine.sheets.logs.kinds import is_nothing, is_yes
-from relengine.sheets.logs.layout import Layout
+from relengine.sheets.logs.layout import LogLayout
 from relengine.sheets.logs.moments import Styles, moment_text
 from relengine.sheets.logs.pairing import on_one_axis
 from relengine.sheets.logs.recipe import options_on
-from relengine.sheets.logs.rows import Ledger
+from relengine.sheets.logs.rows import RowLedger
 from relengine.sheets.logs.spans import Spans
 from relengine.sheets.rivals import Question
 from relengine.sheets.vocabulary import means, mentions, says
@@ -31,7 +31,7 @@ def no_ends() -> Question:
     return Question("No column holds the end, or a duration. Which does?", options_on("ends"))
 
 
-def ask_about_times(ledger: Ledger, spans: Spans, styles: Styles) -> None:
+def ask_about_times(ledger: RowLedger, spans: Spans, styles: Styles) -> None:
     layout = ledger.layout
     start = spans.start
     end = spans.end
@@ -65,7 +65,7 @@ def ask_about_times(ledger: Ledger, spans: Spans, styles: Styles) -> None:
         _ask_about_later_dates(ledger, spans, styles)
 
 
-def _ask_about_later_dates(ledger: Ledger, spans: Spans, styles: Styles) -> None:
+def _ask_about_later_dates(ledger: RowLedger, spans: Spans, styles: Styles) -> None:
     """Where the ends have no dates, one on a later day is often told in words."""
 
     def day_s(text: str) -> float:
@@ -85,7 +85,7 @@ def _ask_about_later_dates(ledger: Ledger, spans: Spans, styles: Styles) -> None
     spans.end[:] = np.where(answers == "remark", days + spans.end % DAY_S, spans.end)
 
 
-def _check_totals(ledger: Ledger, spans: Spans) -> None:
+def _check_totals(ledger: RowLedger, spans: Spans) -> None:
     """A total may be of the rows since any earlier one, as a year's is of its months."""
     layout = ledger.layout
     if len(spans.roles["duration"]) != 1:
@@ -114,7 +114,7 @@ def _check_totals(ledger: Ledger, spans: Spans) -> None:
 
 
 def ask_about_long_rows(
-    ledger: Ledger, spans: Spans, names: NDArray[Any], is_out: Mask, is_forced: Mask
+    ledger: RowLedger, spans: Spans, names: NDArray[Any], is_out: Mask, is_forced: Mask
 ) -> None:
     """No row may swallow the rest, as one does with a mistyped year or a forgotten end."""
     start = spans.start
@@ -158,7 +158,7 @@ def ask_about_long_rows(
     ledger.ask("long", is_long & (swallows | is_slip), start, reason)
 
 
-def ask_about_cancellations(ledger: Ledger, spans: Spans, is_planned: Mask) -> None:
+def ask_about_cancellations(ledger: RowLedger, spans: Spans, is_planned: Mask) -> None:
     """What a longer remark calls cancelled may be the outage, or only its permit."""
     if is_planned.any():
         remarks = _remarks(ledger.layout, lambda text: says(text, "cancelled"))
@@ -171,7 +171,7 @@ def ask_about_cancellations(ledger: Ledger, spans: Spans, is_planned: Mask) -> N
         )
 
 
-def daily_rows(ledger: Ledger, spans: Spans) -> Mask:
+def daily_rows(ledger: RowLedger, spans: Spans) -> Mask:
     """Those that are out only between their two clock times, on each of their days."""
     layout = ledger.layout
     is_long = spans.end - spans.start > DAY_S
@@ -185,7 +185,7 @@ def daily_rows(ledger: Ledger, spans: Spans) -> Mask:
             return "yes"
         return "no" if is_nothing(text) or text == "C" or means(text, "continuous") else "?"
 
-    def tells(column: Column) -> bool:
+    def tells(column: LogColumn) -> bool:
         is_flag = means(column.title, "daily") or means(column.title, "continuous")
         is_flag |= set(column.texts) == {"C", "D"}
         return is_flag or column.share(lambda t: means(t, "daily") or means(t, "continuous")) > 0.5
@@ -212,7 +212,7 @@ def daily_rows(ledger: Ledger, spans: Spans) -> Mask:
     return is_daily
 
 
-def _remarks(layout: Layout, test: Callable[[str], object]) -> NDArray[Any]:
+def _remarks(layout: LogLayout, test: Callable[[str], object]) -> NDArray[Any]:
     """Each row's words that pass the test, in its cause or in a column that is not used."""
     remarks = np.full(len(layout.numbers), "", dtype=object)
     for column in (*layout.free(), *layout.roles.get("cause", ())):

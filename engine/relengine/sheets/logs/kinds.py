@@ -12,9 +12,9 @@ from relengine.formats.sheet import is_blank
 from relengine.model.records import FORCED, PLANNED, RESERVE
 from relengine.model.text import Raw, as_text
 from relengine.sheets.cells import mapped, read_texts
-from relengine.sheets.logs.contents import Column, sort_of
+from relengine.sheets.logs.contents import LogColumn, sort_of
 from relengine.sheets.logs.durations import duration_s, units_in
-from relengine.sheets.logs.layout import Layout, by_name, quoted
+from relengine.sheets.logs.layout import LogLayout, by_name, quoted
 from relengine.sheets.rivals import Question, Rival, settle
 from relengine.sheets.vocabulary import (
     is_role_word,
@@ -40,7 +40,7 @@ def state_in(text: str, title: str) -> str:
     return "out" if means(text, "goes_out") or (len(text) > 2 and kind_and_rest(text)[0]) else ""
 
 
-def is_state_column(column: Column) -> bool:
+def is_state_column(column: LogColumn) -> bool:
     """Whether its rows say that the element goes out, or comes back."""
     if column.sort not in ("text", "number"):
         return False
@@ -48,13 +48,13 @@ def is_state_column(column: Column) -> bool:
     return {"out", "in"} <= set(states) and states.count("") < 0.2 * len(states)
 
 
-def find_state(layout: Layout) -> None:
+def find_state(layout: LogLayout) -> None:
     """Of an old state and a new one, the old would turn every outage inside out."""
 
-    def rival(column: Column) -> Rival[Column]:
+    def rival(column: LogColumn) -> Rival[LogColumn]:
         return Rival(layout.option(quoted(column), status=[column]), lambda: column)
 
-    def agree(first: Column, second: Column) -> bool:
+    def agree(first: LogColumn, second: LogColumn) -> bool:
         states = (
             [state_in(as_text(c), each.title) for c in each.cells[:100]] for each in (first, second)
         )
@@ -67,7 +67,7 @@ def find_state(layout: Layout) -> None:
         layout.give("status", [settle(asked, list(map(rival, found)), [], agree)])
 
 
-def find_kind(layout: Layout) -> None:
+def find_kind(layout: LogLayout) -> None:
     free = layout.free()
     layout.give("kind", [_by_legend(layout, free)])
     for are_alike in (_holds_ticks, _holds_hours, _holds_some_words):
@@ -109,7 +109,7 @@ def find_kind(layout: Layout) -> None:
         )
 
 
-def check_unused_kinds(layout: Layout) -> None:
+def check_unused_kinds(layout: LogLayout) -> None:
     """With no column of kinds all is forced, unless the rows speak of planned work."""
     if "kind" in layout.roles or "kind" in layout.recipe.answers:
         return
@@ -130,7 +130,7 @@ def check_unused_kinds(layout: Layout) -> None:
             )
 
 
-def kinds_of(layout: Layout, words: set[str]) -> dict[str, str]:
+def kinds_of(layout: LogLayout, words: set[str]) -> dict[str, str]:
     """What each of the table's words for a kind means; empty where that is unknown."""
     columns = layout.roles.get("kind")
     if not columns:
@@ -149,7 +149,7 @@ def kinds_of(layout: Layout, words: set[str]) -> dict[str, str]:
     return {word: layout.recipe.kinds.get(word) or kind for word, kind in known.items()}
 
 
-def _is_prose(column: Column) -> bool:
+def _is_prose(column: LogColumn) -> bool:
     is_long = column.share(lambda text: len(text.split()) > 2) > 0.5
     return rank_as(column.title, "cause") is not None or is_long
 
@@ -159,25 +159,25 @@ def _kind_of_cause(text: str) -> str:
     return FORCED if is_plain and not says(text, "work") else ""
 
 
-def _holds_causes(column: Column) -> bool:
+def _holds_causes(column: LogColumn) -> bool:
     """`Event type` may hold storms and thefts."""
     words = set(column.texts)
     is_planned = any(PLANNED in find_kinds_in(word) or says(word, "work") for word in words)
     return not is_planned and any(_kind_of_cause(w) and not kind_and_rest(w)[0] for w in words)
 
 
-def _holds_classes(column: Column) -> bool:
+def _holds_classes(column: LogColumn) -> bool:
     """`Type` may hold lines and transformers."""
     return column.share(lambda text: is_role_word(text, "element")) > 0.8
 
 
-def _has_kinds_of_state(column: Column) -> bool:
+def _has_kinds_of_state(column: LogColumn) -> bool:
     """A log that has both `Trip` and `Open` tells the kinds apart by them."""
     outs = {text for text in column.texts if state_in(text, column.title) == "out"}
     return is_state_column(column) and len({kind_and_rest(text)[0] for text in outs}) > 1
 
 
-def _agree_on_kinds(first: Column, second: Column) -> bool:
+def _agree_on_kinds(first: LogColumn, second: LogColumn) -> bool:
     rows = Counter(zip(first.cells, second.cells, strict=True))
     kinds = {row: {kind_and_rest(as_text(cell))[0] for cell in row} for row in rows}
     return 10 * sum(rows[row] for row in rows if kinds[row] == {FORCED, PLANNED}) <= rows.total()
@@ -196,16 +196,16 @@ def is_nothing(text: str) -> bool:
     return not text or text in marks_for("dash") or means(text, "nothing")
 
 
-def flag_kind(column: Column) -> str:
+def flag_kind(column: LogColumn) -> str:
     """The kind that a tick means, in a column such as `Unplanned?`."""
     return _titled_kind(column) if _holds_ticks(column) else ""
 
 
-def is_split_by_kind(columns: list[Column]) -> bool:
+def is_split_by_kind(columns: list[LogColumn]) -> bool:
     return len(columns) > 1 and all(map(_titled_kind, columns))
 
 
-def kind_words(columns: list[Column], length: int) -> NDArray[Any]:
+def kind_words(columns: list[LogColumn], length: int) -> NDArray[Any]:
     """Each row's own word; or the titles of the columns that it marks."""
     if not is_split_by_kind(columns):
         return read_texts([column.cells for column in columns], length)
@@ -218,7 +218,7 @@ def kind_words(columns: list[Column], length: int) -> NDArray[Any]:
     )
 
 
-def _by_legend(layout: Layout, columns: list[Column]) -> Column | None:
+def _by_legend(layout: LogLayout, columns: list[LogColumn]) -> LogColumn | None:
     """A column of codes, in the words of a legend such as `1 = forced, 2 = planned`."""
     captions = [as_text(c) for each in (*layout.titles, *layout.headings) for c in each.cells]
     legend = {
@@ -241,16 +241,16 @@ def _is_marked(cell: Raw) -> bool:
         return not is_nothing(as_text(cell)) and not means(as_text(cell), "no")
 
 
-def _titled_kind(column: Column) -> str:
+def _titled_kind(column: LogColumn) -> str:
     words = phrase(re.sub(r"\(.*?\)", " ", column.title)).split()
     return kind_and_rest(" ".join(word for word in words if not units_in(word)))[0]
 
 
-def _holds_ticks(column: Column) -> bool:
+def _holds_ticks(column: LogColumn) -> bool:
     return all(is_yes(text) or means(text, "no") or is_nothing(text) for text in column.texts)
 
 
-def _holds_hours(column: Column) -> bool:
+def _holds_hours(column: LogColumn) -> bool:
     """Not `Trip time`, which is a time of day."""
     is_clock = column.sort == "clock" and column.side and mentions(column.title, "time")
     return not is_clock and all(
@@ -259,16 +259,16 @@ def _holds_hours(column: Column) -> bool:
     )
 
 
-def _holds_some_words(column: Column) -> bool:
+def _holds_some_words(column: LogColumn) -> bool:
     """The cause stands under `Fault` or under `Maintenance`, and the other is left blank."""
     return column.sort == "text" and any(map(is_blank, column.cells))
 
 
-def _is_type_of_outage(column: Column) -> bool:
+def _is_type_of_outage(column: LogColumn) -> bool:
     return bool(mentions(column.title, "plain_kind") and mentions(column.title, "outages"))
 
 
-def _tells_kinds(column: Column) -> bool:
+def _tells_kinds(column: LogColumn) -> bool:
     if column.sort != "text":
         return False
     kinds = [kind_and_rest(text)[0] for text in column.texts]
@@ -280,7 +280,7 @@ def _tells_kinds(column: Column) -> bool:
     return sum(map(bool, kinds)) > 0.6 * len(kinds)
 
 
-def _tells_some_kinds(column: Column) -> bool:
+def _tells_some_kinds(column: LogColumn) -> bool:
     """A few words over and over, some of them kinds. The user is asked about the others."""
     has_role = any(rank_as(column.title, role) is not None for role in ("cause", "status"))
     words = set(column.texts)

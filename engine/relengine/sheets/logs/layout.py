@@ -12,11 +12,11 @@ from typing import NamedTuple
 from relengine.formats.sheet import Sheet, column_letters, is_blank
 from relengine.model.text import Raw, as_text, squeezed
 from relengine.sheets.cells import Faults
-from relengine.sheets.logs.contents import OFF_SHEET, Column, Part, sort_of
+from relengine.sheets.logs.contents import OFF_SHEET, LogColumn, Part, sort_of
 from relengine.sheets.logs.headers import MOST_COLUMNS, Header
 from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.logs.respelling import respelled
-from relengine.sheets.logs.tables import Grid
+from relengine.sheets.logs.tables import TableCells
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import is_role_word, means, mentions, rank_as
 from relengine.words import in_quotes
@@ -34,14 +34,14 @@ class Heading(NamedTuple):
 
 
 @dataclass(eq=False)
-class Layout:
-    table: Grid
+class LogLayout:
+    table: TableCells
     file_name: str
     numbers: Sequence[int]
     """The spreadsheet's number of each row of the body."""
     rows: list[Sequence[Raw]]
     """As they were written."""
-    columns: list[Column]
+    columns: list[LogColumn]
     titles: list[Heading]
     headings: list[Heading]
     is_header_repeated: bool
@@ -50,8 +50,8 @@ class Layout:
     notes: list[str]
     """What was assumed, for the user to check."""
     recipe: Recipe = field(default_factory=Recipe)
-    roles: dict[str, list[Column]] = field(default_factory=dict)
-    shown_roles: dict[str, list[Column]] = field(default_factory=dict)
+    roles: dict[str, list[LogColumn]] = field(default_factory=dict)
+    shown_roles: dict[str, list[LogColumn]] = field(default_factory=dict)
     """The likeliest for its times, to show while they are asked about."""
     is_asked: bool = False
     left_out: Faults = field(default_factory=dict)
@@ -59,7 +59,7 @@ class Layout:
     withdrawn: set[int] = field(default_factory=set)
     """Those of them that their author has taken back."""
 
-    def afresh(self, recipe: Recipe) -> "Layout":
+    def afresh(self, recipe: Recipe) -> "LogLayout":
         """With the roles that the recipe gives, and no others."""
         roles = {
             role: found
@@ -70,12 +70,12 @@ class Layout:
             self, recipe=recipe, roles=roles, notes=list(self.notes), left_out={}, withdrawn=set()
         )
 
-    def named(self, name: str) -> Column | None:
+    def named(self, name: str) -> LogColumn | None:
         by_title = (c for c in self.columns if squeezed(c.title) == squeezed(name) != "")
         by_letter = (c for c in self.columns if column_letters(c.position) == name.upper())
         return next(by_title, None) or next(by_letter, None)
 
-    def filter_on(self, column: Column) -> dict[str, bool]:
+    def filter_on(self, column: LogColumn) -> dict[str, bool]:
         """Whether the user counts the rows that have each text in it."""
         return {
             text: counts
@@ -83,7 +83,7 @@ class Layout:
             if (named := self.named(name)) and named.position == column.position
         }
 
-    def option(self, label: str, **roles: list[Column]) -> Option:
+    def option(self, label: str, **roles: list[LogColumn]) -> Option:
         """The answer that gives these roles, and leaves the other tables their columns."""
         columns = {}
         for role, found in roles.items():
@@ -146,26 +146,26 @@ class Layout:
         numbers = map(self.numbers.__getitem__, rows)
         return (column_letters(n - 1) for n in numbers) if self.table.is_turned else numbers
 
-    def name_of(self, column: Column) -> str:
+    def name_of(self, column: LogColumn) -> str:
         """How a recipe names it: by its header where that is unmistakable."""
         column = self.columns[column.position]
-        twins = sum(squeezed(other.title) == squeezed(column.title) for other in self.columns)
+        namesakes = sum(squeezed(other.title) == squeezed(column.title) for other in self.columns)
         return (
             column.title
-            if squeezed(column.title) and twins == 1
+            if squeezed(column.title) and namesakes == 1
             else column_letters(column.position)
         )
 
-    def free(self) -> list[Column]:
+    def free(self) -> list[LogColumn]:
         taken = {column.position for columns in self.roles.values() for column in columns}
         return [column for column in self.columns if column.position not in taken]
 
-    def give(self, role: str, columns: Iterable[Column | None]) -> None:
+    def give(self, role: str, columns: Iterable[LogColumn | None]) -> None:
         if role not in self.roles and (found := list(filter(None, columns))):
             self.roles[role] = found
 
 
-def quoted(column: Column) -> str:
+def quoted(column: LogColumn) -> str:
     return in_quotes(column.title) if column.title else column_letters(column.position)
 
 
@@ -174,7 +174,7 @@ def signature_of(header: Header) -> str:
     return "|".join(map(squeezed, header.titles)).rstrip("|") or "no header"
 
 
-def layout_of(table: Grid, file_name: str, is_alone: bool) -> Layout:
+def layout_of(table: TableCells, file_name: str, is_alone: bool) -> LogLayout:
     """Its columns, with no roles yet."""
     sheet = table.sheet
     header = table.header
@@ -187,13 +187,13 @@ def layout_of(table: Grid, file_name: str, is_alone: bool) -> Layout:
         rows = [*early.values(), *rows]
     cells = _columns_of(rows)
     columns = [
-        Column(at, title or "", body or [None] * len(rows))
+        LogColumn(at, title or "", body or [None] * len(rows))
         for at, (title, body) in enumerate(zip_longest(header.titles, cells))
     ]
     notes: list[str] = []
     columns = respelled(_without_headings(columns, numbers, headings), notes)
     titles = [_heading(number, row) for number, row in above if number not in early]
-    return Layout(
+    return LogLayout(
         table, file_name, numbers, rows, columns, titles, headings, is_repeated, is_alone, notes
     )
 
@@ -209,14 +209,14 @@ def _columns_of(rows: list[Sequence[Raw]]) -> list[list[Raw]]:
     ]
 
 
-def by_name(columns: Iterable[Column], role: str) -> Column | None:
+def by_name(columns: Iterable[LogColumn], role: str) -> LogColumn | None:
     ranked = [
         (rank, c.position, c) for c in columns if (rank := rank_as(c.title, role)) is not None
     ]
     return min(ranked)[2] if ranked else None
 
 
-def part_in(column: Column) -> Part:
+def part_in(column: LogColumn) -> Part:
     """Of a column that is known to be about time."""
     if column.part:
         return column.part
@@ -322,8 +322,8 @@ def _heading(number: int, row: Sequence[Raw]) -> Heading:
 
 
 def _without_headings(
-    columns: list[Column], numbers: Sequence[int], headings: list[Heading]
-) -> list[Column]:
+    columns: list[LogColumn], numbers: Sequence[int], headings: list[Heading]
+) -> list[LogColumn]:
     """A heading is no cell of the column that it stands in, unless it is one like the others."""
     if not headings:
         return columns

@@ -9,16 +9,16 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.model.columns import Habits
+from relengine.model.columns import SheetSpelling
 from relengine.model.records import Outage
 from relengine.model.text import Raw, as_text
 from relengine.sheets.cells import Faults, Floats, blame, mapped, read_floats
-from relengine.sheets.logs.contents import Column
+from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.kinds import is_nothing
-from relengine.sheets.logs.layout import Layout, by_name, quoted
+from relengine.sheets.logs.layout import LogLayout, by_name, quoted
 from relengine.sheets.logs.pairing import on_one_axis
 from relengine.sheets.logs.recipe import ROLES, options_on
-from relengine.sheets.logs.rows import Ledger
+from relengine.sheets.logs.rows import RowLedger
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import mentions
 from relengine.words import counted, listed
@@ -31,7 +31,7 @@ _KILOWATTS = re.compile(r"(?i)\bkw\b|كيلو ?وا[تط]")
 _UNIT = re.compile(r"(?i)(?<=\d) ?(MW|[%٪])$")
 
 
-def find_measures(layout: Layout) -> None:
+def find_measures(layout: LogLayout) -> None:
     for role in (*_SHARES, "lost_mw", "capacity_mw", "customers"):
         fitting = [c for c in layout.free() if _holds_amounts(c) and not _NO_POWER.search(c.title)]
         layout.give(
@@ -39,17 +39,17 @@ def find_measures(layout: Layout) -> None:
         )
 
 
-def _holds_amounts(column: Column) -> bool:
+def _holds_amounts(column: LogColumn) -> bool:
     is_spelled = column.share(lambda text: is_nothing(text) or _UNIT.search(text)) > 0.5
     return column.sort in ("number", None) or is_spelled
 
 
-def _is_percent(column: Column) -> bool:
+def _is_percent(column: LogColumn) -> bool:
     return bool(_PERCENT.search(column.title)) or column.share(_PERCENT.search) > 0.5
 
 
 def read_measures(
-    ledger: Ledger, elements: NDArray[Any], capacities_mw: Mapping[str, float]
+    ledger: RowLedger, elements: NDArray[Any], capacities_mw: Mapping[str, float]
 ) -> dict[str, Floats]:
     """`capacities_mw` are those of the scheme's units."""
     found = {role: _amounts(ledger, role) for role in ("capacity_mw", "lost_mw", "customers")}
@@ -112,7 +112,7 @@ def _largest(elements: NDArray[Any], amounts: Floats) -> Floats:
     return largest[codes]
 
 
-def _ask_for_deratings(layout: Layout, elements: NDArray[Any], capacity_mw: Floats) -> None:
+def _ask_for_deratings(layout: LogLayout, elements: NDArray[Any], capacity_mw: Floats) -> None:
     """Beside a capacity, a column that stays within it may tell of deratings."""
     unused = (*layout.free(), *layout.roles.get("lost_mw", ()))
     columns = [column for column in unused if column.sort == "number" and not column.part]
@@ -140,7 +140,7 @@ def _ask_for_deratings(layout: Layout, elements: NDArray[Any], capacity_mw: Floa
             raise Question(Message("What does {quoted} give?", quoted=quoted(column)), options)
 
 
-def _amounts(ledger: Ledger, role: str) -> Floats:
+def _amounts(ledger: RowLedger, role: str) -> Floats:
     layout = ledger.layout
     if not layout.roles.get(role):
         return np.full(len(layout.numbers), np.nan)
@@ -154,7 +154,7 @@ def _amounts(ledger: Ledger, role: str) -> Floats:
             )
         )
     bare = {c: _UNIT.sub("", as_text(c)) if isinstance(c, str) else c for c in set(column.cells)}
-    habits = Habits(layout.sheet.decimal_mark(bare.values()))
+    habits = SheetSpelling(layout.sheet.decimal_mark(bare.values()))
     spec = Outage.spec.column("available_mw" if role in _SHARES else role)
 
     def amount(cell: Raw) -> float:
@@ -180,7 +180,7 @@ def _amounts(ledger: Ledger, role: str) -> Floats:
 
 
 def count_losses_once(
-    layout: Layout, outages: dict[str, NDArray[Any]], used: NDArray[np.intp]
+    layout: LogLayout, outages: dict[str, NDArray[Any]], used: NDArray[np.intp]
 ) -> None:
     """A disturbance's loss is often written on each of its rows. The longest row then keeps it."""
     for role in ("lost_mw", "customers"):

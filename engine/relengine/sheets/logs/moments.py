@@ -32,7 +32,7 @@ from relengine.sheets.cells import (
     read_floats,
     seconds_of,
 )
-from relengine.sheets.logs.contents import DAYS_LATER, OFF_SHEET, Column, Part, sort_of
+from relengine.sheets.logs.contents import DAYS_LATER, OFF_SHEET, LogColumn, Part, sort_of
 from relengine.sheets.logs.layout import part_in
 from relengine.sheets.logs.recipe import TIME_STYLES, Recipe, TimeStyle
 from relengine.sheets.rivals import Option, Question, date_order_of, options_for
@@ -55,7 +55,7 @@ class Styles:
     """The user's own answer about 14.30."""
 
 
-def styles_of(timed: list[Column], recipe: Recipe) -> Styles:
+def styles_of(timed: list[LogColumn], recipe: Recipe) -> Styles:
     dated = [c for c in timed if part_in(c) in ("moment", "day and month")]
     clocks = {cell for c in timed if part_in(c) == "clock" for cell in c.cells}
     texts = list({cell: None for c in dated for cell in c.cells if isinstance(cell, str)})
@@ -79,7 +79,7 @@ def styles_of(timed: list[Column], recipe: Recipe) -> Styles:
 
 
 def read_moments(
-    columns: list[Column], of_start: list[Column], styles: Styles, faults: Faults
+    columns: list[LogColumn], of_start: list[LogColumn], styles: Styles, faults: Faults
 ) -> tuple[Floats, bool]:
     """The moments, NaN where a row has none; and whether they have no dates but the start's.
 
@@ -94,7 +94,7 @@ def read_moments(
         began = [None if s != s else as_moment(s) for s in _dates(shared, styles, {}).tolist()]
         for part in ("year", "month"):
             cells = [moment and getattr(moment, part) for moment in began]
-            parts.setdefault(part, Column(OFF_SHEET, part, cells))
+            parts.setdefault(part, LogColumn(OFF_SHEET, part, cells))
     days = _dates(parts if has_own_day else shared | parts, styles, faults)
     if clock is None:
         return days, False
@@ -126,7 +126,7 @@ def moment_text(seconds: float) -> str:
     return as_text(as_moment(seconds))
 
 
-def _dates(parts: dict[Part, Column], styles: Styles, faults: Faults) -> Floats:
+def _dates(parts: dict[Part, LogColumn], styles: Styles, faults: Faults) -> Floats:
     if "moment" in parts and ("year" not in parts or "day" in parts):
         return _moments_s(parts["moment"].cells, styles, faults)
     if not parts:

@@ -16,8 +16,8 @@ from relengine.model.text import as_text
 from relengine.model.times import month_number
 from relengine.sheets.cells import Mask, carried_down, mapped, read_texts
 from relengine.sheets.logs.captions import element_column, heading_column, station_column
-from relengine.sheets.logs.contents import OFF_SHEET, Column
-from relengine.sheets.logs.layout import Layout, by_name, quoted
+from relengine.sheets.logs.contents import OFF_SHEET, LogColumn
+from relengine.sheets.logs.layout import LogLayout, by_name, quoted
 from relengine.sheets.logs.pairing import overlapping_share
 from relengine.sheets.logs.recipe import options_on
 from relengine.sheets.logs.spans import Spans, is_dates_alone
@@ -32,10 +32,10 @@ _LEAST_PARTED = 0.15  # A tie line or two may well be listed under both its regi
 
 
 @dataclass(eq=False)
-class Names:
+class ElementNames:
     """One reading of whose outage each row is."""
 
-    columns: list[Column]
+    columns: list[LogColumn]
     spans: Spans
     kept: Mask
     note: str = ""
@@ -78,7 +78,7 @@ class Names:
         return np.where(is_gap, carried_down(names, names == ""), names)
 
 
-def settle_element(layout: Layout, spans: Spans, kept: Mask) -> Names:
+def settle_element(layout: LogLayout, spans: Spans, kept: Mask) -> ElementNames:
     stations = [c for c in layout.free() if _may_name(c) and not is_role_word(c.title, "element")]
     # `Feeder of the substation` is a feeder.
     pure = [column for column in stations if not by_name([column], "element")]
@@ -86,7 +86,7 @@ def settle_element(layout: Layout, spans: Spans, kept: Mask) -> Names:
     if name := layout.recipe.element:
         layout.roles["element"] = [_constant(layout, name)]
     if layout.roles.get("element"):
-        return Names(layout.roles["element"], spans, kept)
+        return ElementNames(layout.roles["element"], spans, kept)
     rivals = list(_rivals(layout, spans, kept & ~np.isnan(spans.start)))
 
     if layout.recipe.answers.get("element") and (
@@ -94,14 +94,14 @@ def settle_element(layout: Layout, spans: Spans, kept: Mask) -> Names:
     ):
         rivals = [replace(own[0], needs_consent=False)]
 
-    def betters(names: Names, doubt: int = _UNLIKELY - 1) -> Iterator[Names]:
+    def betters(names: ElementNames, doubt: int = _UNLIKELY - 1) -> Iterator[ElementNames]:
         """Those that could be the names, if these are not."""
         others = (rival.reading for rival in rivals if rival.doubt <= (doubt,))
         return (
             each for each in others if each is not names and each.repeat and len(each.counts) > 1
         )
 
-    def names_repeat(names: Names) -> bool:
+    def names_repeat(names: ElementNames) -> bool:
         """Not each once, as the numbers of reports; nor one alone, as the name of the grid."""
         last = names.columns[-1]
         is_titled = is_role_word(last.title, "element")
@@ -112,12 +112,12 @@ def settle_element(layout: Layout, spans: Spans, kept: Mask) -> Names:
             return names.counts.total() < 5 and not any(betters(names, _UNLIKELY))
         return (names.repeat and len(names.counts) > 1) or not any(betters(names))
 
-    def seldom_overlap(names: Names) -> bool:
+    def seldom_overlap(names: ElementNames) -> bool:
         return names.overlap < 0.2 or all(
             2 * each.overlap >= names.overlap for each in betters(names)
         )
 
-    def are_alike(first: Names, second: Names) -> bool:
+    def are_alike(first: ElementNames, second: ElementNames) -> bool:
         """An id and a description part the rows in the same way."""
         pairs = set(zip(first.texts[first.kept], second.texts[first.kept], strict=True))
         return len(pairs) == len(first.counts) == len(second.counts) > 1 or all(
@@ -131,10 +131,12 @@ def settle_element(layout: Layout, spans: Spans, kept: Mask) -> Names:
     return names
 
 
-def _rivals(layout: Layout, spans: Spans, kept: Mask) -> Iterator[Rival[Names]]:
+def _rivals(layout: LogLayout, spans: Spans, kept: Mask) -> Iterator[Rival[ElementNames]]:
     """By the headers, or else the headings, the sheet's name or the cells."""
 
-    def rival(columns: list[Column], doubt: int, asks: bool, note: str = "") -> Rival[Names]:
+    def rival(
+        columns: list[LogColumn], doubt: int, asks: bool, note: str = ""
+    ) -> Rival[ElementNames]:
         option = layout.option(joined(map(quoted, columns), " + "), element=columns)
         if columns[-1].position == OFF_SHEET:
             name = as_text(columns[-1].cells[-1])
@@ -143,7 +145,7 @@ def _rivals(layout: Layout, spans: Spans, kept: Mask) -> Iterator[Rival[Names]]:
             )
             if not layout.is_alone or len(set(columns[-1].cells)) > 1:
                 (option,) = options_on("element")
-        return Rival(option, partial(Names, columns, spans, kept, note), (doubt,), asks)
+        return Rival(option, partial(ElementNames, columns, spans, kept, note), (doubt,), asks)
 
     free = [column for column in layout.free() if column.texts]
     named = _by_headers(layout, free)
@@ -192,11 +194,11 @@ def _rivals(layout: Layout, spans: Spans, kept: Mask) -> Iterator[Rival[Names]]:
         yield rival(columns, doubt, bool(named) or doubt == _UNLIKELY, note)
 
 
-def _constant(layout: Layout, name: str) -> Column:
-    return Column(OFF_SHEET, "element", [name] * len(layout.numbers))
+def _constant(layout: LogLayout, name: str) -> LogColumn:
+    return LogColumn(OFF_SHEET, "element", [name] * len(layout.numbers))
 
 
-def _by_headers(layout: Layout, free: list[Column]) -> list[Column]:
+def _by_headers(layout: LogLayout, free: list[LogColumn]) -> list[LogColumn]:
     # Under `Equipment` there may be only `Line` and `Transformer`, with the name beside it.
     classes = [c for c in free if c.share(lambda text: is_role_word(text, "element")) > 0.8]
     types = [c for c in free if mentions(c.title, "plain_kind") and by_name([c], "element")]
@@ -213,7 +215,7 @@ def _by_headers(layout: Layout, free: list[Column]) -> list[Column]:
     return []
 
 
-def tell_stations_apart(found: dict[Layout, Names]) -> None:
+def tell_stations_apart(found: dict[LogLayout, ElementNames]) -> None:
     """`TR1` on one station's sheet, or under its heading, is not `TR1` of another."""
     tables = [
         layout
@@ -252,11 +254,11 @@ def tell_stations_apart(found: dict[Layout, Names]) -> None:
             return
 
 
-def _heading_column(layout: Layout) -> Column | None:
+def _heading_column(layout: LogLayout) -> LogColumn | None:
     return None if layout.roles["element"][-1].position == OFF_SHEET else heading_column(layout)
 
 
-def _sheet_column(layout: Layout) -> Column | None:
+def _sheet_column(layout: LogLayout) -> LogColumn | None:
     """A sheet that is named for neither a period nor a kind may be a station's."""
     name = layout.sheet.name.strip()
     is_worded = any(map(str.isalpha, name)) and names_an_element(name) and not layout.is_alone
@@ -292,7 +294,7 @@ def names_an_element(sheet_name: str) -> bool:
     )
 
 
-def _may_complete(column: Column, names: Column) -> bool:
+def _may_complete(column: LogColumn, names: LogColumn) -> bool:
     """A circuit's number, a voltage or a place; or what stands before the names, as stations do."""
     is_before = (
         column.position < names.position
@@ -305,14 +307,14 @@ def _may_complete(column: Column, names: Column) -> bool:
     return _is_a_number_in_a_name(column) or (is_likely and _may_recur(column))
 
 
-def _parted_share(group: Column, names: Sequence[Column]) -> float:
+def _parted_share(group: LogColumn, names: Sequence[LogColumn]) -> float:
     """The share of the names that are used in two or more of its groups."""
     rows = set(zip(group.cells, *(column.cells for column in names), strict=True))
     groups = Counter(row[1:] for row in rows if row[0] and row[-1])
     return sum(count > 1 for count in groups.values()) / (len(groups) or 1)
 
 
-def _by_header(columns: list[Column]) -> Column | None:
+def _by_header(columns: list[LogColumn]) -> LogColumn | None:
     candidates = list(filter(_may_name, columns))
     if (found := by_name(candidates, "element")) is None:
         return None
@@ -324,7 +326,7 @@ def _by_header(columns: list[Column]) -> Column | None:
     return found
 
 
-def _with_alternatives(names: Column, columns: list[Column]) -> Column:
+def _with_alternatives(names: LogColumn, columns: list[LogColumn]) -> LogColumn:
     """Each row's name is under `Line` or under `Transformer`, and the other is left blank."""
     for other in columns:
         if other is not names and is_role_word(other.title, "element") and _may_name(other):
@@ -335,7 +337,9 @@ def _with_alternatives(names: Column, columns: list[Column]) -> Column:
     return names
 
 
-def _with_groups(layout: Layout, names: list[Column], classes: list[Column]) -> list[Column]:
+def _with_groups(
+    layout: LogLayout, names: list[LogColumn], classes: list[LogColumn]
+) -> list[LogColumn]:
     """A UNIT1 in many stations needs its station's name too, and a double line its circuit's."""
     for group in reversed([*layout.roles.get("station", []), *classes]):
         if _parted_share(group, names):
@@ -356,7 +360,7 @@ def _count_up(names: Iterable[str]) -> bool:
     return len(numbers) > 3 and numbers == list(range(numbers[0], numbers[0] + len(numbers)))
 
 
-def _is_filled(column: Column) -> bool:
+def _is_filled(column: LogColumn) -> bool:
     return len(column.texts) >= min(3, len(column.cells) / 2)
 
 
@@ -365,16 +369,16 @@ def _is_like_a_place(text: str) -> bool:
     return len(text.split()) <= 3 and not is_other
 
 
-def _may_name(column: Column) -> bool:
+def _may_name(column: LogColumn) -> bool:
     title = re.sub(r"(?i)\d+ ?kV", "", column.title)
     return not column.part and not mentions(title, "not_element")
 
 
-def _may_recur(column: Column) -> bool:
+def _may_recur(column: LogColumn) -> bool:
     return not column.part and 0 < 2 * len(set(column.texts)) <= len(column.texts)
 
 
-def _is_a_number_in_a_name(column: Column) -> bool:
+def _is_a_number_in_a_name(column: LogColumn) -> bool:
     """As under `Ckt` or `Unit no.`"""
     words = phrase(column.title).split()
     is_titled = all(

@@ -17,7 +17,7 @@ from relengine.model.times import DateOrder
 from relengine.problems import InputError, Problem
 from relengine.progress import SILENT, Progress
 from relengine.sheets.logs.headers import find_header
-from relengine.sheets.logs.layout import Layout, layout_of, signature_of
+from relengine.sheets.logs.layout import LogLayout, layout_of, signature_of
 from relengine.sheets.logs.recipe import OTHERS, Recipe, recalled
 from relengine.sheets.logs.settling import settle_tables
 from relengine.sheets.logs.sheet import SheetReader, SheetReading
@@ -41,11 +41,11 @@ class LogReading:
     is_familiar: bool = False
     """The project has imported a sheet with these headers before."""
     capacities_mw: Mapping[str, float] = field(default_factory=dict)
-    found: list[Layout] = field(default_factory=list)
+    found: list[LogLayout] = field(default_factory=list)
     """The file's tables, with no roles."""
-    layouts: list[Layout] = field(default_factory=list)
+    layouts: list[LogLayout] = field(default_factory=list)
     """The same with their roles, as far as those are settled."""
-    unread: list[Layout] = field(default_factory=list)
+    unread: list[LogLayout] = field(default_factory=list)
     date_order: DateOrder | None = None
     sheets: list[SheetReading] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
@@ -64,7 +64,7 @@ class LogReading:
     def words(self, topic: str) -> Counter[str]:
         return sum((sheet.words[topic] for sheet in self.sheets), Counter())
 
-    def source_of(self, layout: Layout) -> str:
+    def source_of(self, layout: LogLayout) -> str:
         return self.path.name + layout.sheet.place.removeprefix(str(self.path))
 
     def with_outcomes(self, question: Question) -> Question:

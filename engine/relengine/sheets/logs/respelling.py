@@ -9,7 +9,7 @@ from itertools import pairwise, product
 from relengine.formats.sheet import is_blank
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import date_orders_shown, month_number, parse_moment
-from relengine.sheets.logs.contents import Column, sort_of
+from relengine.sheets.logs.contents import LogColumn, sort_of
 from relengine.sheets.logs.durations import units_in
 from relengine.sheets.vocabulary import marks_for, means, mentions, phrase, rank_as, zone_offsets_h
 from relresources.messages import Message
@@ -28,7 +28,7 @@ _ON_DAY_ZERO = re.compile(r"(?:1899-12-3[01]|1900-01-01)[ T](\d\d:\d\d:\d\d)")
 _LEAST_DATES = 5
 
 
-def respelled(columns: list[Column], notes: list[str]) -> list[Column]:
+def respelled(columns: list[LogColumn], notes: list[str]) -> list[LogColumn]:
     columns = [
         _in_figures(_with_plain_days(_from_programs(_without_dittos(column)))) for column in columns
     ]
@@ -36,7 +36,7 @@ def respelled(columns: list[Column], notes: list[str]) -> list[Column]:
     return _with_years_first(_without_zones(columns, notes), notes)
 
 
-def _without_dittos(column: Column) -> Column:
+def _without_dittos(column: LogColumn) -> LogColumn:
     marks = marks_for("ditto")
     if marks.isdisjoint(column.cells):
         return column
@@ -48,7 +48,7 @@ def _without_dittos(column: Column) -> Column:
     return replace(column, cells=cells)
 
 
-def _from_programs(column: Column) -> Column:
+def _from_programs(column: LogColumn) -> LogColumn:
     """Seconds since 1970, `Thu Mar 14 08:00:00 2019`, and a time on a day that stands for none."""
     if not (column.side or mentions(column.title, "time") or mentions(column.title, "date")):
         return column
@@ -64,7 +64,7 @@ def _from_programs(column: Column) -> Column:
     return replace(column, cells=list(map(moment, column.cells))) if is_so else column
 
 
-def _with_plain_days(column: Column) -> Column:
+def _with_plain_days(column: LogColumn) -> LogColumn:
     """`4th` is 4, and `Jan 4` is `4 Jan`."""
 
     def plain(cell: Raw) -> Raw:
@@ -79,7 +79,7 @@ def _with_plain_days(column: Column) -> Column:
     return column
 
 
-def _in_figures(column: Column) -> Column:
+def _in_figures(column: LogColumn) -> LogColumn:
     """`midnight` and `noon` among times, and a dash for an end on the same day."""
     if not column.side or not column.sorts["text"]:
         return column
@@ -94,7 +94,7 @@ def _in_figures(column: Column) -> Column:
     return replace(column, cells=[figures.get(cell, cell) for cell in column.cells])
 
 
-def _with_half_days(columns: list[Column]) -> list[Column]:
+def _with_half_days(columns: list[LogColumn]) -> list[LogColumn]:
     """A column of AM and PM belongs to the times before it."""
 
     def joined(clock: Raw, half: Raw) -> Raw:
@@ -113,7 +113,7 @@ def _with_half_days(columns: list[Column]) -> list[Column]:
     return found
 
 
-def _with_units(columns: list[Column]) -> list[Column]:
+def _with_units(columns: list[LogColumn]) -> list[LogColumn]:
     """A column of `h` and `min` belongs to the durations before it."""
     found = list(columns)
     for at, (amounts, units) in enumerate(pairwise(columns)):
@@ -125,7 +125,7 @@ def _with_units(columns: list[Column]) -> list[Column]:
     return found
 
 
-def _with_bare_clocks(columns: list[Column]) -> list[Column]:
+def _with_bare_clocks(columns: list[LogColumn]) -> list[LogColumn]:
     """`Date out` gives only the date and `Time out` only the time, where either holds both."""
     found = list(columns)
     dated = [c for c in columns if c.part == "moment" and not mentions(c.title, "time")]
@@ -137,7 +137,7 @@ def _with_bare_clocks(columns: list[Column]) -> list[Column]:
     return found
 
 
-def _is_date_of(dates: Column, times: Column) -> bool:
+def _is_date_of(dates: LogColumn, times: LogColumn) -> bool:
     """`Date out` is that of `Time out`."""
     words = set(phrase(dates.title).split()) - mentions(dates.title, "date")
     # A bare `Date` beside whole time stamps may be a shift's day.
@@ -145,7 +145,7 @@ def _is_date_of(dates: Column, times: Column) -> bool:
     return is_own and words == set(phrase(times.title).split()) - mentions(times.title, "time")
 
 
-def _without_zones(columns: list[Column], notes: list[str]) -> list[Column]:
+def _without_zones(columns: list[LogColumn], notes: list[str]) -> list[LogColumn]:
     """Times in one zone stand as written. Several zones are all brought to the westernmost."""
     zoned = [column for column in columns if 2 * column.share(_zone_of) > 1]
     zones = {cell: zone for c in zoned for cell in set(c.cells) if (zone := _zone_of(cell))}
@@ -191,7 +191,7 @@ def _zone_of(cell: Raw) -> tuple[str, float] | None:
     return (found["time"], zone_offsets_h()[found["name"]]) if found["name"] else None
 
 
-def _with_years_first(columns: list[Column], notes: list[str]) -> list[Column]:
+def _with_years_first(columns: list[LogColumn], notes: list[str]) -> list[LogColumn]:
     """19/03/14 has its year first if the other reading would scatter the log over decades."""
 
     def short(cell: Raw) -> re.Match[str] | None:

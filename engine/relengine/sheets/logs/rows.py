@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 from relengine.model.text import Raw, as_text
 from relengine.model.times import DateOrder, parse_moment
 from relengine.sheets.cells import Faults, Floats, Mask, blame, mapped, read_texts
-from relengine.sheets.logs.contents import Column
+from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.kinds import is_yes
-from relengine.sheets.logs.layout import Layout, by_name, quoted
+from relengine.sheets.logs.layout import LogLayout, by_name, quoted
 from relengine.sheets.logs.pairing import overlapping_share
 from relengine.sheets.logs.recipe import ASIDE, OTHERS, TOPICS, options_on
 from relengine.sheets.logs.spans import Spans
@@ -27,10 +27,10 @@ _LEAST_ROWS = 20
 
 
 @dataclass
-class Ledger:
+class RowLedger:
     """Why rows of one table are not used."""
 
-    layout: Layout
+    layout: LogLayout
     faults: Faults = field(default_factory=dict)
     """Those that cannot be read, or wait for an answer."""
     questions: list[Question] = field(default_factory=list)
@@ -80,7 +80,7 @@ class Ledger:
         return found
 
 
-def leave_out_by_words(ledger: Ledger) -> None:
+def leave_out_by_words(ledger: RowLedger) -> None:
     """By the user's filter, and by what any cell says: cancelled, denied, or only a warning."""
     layout = ledger.layout
     for column in layout.columns:
@@ -116,11 +116,11 @@ def leave_out_by_words(ledger: Ledger) -> None:
                     layout.withdrawn.add(row)
 
 
-def has_few_words(column: Column) -> bool:
+def has_few_words(column: LogColumn) -> bool:
     return len(set(column.texts)) <= _MOST_STATUSES
 
 
-def _is_status(layout: Layout, column: Column) -> bool:
+def _is_status(layout: LogLayout, column: LogColumn) -> bool:
     if "status" in layout.roles:
         return any(column.position == each.position for each in layout.roles["status"])
     if rank_as(column.title, "status") is not None:
@@ -145,7 +145,7 @@ def _is_void(text: str, is_status: bool) -> bool:
     return is_refused or is_void or means(words[0], "cancelled")
 
 
-def check_statuses(ledger: Ledger, is_by_state: bool) -> None:
+def check_statuses(ledger: RowLedger, is_by_state: bool) -> None:
     """A column of states has a part: each of its words is known to count, or is asked about."""
     layout = ledger.layout
     kinds = {column.position for column in layout.roles.get("kind", ())}
@@ -183,7 +183,7 @@ def _took_place(status: str) -> bool:
     return bool(kind_and_rest(status)[0]) or (is_known and not says(status, "not"))
 
 
-def check_overlaps(ledger: Ledger, names: NDArray[Any], spans: Spans, is_out: Mask) -> None:
+def check_overlaps(ledger: RowLedger, names: NDArray[Any], spans: Spans, is_out: Mask) -> None:
     """An element's outages seldom overlap. A list of alarms does, where most are no outages."""
     layout = ledger.layout
     rows = np.flatnonzero(is_out & ledger.usable())
@@ -216,7 +216,7 @@ def check_overlaps(ledger: Ledger, names: NDArray[Any], spans: Spans, is_out: Ma
     )
 
 
-def leave_out_by_marks(ledger: Ledger, start: Floats) -> None:
+def leave_out_by_marks(ledger: RowLedger, start: Floats) -> None:
     """As the sheet looks in Excel. A row may be hidden only by a filter that was left on."""
     layout = ledger.layout
     if not (marks := layout.sheet.marks) or not any(marks):
@@ -233,7 +233,7 @@ def leave_out_by_marks(ledger: Ledger, start: Floats) -> None:
 
 
 def leave_out_superseded(
-    ledger: Ledger, names: NDArray[Any], start: Floats, order: DateOrder | None
+    ledger: RowLedger, names: NDArray[Any], start: Floats, order: DateOrder | None
 ) -> None:
     """Only the last revision of a notice holds, even if that one withdraws it."""
     layout = ledger.layout
@@ -264,7 +264,7 @@ def leave_out_superseded(
             layout.withdrawn.add(row)
 
 
-def _ask_for_revisions(layout: Layout, names: NDArray[Any], start: Floats) -> None:
+def _ask_for_revisions(layout: LogLayout, names: NDArray[Any], start: Floats) -> None:
     """Where an outage comes again with a higher number, that may be its revision."""
     if "revision" in layout.roles:
         return
@@ -287,7 +287,9 @@ def _rank(cell: Raw, order: DateOrder | None) -> str:
     return natural_order(as_text(cell))
 
 
-def _notice_columns(layout: Layout, names: NDArray[Any], ranks: Sequence[Raw]) -> Iterator[Column]:
+def _notice_columns(
+    layout: LogLayout, names: NDArray[Any], ranks: Sequence[Raw]
+) -> Iterator[LogColumn]:
     """Each of its ids is of one element, and has each revision once."""
     for column in layout.free():
         count = len(set(column.cells))

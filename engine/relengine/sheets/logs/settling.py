@@ -10,14 +10,14 @@ from numpy.typing import NDArray
 from relengine.sheets.cells import DAY_S
 from relengine.sheets.logs.captions import add_kind
 from relengine.sheets.logs.kinds import check_unused_kinds, find_kind, find_state
-from relengine.sheets.logs.layout import Layout, by_name
+from relengine.sheets.logs.layout import LogLayout, by_name
 from relengine.sheets.logs.measures import find_measures
 from relengine.sheets.logs.moments import Styles, styles_of
 from relengine.sheets.logs.naming import settle_element, tell_stations_apart
 from relengine.sheets.logs.recipe import OTHERS
-from relengine.sheets.logs.rows import Ledger, check_statuses, has_few_words, leave_out_by_words
+from relengine.sheets.logs.rows import RowLedger, check_statuses, has_few_words, leave_out_by_words
 from relengine.sheets.logs.spans import Spans, is_dates_alone
-from relengine.sheets.logs.times import Proposal, check_times, propose_times, settle_times
+from relengine.sheets.logs.times import TimeRoles, check_times, propose_times, settle_times
 from relengine.sheets.rivals import Question
 from relengine.sheets.vocabulary import mentions
 from relengine.words import in_quotes, listed
@@ -25,15 +25,17 @@ from relresources.messages import Message
 
 
 class Settled(NamedTuple):
-    ledger: Ledger
+    ledger: RowLedger
     spans: Spans
     names: NDArray[Any]
 
 
-def settle_tables(layouts: list[Layout], unread: list[Layout]) -> tuple[list[Settled], Styles]:
+def settle_tables(
+    layouts: list[LogLayout], unread: list[LogLayout]
+) -> tuple[list[Settled], Styles]:
     """The tables that hold no outages go to `unread`. Raises the first question."""
 
-    def leave_out(layout: Layout, reason: str) -> None:
+    def leave_out(layout: LogLayout, reason: str) -> None:
         unread.append(layout)
         is_timed = any(column.part for column in layout.columns)
         name = (
@@ -43,8 +45,8 @@ def settle_tables(layouts: list[Layout], unread: list[Layout]) -> tuple[list[Set
         )
         layout.notes[:] = [f"{name} {reason}"] if reason and is_timed else []
 
-    ledgers: dict[Layout, Ledger] = {}
-    proposals: dict[Layout, list[Proposal]] = {}
+    ledgers: dict[LogLayout, RowLedger] = {}
+    proposals: dict[LogLayout, list[TimeRoles]] = {}
     for layout in layouts:
         if _choice(layout) is False or not layout.numbers:
             leave_out(layout, "")
@@ -97,15 +99,15 @@ def settle_tables(layouts: list[Layout], unread: list[Layout]) -> tuple[list[Set
     return [Settled(ledgers[each], spans[each], names[each].texts) for each in names], styles
 
 
-def _choice(layout: Layout) -> bool | None:
+def _choice(layout: LogLayout) -> bool | None:
     """Whether the user wants it read, if they have said."""
     sheets = layout.recipe.sheets
     return sheets.get(layout.label, sheets.get(layout.sheet.name, sheets.get(OTHERS)))
 
 
-def _with_plain_roles(layout: Layout) -> Ledger:
+def _with_plain_roles(layout: LogLayout) -> RowLedger:
     """Those that need no times. They are judged by the rows that may be outages."""
-    ledger = Ledger(layout)
+    ledger = RowLedger(layout)
     leave_out_by_words(ledger)
     if ledger.left_out and len(kept := np.flatnonzero(ledger.usable())):
         layout.columns = [replace(column, kept_rows=kept.tolist()) for column in layout.columns]
@@ -117,11 +119,11 @@ def _with_plain_roles(layout: Layout) -> Ledger:
 
 
 def _without_times(
-    proposals: dict[Layout, list[Proposal]], is_blank_form: bool
-) -> Iterator[tuple[Layout, str]]:
+    proposals: dict[LogLayout, list[TimeRoles]], is_blank_form: bool
+) -> Iterator[tuple[LogLayout, str]]:
     """Beside a log, a table with no start or no end is a guide, a summary or a list of plant."""
 
-    def is_log(layout: Layout) -> bool:
+    def is_log(layout: LogLayout) -> bool:
         roles = proposals[layout][0].roles if proposals[layout] else {}
         return bool(roles.get("end") or roles.get("duration"))
 
@@ -150,7 +152,7 @@ def _without_times(
             yield layout, "No column holds a start with its date."
 
 
-def _is_cover(layout: Layout, spans: dict[Layout, Spans]) -> bool:
+def _is_cover(layout: LogLayout, spans: dict[LogLayout, Spans]) -> bool:
     """Its rows would swallow all the outages of the tables that are unlike it."""
     others = [s.start for each, s in spans.items() if each.header.titles != layout.header.titles]
     own = spans[layout]

@@ -24,7 +24,7 @@ from relengine.sheets.logs.moments import Styles, moment_text
 from relengine.sheets.logs.pairing import interval_s, pair_halves, restated
 from relengine.sheets.logs.recipe import LEAVE_OUT
 from relengine.sheets.logs.rows import (
-    Ledger,
+    RowLedger,
     check_overlaps,
     leave_out_by_marks,
     leave_out_superseded,
@@ -49,7 +49,7 @@ class SheetReading:
 
 
 class SheetReader:
-    def __init__(self, ledger: Ledger, spans: Spans, names: NDArray[Any], source: str) -> None:
+    def __init__(self, ledger: RowLedger, spans: Spans, names: NDArray[Any], source: str) -> None:
         self._ledger = ledger
         self._layout = ledger.layout
         self._spans = spans

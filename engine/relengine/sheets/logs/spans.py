@@ -7,10 +7,10 @@ import numpy as np
 
 from relengine.model.text import as_text
 from relengine.sheets.cells import DAY_S, HOUR_S, Faults, Floats, Mask, blame, mapped, read_floats
-from relengine.sheets.logs.contents import Column
+from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.durations import SECONDS, duration_s, numbers_in, units_in
 from relengine.sheets.logs.kinds import is_nothing, is_state_column, state_in
-from relengine.sheets.logs.layout import Layout, part_in, quoted
+from relengine.sheets.logs.layout import LogLayout, part_in, quoted
 from relengine.sheets.logs.moments import Styles, as_moment, read_moments
 from relengine.sheets.logs.recipe import TIME_STYLES, options_on
 from relengine.sheets.rivals import Question, options_for
@@ -18,7 +18,7 @@ from relengine.sheets.vocabulary import means
 from relengine.words import counted
 from relresources.messages import Message
 
-Roles = dict[str, list[Column]]
+Roles = dict[str, list[LogColumn]]
 _ROUNDING_S = HOUR_S + 60  # A duration may be in whole hours, or allow for summer time.
 _LEAST_TELLING = 10  # So many decimal fractions all lie below .60 by chance in under 1 % of logs.
 
@@ -51,7 +51,7 @@ class Spans:
         return is_night & (self.end < self.start) & (self.end > self.start - HOUR_S)
 
 
-def read_spans(layout: Layout, roles: Roles, styles: Styles) -> Spans:
+def read_spans(layout: LogLayout, roles: Roles, styles: Styles) -> Spans:
     count = len(layout.numbers)
     spans = Spans(
         roles,
@@ -78,7 +78,7 @@ def read_spans(layout: Layout, roles: Roles, styles: Styles) -> Spans:
     return spans
 
 
-def _by_state(column: Column, spans: Spans) -> None:
+def _by_state(column: LogColumn, spans: Spans) -> None:
     states = mapped(column.cells, lambda cell: state_in(as_text(cell), column.title))
     blame(
         spans.faults,
@@ -139,7 +139,7 @@ def is_dates_alone(moments: Floats) -> bool:
     return not (moments % DAY_S > 0).any() and not np.isnan(moments).all()
 
 
-def _use_durations(layout: Layout, spans: Spans, styles: Styles) -> None:
+def _use_durations(layout: LogLayout, spans: Spans, styles: Styles) -> None:
     """A duration gives what the times lack: an end, a start, an end's day or a time of day."""
     columns = spans.roles["duration"]
     start = spans.start
@@ -168,7 +168,7 @@ def _use_durations(layout: Layout, spans: Spans, styles: Styles) -> None:
     spans.is_misfit = abs(spans.end - spans.start - stated_s) > max(_ROUNDING_S, DAY_S * is_in_days)
 
 
-def _unit_s(layout: Layout, spans: Spans, amounts: Floats) -> int:
+def _unit_s(layout: LogLayout, spans: Spans, amounts: Floats) -> int:
     """Of bare numbers: the unit in which they agree with the times. With no times, hours."""
     if chosen := SECONDS.get(layout.recipe.answers.get("unit", "")):
         return chosen
@@ -194,7 +194,7 @@ def _unit_s(layout: Layout, spans: Spans, amounts: Floats) -> int:
 
 
 def _durations(
-    layout: Layout, columns: list[Column], styles: Styles | None, faults: Faults
+    layout: LogLayout, columns: list[LogColumn], styles: Styles | None, faults: Faults
 ) -> Floats:
     """`styles` only where there are no times to check them by."""
     parts = []
@@ -216,7 +216,7 @@ def _durations(
     return stated_s
 
 
-def _header_of(column: Column, styles: Styles) -> str:
+def _header_of(column: LogColumn, styles: Styles) -> str:
     """Hours whose decimals never reach .60 may well be hours and minutes."""
     hundredths = {round(100 * (number % 1), 6) for number in column.numbers if number > 1}
     if (

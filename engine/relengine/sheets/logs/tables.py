@@ -18,7 +18,7 @@ _MOST_FIELDS = 60
 _DIGIT = re.compile(r"\d")
 
 
-class Grid(NamedTuple):
+class TableCells(NamedTuple):
     """One table. Its sheet keeps the rows' numbers and the columns' letters; the rest is blank."""
 
     sheet: Sheet
@@ -38,13 +38,13 @@ class _Runs(NamedTuple):
     captions: list[str]
 
 
-def find_tables(sheet: Sheet, named: Collection[str] = ()) -> list[Grid]:
+def find_tables(sheet: Sheet, named: Collection[str] = ()) -> list[TableCells]:
     """`named` are headers that the user gave."""
     turned = _turned(sheet)
     header = find_header(turned or sheet, named)
     if header is None:
         return []
-    whole = Grid(turned or sheet, header, is_turned=turned is not None)
+    whole = TableCells(turned or sheet, header, is_turned=turned is not None)
     tables = [table for part in _stacked(whole) for table in _side_by_side(part)]
     return [table._replace(is_part=len(tables) > 1) for table in tables]
 
@@ -74,7 +74,7 @@ def _turned(sheet: Sheet) -> Sheet | None:
     return replace(sheet, rows=list(zip_longest(*rows)))
 
 
-def _stacked(table: Grid) -> Iterator[Grid]:
+def _stacked(table: TableCells) -> Iterator[TableCells]:
     """Another header further down begins another table. The same header again does not."""
     sheet = table.sheet
     header = table.header
@@ -97,7 +97,7 @@ def _stacked(table: Grid) -> Iterator[Grid]:
     yield table._replace(sheet=rest, header=header)
 
 
-def _header_rows_below(table: Grid) -> list[int]:
+def _header_rows_below(table: TableCells) -> list[int]:
     """Only rows with words in the column of the start are looked at, for a log may be long."""
     probe = next((at for at, title in enumerate(table.header.titles) if _is_of_time(title)), None)
     if probe is None:
@@ -124,7 +124,7 @@ def _is_header(row: Sequence[Raw]) -> bool:
     return is_timed and len(known) >= max(3, 0.6 * len(titles)) and is_all_words(row)
 
 
-def _side_by_side(table: Grid) -> list[Grid]:
+def _side_by_side(table: TableCells) -> list[TableCells]:
     """Each run of columns is a table. The columns outside the runs belong to them all."""
     rows = table.sheet.rows
     header = table.header
@@ -163,7 +163,7 @@ def _side_by_side(table: Grid) -> list[Grid]:
     return tables
 
 
-def _whole_runs(table: Grid) -> _Runs | None:
+def _whole_runs(table: TableCells) -> _Runs | None:
     """Runs that each name their own element, parted by a gap or by the first header again."""
     titles = list(table.header.titles)
     first = next(filter(None, titles), "")
@@ -178,7 +178,7 @@ def _whole_runs(table: Grid) -> _Runs | None:
     return _Runs(runs, titles, _captions(_above(table, table.header.rows[0]), runs))
 
 
-def _alike_runs(table: Grid) -> _Runs | None:
+def _alike_runs(table: TableCells) -> _Runs | None:
     """Runs of the same headers, each under an element, a kind or a number."""
     header = table.header
     titles = list(map(title_of, table.sheet.rows[header.rows[-1]][: len(header.titles)]))
@@ -199,7 +199,7 @@ def _alike_runs(table: Grid) -> _Runs | None:
     return None
 
 
-def _above(table: Grid, row: int) -> list[str]:
+def _above(table: TableCells, row: int) -> list[str]:
     cells = table.sheet.rows[row - 1] if row else ()
     return [*map(title_of, cells), *[""] * len(table.header.titles)]
 

@@ -11,10 +11,10 @@ import numpy as np
 from relengine.model.text import Raw
 from relengine.sheets.cells import DAY_S, HOUR_S, Mask, mapped
 from relengine.sheets.logs.captions import month_in, with_dates, with_unit, year_in
-from relengine.sheets.logs.contents import OFF_SHEET, Column, halves_of
+from relengine.sheets.logs.contents import OFF_SHEET, LogColumn, halves_of
 from relengine.sheets.logs.doubts import no_ends
 from relengine.sheets.logs.durations import units_in
-from relengine.sheets.logs.layout import DATE_PARTS, Layout, part_in, quoted
+from relengine.sheets.logs.layout import DATE_PARTS, LogLayout, part_in, quoted
 from relengine.sheets.logs.moments import Styles
 from relengine.sheets.logs.pairing import interval_s
 from relengine.sheets.logs.recipe import options_on
@@ -32,13 +32,13 @@ _LEAST_CLOCKS = 20
 
 
 @dataclass(frozen=True)
-class Proposal:
+class TimeRoles:
     roles: Roles
     doubt: tuple[int, ...]
     needs_consent: bool = False
 
 
-def propose_times(layout: Layout) -> list[Proposal]:
+def propose_times(layout: LogLayout) -> list[TimeRoles]:
     """The likeliest first. Each has a start with its date, or an end and a duration."""
     given = {
         side: _split(layout.roles[side], at)
@@ -53,14 +53,16 @@ def propose_times(layout: Layout) -> list[Proposal]:
     durations = [[with_unit(layout, column) for column in each] for each in durations]
     found = []
 
-    def propose(start: list[Column], end: list[Column], doubt: tuple[int, ...], asks: bool) -> None:
+    def propose(
+        start: list[LogColumn], end: list[LogColumn], doubt: tuple[int, ...], asks: bool
+    ) -> None:
         start = with_dates(layout, start)
         end = end if start else with_dates(layout, end)
         for duration in durations[: 1 if start and end else None]:
             dated = set(map(part_in, start or (end if duration else [])))
             if dated & {"moment", "day and month", "day"}:
                 found.append(
-                    Proposal({"start": start, "end": end, "duration": duration}, doubt, asks)
+                    TimeRoles({"start": start, "end": end, "duration": duration}, doubt, asks)
                 )
 
     for start, end in _pairs(own, given):
@@ -82,7 +84,9 @@ def propose_times(layout: Layout) -> list[Proposal]:
     return sorted(found, key=lambda proposal: (proposal.needs_consent, proposal.doubt))
 
 
-def settle_times(layout: Layout, proposals: list[Proposal], styles: Styles, kept: Mask) -> Spans:
+def settle_times(
+    layout: LogLayout, proposals: list[TimeRoles], styles: Styles, kept: Mask
+) -> Spans:
     """`kept` are the rows that may be outages."""
 
     def few(rows: Mask, among: Mask) -> bool:
@@ -151,7 +155,7 @@ def settle_times(layout: Layout, proposals: list[Proposal], styles: Styles, kept
     return spans
 
 
-def check_times(layout: Layout, spans: Spans) -> None:
+def check_times(layout: LogLayout, spans: Spans) -> None:
     """What no column can settle about the reading that was taken."""
     answers = layout.recipe.answers
     if not _has_ends(spans):
@@ -202,7 +206,7 @@ def _to_ask_for(roles: Roles) -> Roles:
     }
 
 
-def _label(layout: Layout, roles: Roles) -> str:
+def _label(layout: LogLayout, roles: Roles) -> str:
     start, end, duration = (
         joined(
             (quoted(layout.columns[c.position]) for c in columns if c.position != OFF_SHEET), " + "
@@ -220,7 +224,9 @@ def _label(layout: Layout, roles: Roles) -> str:
     return Message("From {start} on", start=start)
 
 
-def _pairs(timed: list[Column], given: Roles) -> Iterator[tuple[list[Column], list[Column]]]:
+def _pairs(
+    timed: list[LogColumn], given: Roles
+) -> Iterator[tuple[list[LogColumn], list[LogColumn]]]:
     """The pair that the headers suggest, and those that they would without its start or its end."""
     pools = [timed]
     for pool in pools:
@@ -233,7 +239,7 @@ def _pairs(timed: list[Column], given: Roles) -> Iterator[tuple[list[Column], li
                 pools.append(rest)
 
 
-def _shared_out(timed: list[Column], given: Roles) -> Roles:
+def _shared_out(timed: list[LogColumn], given: Roles) -> Roles:
     """Sides come from the headers. Columns that name none are shared out from left to right."""
     sides: Roles = {side: list(given.get(side, ())) for side in _SIDES}
     for column in sorted((c for c in timed if c.side), key=lambda column: _doubt([column])):
@@ -258,7 +264,7 @@ def _shared_out(timed: list[Column], given: Roles) -> Roles:
     return {side: sorted(found, key=lambda c: c.position) for side, found in sides.items()}
 
 
-def _doubt(columns: list[Column]) -> tuple[int, ...]:
+def _doubt(columns: list[LogColumn]) -> tuple[int, ...]:
     """An actual time wins over a planned one, and then the one whose header says no more."""
     named = [column for column in columns if column.side] or columns
     return (
@@ -269,21 +275,21 @@ def _doubt(columns: list[Column]) -> tuple[int, ...]:
     )
 
 
-def _durations(layout: Layout) -> list[list[Column]]:
+def _durations(layout: LogLayout) -> list[list[LogColumn]]:
     """Its header must say so, or its cells look like `160 - 51`. Its units may be apart."""
     free = layout.free()
     found = [column for column in free if _may_be_duration(column, free)]
     best = min(map(_standing, found), default=0)
     found = [column for column in found if _standing(column) == best]
     by_unit = sorted(found, key=lambda column: units_in(column.title), reverse=True)
-    parts: list[Column] = []
+    parts: list[LogColumn] = []
     for larger, smaller in pairwise(by_unit):
         if parts[-1:] in ([], [larger]) and _is_remainder(larger, smaller):
             parts += [smaller] if parts else [larger, smaller]
     return [parts] if parts else [[column] for column in found] or [[]]
 
 
-def _may_be_duration(column: Column, columns: list[Column]) -> bool:
+def _may_be_duration(column: LogColumn, columns: list[LogColumn]) -> bool:
     if column.sort in ("moment", "range"):
         return False
     title = column.title
@@ -307,7 +313,7 @@ def _may_be_duration(column: Column, columns: list[Column]) -> bool:
     return words in (["time"], ["زمن"]) and is_timed and len(units_in(title)) == 1
 
 
-def _is_remainder(larger: Column, smaller: Column) -> bool:
+def _is_remainder(larger: LogColumn, smaller: LogColumn) -> bool:
     """As the minutes over whole hours are; not the same duration again in another unit."""
     units = units_in(larger.title), units_in(smaller.title)
     return (
@@ -318,37 +324,39 @@ def _is_remainder(larger: Column, smaller: Column) -> bool:
     )
 
 
-def _standing(column: Column) -> int:
+def _standing(column: LogColumn) -> int:
     """0 for what happened, 2 for what was meant to, and 1 where the header does not say."""
     if mentions(column.title, "second_best"):
         return 2
     return 0 if mentions(column.title, "actual") else 1
 
 
-def _split(columns: list[Column], half: int) -> list[Column]:
+def _split(columns: list[LogColumn], half: int) -> list[LogColumn]:
     """Of the columns that the user gave for the start (0) or for the end (1)."""
     return [p for c in columns for p in ([_halves(c)[half]] if c.sort == "range" else _parted(c))]
 
 
-def _other_words(column: Column) -> int:
+def _other_words(column: LogColumn) -> int:
     """How many words of its header are not about time."""
     words = [word for word in phrase(column.title).split() if len(word) > 2]
     return sum(not any(mentions(word, cue) for cue in _TIME_CUES) for word in words)
 
 
-def _parted(column: Column) -> list[Column]:
+def _parted(column: LogColumn) -> list[LogColumn]:
     """A column that holds two things, as two columns."""
     if column.sort == "range":
         return _halves(column)
     if means(column.title, "month") and column.sample and all(year_in([c]) for c in column.sample):
+        months = mapped(column.cells, lambda cell: month_in([cell])).tolist()
+        years = mapped(column.cells, lambda cell: year_in([cell])).tolist()
         return [
-            Column(column.position, part, mapped(column.cells, lambda c, f=find: f([c])).tolist())  # type: ignore[misc]
-            for part, find in (("month", month_in), ("year", year_in))
+            LogColumn(column.position, "month", months),
+            LogColumn(column.position, "year", years),
         ]
     return [column]
 
 
-def _halves(column: Column) -> list[Column]:
+def _halves(column: LogColumn) -> list[LogColumn]:
     """The starts and the ends of a column of `08:00-10:30`."""
     pairs: dict[Raw, tuple[Raw, Raw]] = {
         # What cannot be parted stands as the start, so that its row is set aside by name.
@@ -356,7 +364,7 @@ def _halves(column: Column) -> list[Column]:
         for cell in set(column.cells)
     }
     return [
-        Column(
+        LogColumn(
             column.position,
             Message("{side} time", side=side),
             [pairs[cell][at] for cell in column.cells],
@@ -365,7 +373,7 @@ def _halves(column: Column) -> list[Column]:
     ]
 
 
-def _without_helpers(timed: list[Column]) -> list[Column]:
+def _without_helpers(timed: list[LogColumn]) -> list[LogColumn]:
     """A month or a year beside whole dates is there for filtering, and may be a fiscal one."""
     dated = [column for column in timed if column.part == "moment" and column.side != "end"]
     if not dated:
@@ -376,7 +384,7 @@ def _without_helpers(timed: list[Column]) -> list[Column]:
     return [column for column in timed if column.side or column.part not in helpers]
 
 
-def _may_be_time(column: Column, columns: list[Column]) -> bool:
+def _may_be_time(column: LogColumn, columns: list[LogColumn]) -> bool:
     """An `End` that is empty throughout, or a `From` that holds 1430 beside a date."""
     if column.sort is None:
         return all(
@@ -394,11 +402,11 @@ def _may_be_time(column: Column, columns: list[Column]) -> bool:
     return is_bare and bool(column.numbers) and max(column.numbers) <= 2400
 
 
-def _clashes(column: Column, others: list[Column]) -> bool:
+def _clashes(column: LogColumn, others: list[LogColumn]) -> bool:
     """Whether they give its part of the date and time already."""
     covers = {"moment": {"month", "day"}, "day and month": {"month", "day"}}
 
-    def gives(each: Column) -> set[str]:
+    def gives(each: LogColumn) -> set[str]:
         return covers.get(part_in(each), {part_in(each)}) | (
             {"clock", "year"} if each.has_times else set()
         )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from relengine.model.text import as_text
 from relengine.sheets.logs.contents import OFF_SHEET
 from relengine.sheets.logs.headers import Header
-from relengine.sheets.logs.layout import Layout
+from relengine.sheets.logs.layout import LogLayout
 from relengine.sheets.logs.reading import LogReading
 
 _SHOWN_ROWS = 300
@@ -38,7 +38,7 @@ def views_of(reading: LogReading) -> list[SheetView]:
     return [_view_of(reading, layout) for layout in layouts]
 
 
-def _view_of(reading: LogReading, layout: Layout) -> SheetView:
+def _view_of(reading: LogReading, layout: LogLayout) -> SheetView:
     roles: dict[int, list[str]] = {}
     for role, columns in (layout.shown_roles | layout.roles).items():
         for position in {column.position for column in columns} - {OFF_SHEET}:

@@ -10,7 +10,7 @@ from relengine.model.text import as_text
 from relengine.problems import Problem
 from relengine.sheets.cells import DAY_S, Faults, Floats, seconds_of
 from relengine.sheets.profiles.headings import is_total
-from relengine.sheets.profiles.layout import Column, Layout
+from relengine.sheets.profiles.layout import ProfileColumn, ProfileLayout
 from relengine.sheets.profiles.series import Answers, first_few, warning
 from relengine.sheets.profiles.stamps import read_numbers
 from relengine.sheets.rivals import Question, options_for
@@ -21,7 +21,9 @@ _FOOTER_ROWS = 10
 _MOST_DAYS = 8000
 
 
-def row_positions(layout: Layout, column: Column, values: Floats, notes: list[Problem]) -> Floats:
+def row_positions(
+    layout: ProfileLayout, column: ProfileColumn, values: Floats, notes: list[Problem]
+) -> Floats:
     """0, 1, 2... for the rows that belong to the series, and NaN for totals and footers."""
     faults: Faults = {}
     if counter := next((layout.stamps[r] for r in ("hour", "day") if r in layout.stamps), None):

@@ -33,7 +33,7 @@ _MOST_EXCESS = 1.1
 
 
 @dataclass(frozen=True)
-class Choice:
+class SeriesChoice:
     """A series, and what the user wants done with it."""
 
     series: Series
@@ -59,7 +59,7 @@ def _column_of(taker: Taker) -> str:
     return "inflow_profile" if isinstance(taker, Storage) else "profile"
 
 
-def with_profiles(project: Project, choices: Sequence[Choice]) -> tuple[Project, list[str]]:
+def with_profiles(project: Project, choices: Sequence[SeriesChoice]) -> tuple[Project, list[str]]:
     """The project, and what the user should know before taking it.
 
     Raises InputError, or a Question whose answers are fields of the `series` that they name.
@@ -105,7 +105,7 @@ def with_profiles(project: Project, choices: Sequence[Choice]) -> tuple[Project,
 def with_pattern(project: Project, name: str, per_unit: Sequence[float]) -> tuple[Project, str]:
     """A study's pattern as a new profile, and the name that it got."""
     name = free_name(name, project[ProfileHour].own)
-    return with_profiles(project, [Choice(Series(name, np.array(per_unit)), name)])[0], name
+    return with_profiles(project, [SeriesChoice(Series(name, np.array(per_unit)), name)])[0], name
 
 
 def free_name(wanted: str, taken: Collection[str]) -> str:
@@ -123,7 +123,9 @@ def _refuse_bad_names(project: Project, names: list[str]) -> None:
             raise InputError(Message("Another profile is named '{twin}'.", twin=isolated(twin)))
 
 
-def _common_start(project: Project, choices: Sequence[Choice], kept: list[str]) -> datetime | None:
+def _common_start(
+    project: Project, choices: Sequence[SeriesChoice], kept: list[str]
+) -> datetime | None:
     present = details_of(project.case).profile_start
     own = [c.series.start for c in choices if c.series.start and not c.ignores_dates]
     if not own or (kept and present):
@@ -141,7 +143,7 @@ def _common_start(project: Project, choices: Sequence[Choice], kept: list[str]) 
     return max(own)
 
 
-def _aligned(choice: Choice, start: datetime | None, remarks: list[str]) -> Floats:
+def _aligned(choice: SeriesChoice, start: datetime | None, remarks: list[str]) -> Floats:
     hours = choice.series.per_unit
     own = choice.series.start
     name = isolated(choice.name)
@@ -186,7 +188,7 @@ def _aligned(choice: Choice, start: datetime | None, remarks: list[str]) -> Floa
 
 
 def _scaled(
-    choice: Choice, hours: Floats, start: datetime | None, remarks: list[str]
+    choice: SeriesChoice, hours: Floats, start: datetime | None, remarks: list[str]
 ) -> tuple[Floats, float | None]:
     """The hours, and the MW that 1 per unit then stands for."""
     peak_mw = choice.series.peak_mw
@@ -210,7 +212,7 @@ def _scaled(
     return hours / np.repeat(peaks, list(map(len, years))), base_mw
 
 
-def _takers_of(project: Project, choice: Choice) -> list[Taker]:
+def _takers_of(project: Project, choice: SeriesChoice) -> list[Taker]:
     name = choice.series.name
     if choice.rivals and not choice.takers:
         raise Question(
@@ -225,7 +227,11 @@ def _takers_of(project: Project, choice: Choice) -> list[Taker]:
 
 
 def _per_unit_of_capacity(
-    choice: Choice, hours: Floats, base_mw: float | None, plants: list[Taker], remarks: list[str]
+    choice: SeriesChoice,
+    hours: Floats,
+    base_mw: float | None,
+    plants: list[Taker],
+    remarks: list[str],
 ) -> Floats:
     """The file's MW are what the plants give together."""
     name = isolated(choice.series.name)
@@ -291,7 +297,7 @@ def _sharing(peak_mw: float, loads: list[Load]) -> list[Load]:
 
 def _with_takers(
     project: Project,
-    choice: Choice,
+    choice: SeriesChoice,
     name: str,
     hours: Floats,
     base_mw: float | None,

@@ -135,8 +135,8 @@ class HourlyRun:
                     count=len(repeats) - 1,
                 ),
             )
-        twins = ((at[r], at[firsts[which[r]]]) for r in repeats)
-        self._notes += first_few((self._repeat(*twin) for twin in twins), "repeated stamps")
+        pairs = ((at[r], at[firsts[which[r]]]) for r in repeats)
+        self._notes += first_few((self._repeat(*pair) for pair in pairs), "repeated stamps")
         day_count = int(moments[-1] // DAY_S) + 1
         if self._is_daily:
             peaks = np.full(day_count, np.nan)

@@ -40,7 +40,7 @@ _MOST_COLUMNS = 4000
 
 
 @dataclass(frozen=True)
-class Column:
+class ProfileColumn:
     position: int
     heading: Raw
     cells: list[Raw] = field(repr=False)
@@ -57,7 +57,7 @@ class Column:
 
 
 @dataclass
-class Layout:
+class ProfileLayout:
     """One table. Tables that stand side by side share their rows."""
 
     place: str
@@ -66,13 +66,13 @@ class Layout:
     rows: list[int]
     across: Across | None
     """What the headers of the value columns count, if they are times."""
-    stamps: dict[Role, Column] = field(default_factory=dict)
-    values: list[Column] = field(default_factory=list)
-    labels: list[Column] = field(default_factory=list)
-    unread: list[Column] = field(default_factory=list)
+    stamps: dict[Role, ProfileColumn] = field(default_factory=dict)
+    values: list[ProfileColumn] = field(default_factory=list)
+    labels: list[ProfileColumn] = field(default_factory=list)
+    unread: list[ProfileColumn] = field(default_factory=list)
 
 
-def layouts_of(sheet: Sheet) -> list[Layout]:
+def layouts_of(sheet: Sheet) -> list[ProfileLayout]:
     lines = [(n, row) for n, row in enumerate(sheet.rows, 1) if not all(map(is_blank, row))]
     if len(lines) < 2:
         return []
@@ -88,17 +88,17 @@ def layouts_of(sheet: Sheet) -> list[Layout]:
         return []
     sorts = _column_sorts(body)
     columns = [
-        Column(at, _at(header, at), [_at(row, at) for _, row in body])
+        ProfileColumn(at, _at(header, at), [_at(row, at) for _, row in body])
         for at in sorted({*sorts, *run})
     ]
     shared = sheet.place, [sheet.name, *titles], [n for n, _ in body]
-    layouts = [Layout(*shared, across)]
+    layouts = [ProfileLayout(*shared, across)]
     for column in columns:
         layout = layouts[-1]
         sort = sorts.get(column.position, "blank")
         role = None if column.position in run else _role_of(column, sort, layout)
         if role == "date" and "date" in layout.stamps and layout.values and not across:
-            layouts.append(layout := Layout(*shared, None))
+            layouts.append(layout := ProfileLayout(*shared, None))
         if role and role != "unused" and role not in layout.stamps:
             layout.stamps[role] = column
         elif column.position in run or (sort == "number" and not role and not across):
@@ -233,7 +233,7 @@ def _refuse_cut_cells(sheet: Sheet, header: Line, body: list[Line]) -> None:
             raise InputError(Problem(message, file=sheet.place, file_row=number))
 
 
-def _role_of(column: Column, sort: Sort, layout: Layout) -> Role | None:
+def _role_of(column: ProfileColumn, sort: Sort, layout: ProfileLayout) -> Role | None:
     by_sort: dict[Sort, Role] = {"date": "date", "clock": "hour", "month": "month"}
     named = role_named(column.header)
     if sort == "date" and named == "hour" and all(map(lacks_year, column.cells[:12])):
@@ -270,11 +270,13 @@ def _role_of(column: Column, sort: Sort, layout: Layout) -> Role | None:
     return "serial" if rises and low <= 1 else None
 
 
-def _with_bare_hours(layout: Layout) -> Layout:
+def _with_bare_hours(layout: ProfileLayout) -> ProfileLayout:
     """24 columns are a day's hours under no header, under `Load 1`..., or under 1 to 12 twice."""
     numbers = [numbered_load(column.header) for column in layout.values]
     is_bare = len(numbers) == 24 and not any(column.header for column in layout.values)
     if "hour" not in layout.stamps and not layout.across and (is_bare or numbers in _HOUR_NUMBERS):
         layout.across = "hour"
-        layout.values = [Column(c.position, at + 1, c.cells) for at, c in enumerate(layout.values)]
+        layout.values = [
+            ProfileColumn(c.position, at + 1, c.cells) for at, c in enumerate(layout.values)
+        ]
     return layout

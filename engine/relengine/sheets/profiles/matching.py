@@ -9,7 +9,7 @@ from relengine.model.project import Case
 from relengine.model.records import ProfileHour
 from relengine.model.text import folded
 from relengine.problems import InputError
-from relengine.sheets.profiles.edits import Choice, Taker, free_name, profile_of
+from relengine.sheets.profiles.edits import SeriesChoice, Taker, free_name, profile_of
 from relengine.sheets.profiles.series import Series
 from relengine.words import isolated, listed
 from relresources.messages import Message
@@ -23,7 +23,7 @@ _OF_EITHER = frozenset(("mw", "kw", "pu", "power", "profile", "hourly"))
 
 def matched_choices(
     case: Case, series: Sequence[Series], wishes: Mapping[str, Takers] | None = None
-) -> list[Choice]:
+) -> list[SeriesChoice]:
     """One for each series, with takers where its name shows them, or `wishes` names them."""
     index = _Index(case)
     wishes = wishes or {}
@@ -37,7 +37,7 @@ def matched_choices(
     for takers in sorted(sure, key=len, reverse=True):
         smallest |= dict.fromkeys(takers, len(takers))
     taken = [*case[ProfileHour].own]
-    choices: list[Choice] = []
+    choices: list[SeriesChoice] = []
     for each, found, all_takers in zip(series, readings, sure, strict=True):
         takers = tuple(taker for taker in all_takers if smallest[taker] == len(all_takers))
         name = index.profile_of_only(takers)
@@ -51,7 +51,7 @@ def matched_choices(
         taken.append(name)
         sets_peak = any(map(case[Load].get, chain(*found.values()))) and takers == all_takers
         rivals = tuple(found.items()) if len(found) > 1 else ()
-        choices.append(Choice(each, name, takers, sets_peak, rivals=rivals))
+        choices.append(SeriesChoice(each, name, takers, sets_peak, rivals=rivals))
     return choices
 
 

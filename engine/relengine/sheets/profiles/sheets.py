@@ -25,7 +25,7 @@ from relengine.sheets.cells import (
 from relengine.sheets.profiles import counting, headings, stamps
 from relengine.sheets.profiles.cells import ZONE, decimal_mark_of, is_span, lacks_year, number_in
 from relengine.sheets.profiles.headings import Role
-from relengine.sheets.profiles.layout import Column, Layout, hours_across_s
+from relengine.sheets.profiles.layout import ProfileColumn, ProfileLayout, hours_across_s
 from relengine.sheets.profiles.series import Answers, Marks, Readings, first_few, warning
 from relengine.words import listed
 from relresources.messages import Message
@@ -36,7 +36,7 @@ _LEAP_YEAR = 2004
 _MOST_LABELS = 200
 
 
-def date_cells(layout: Layout) -> list[Raw]:
+def date_cells(layout: ProfileLayout) -> list[Raw]:
     if layout.across == "date":
         return [column.heading for column in layout.values]
     return layout.stamps["date"].cells if "date" in layout.stamps else []
@@ -45,7 +45,7 @@ def date_cells(layout: Layout) -> list[Raw]:
 class TableReader:
     """Times are arrays that broadcast to the table's shape: a row of the sheet to each row."""
 
-    def __init__(self, layout: Layout, answers: Answers, order: DateOrder | None) -> None:
+    def __init__(self, layout: ProfileLayout, answers: Answers, order: DateOrder | None) -> None:
         self._layout = layout
         self._answers = answers
         self._order = order
@@ -263,8 +263,8 @@ class TableReader:
         columns: dict[str, list[int]] = {}
         for at, column in enumerate(layout.values):
             name = self._name_of(column)
-            is_twin = name in columns and not (layout.across or self._years_by_column)
-            name = f"{name} {column_letters(column.position)}".strip() if is_twin else name
+            is_repeated = name in columns and not (layout.across or self._years_by_column)
+            name = f"{name} {column_letters(column.position)}".strip() if is_repeated else name
             columns.setdefault(name, []).append(at)
         order: Literal["C", "F"] = "C" if layout.across == "hour" else "F"
         for name, ats in columns.items():
@@ -277,7 +277,7 @@ class TableReader:
                 held = times[kept], values[kept], rows[kept], places
                 yield Readings(name, self._unit_of(ats[0]), *held, self._marks, self._is_dated)
 
-    def _name_of(self, column: Column) -> str:
+    def _name_of(self, column: ProfileColumn) -> str:
         if self._layout.across:
             return ""
         has_one_year = len({headings.year_named([c.header]) for c in self._layout.values}) == 1

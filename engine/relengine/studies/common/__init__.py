@@ -6,7 +6,7 @@ from relengine.model.columns import count, identifiers, number
 from relengine.model.demand import DAILY, PEAK
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Switch
 from relengine.model.records import CommonMode, ProfileHour
-from relengine.studies.method_text import Run, one_paragraph, only_if
+from relengine.studies.method_text import DescribedRun, one_paragraph, only_if
 
 STATION_QUESTION = "How reliable is this station?"
 GENERATION_QUESTION = "Is there enough generation?"
@@ -39,7 +39,7 @@ NETWORK_LIBRARIES = ("scipy.sparse.csgraph", "scipy.sparse.linalg", "scipy.speci
 SCHEME = (Bus, Branch, Switch, Generator, Load, EquipmentType, ProfileHour, CommonMode)
 
 
-def _basis(run: Run) -> str:
+def _basis(run: DescribedRun) -> str:
     return str(getattr(run.settings, "load", ""))
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from relengine.model.columns import choice, count, number, text
 from relengine.model.edits.bays.schemes import PITCH, YARD_TYPES, H, Ring, SingleBus, Slot
-from relengine.model.edits.bays.sketch import Bay, End, Part, Sketch
+from relengine.model.edits.bays.sketch import Bay, BayPart, ChainEnd, Sketch
 from relengine.model.edits.upkeep import tidy_stations
 from relengine.model.edits.wiring import bus_of, join
 from relengine.model.elements import LINKING_KINDS, Branch, Bus, Element, Generator, Switch
@@ -193,10 +193,10 @@ def _facing_its_stations(project: Project, link: Branch) -> Project:
     way = Point(way.x or 1, 0) if is_level else Point(0, way.y)
     aside = DOWN if is_level else RIGHT
     pair = {one.station, other.station}
-    twins = (
+    siblings = (
         b for b in project[Branch] if b.id != link.id and set(stations_at(project.case, b)) == pair
     )
-    lanes = [s.y if is_level else s.x for b in twins if (s := project[Symbol].get(b.id))]
+    lanes = [s.y if is_level else s.x for b in siblings if (s := project[Symbol].get(b.id))]
     # On one line, two circuits would look as if they were in series.
     while any(abs((symbol.y if is_level else symbol.x) - lane) < 2 * REACH for lane in lanes):
         symbol = symbol.at(symbol.centre.along(aside, 3 * REACH))
@@ -223,15 +223,15 @@ def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> in
     sketch = high.sketch
     if kind == "line":
         end = high.connect(bay, high.spare_slot(UP) or _free_slot([high], side, UP))
-        source = Part(
+        source = BayPart(
             "infeed", f"S{bay.id[1:]}", Message("Grid behind {name}", name=bay.name.lower())
         )
         sketch.chain(
-            end._replace(point=end.point.along(UP, 10)), UP, [Part("line", *bay), source], gap=10
+            end._replace(point=end.point.along(UP, 10)), UP, [BayPart("line", *bay), source], gap=10
         )
     elif kind == "feeder":
         end = low.connect(bay, low.spare_slot(DOWN) or _free_slot([low], side, DOWN))
-        sketch.chain(end, DOWN, [Part("load", *bay)])
+        sketch.chain(end, DOWN, [BayPart("load", *bay)])
     else:
         slot = _free_slot([high, low], side, DOWN)
         top = high.connect(Bay(f"{bay.id}H", Message("{name} high-side", name=bay.name)), slot)
@@ -239,7 +239,9 @@ def _draw(kind: str, bay: Bay, high: SingleBus, low: SingleBus, side: int) -> in
             Bay(f"{bay.id}L", Message("{name} low-side", name=bay.name)), slot._replace(way=UP)
         )
         y = (top.point.y + bottom.point.y) // 20 * 10 - REACH
-        sketch.chain(End(top.bus, Point(slot.x, y)), DOWN, [Part("transformer", *bay)], bottom.bus)
+        sketch.chain(
+            ChainEnd(top.bus, Point(slot.x, y)), DOWN, [BayPart("transformer", *bay)], bottom.bus
+        )
         end = top
     return end.point.x
 

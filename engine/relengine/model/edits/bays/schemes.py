@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import ClassVar, NamedTuple
 
-from relengine.model.edits.bays.sketch import Bay, End, Sketch
+from relengine.model.edits.bays.sketch import Bay, ChainEnd, Sketch
 from relengine.model.elements import Bus, Switch
 from relengine.model.geometry import BAR_OVERHANG, DOWN, RIGHT, UP
 from relengine.model.stations import symbol_on
@@ -90,22 +90,22 @@ class SingleBus:
         """A position that exists already and has no circuit."""
         return None
 
-    def connect(self, bay: Bay, slot: Slot) -> End:
+    def connect(self, bay: Bay, slot: Slot) -> ChainEnd:
         """Draw the bay's switchgear, and give the end that its circuit starts from."""
         parts = [bay.disconnector("A", "busbar"), bay.breaker(), bay.disconnector("C", "circuit")]
         return self.sketch.chain(
             self._leave(self.bar_at(slot.side), slot.x, slot.way), slot.way, parts
         )
 
-    def _leave(self, bar: str, x: int, way: Point) -> End:
+    def _leave(self, bar: str, x: int, way: Point) -> ChainEnd:
         self.sketch.reach(bar, x)
         for stacked in (
             self.yard.bars if self.height else ()
         ):  # Room for their names, clear of wires.
             self.sketch.reach(stacked, x - _SECOND_COLUMN)
-        return End(bar, Point(x, self.y_towards(way)).along(way, _CLEARANCE))
+        return ChainEnd(bar, Point(x, self.y_towards(way)).along(way, _CLEARANCE))
 
-    def _level_set(self, bay: Bay, start: End, to: str) -> None:
+    def _level_set(self, bay: Bay, start: ChainEnd, to: str) -> None:
         self.sketch.chain(start, RIGHT, bay.breaker_set(), to, gap=30)
 
 
@@ -121,7 +121,7 @@ class Sectionalized(SingleBus):
         ]
 
     def _core(self, y: int) -> None:
-        start = End(self.yard.bar, Point(-90, y))
+        start = ChainEnd(self.yard.bar, Point(-90, y))
         self._level_set(self.sketch.new_bay("X", "Bus section"), start, self.yard.other_bar)
 
 
@@ -130,7 +130,7 @@ class H(Sectionalized):
 
     name = "h"
 
-    def connect(self, bay: Bay, slot: Slot) -> End:
+    def connect(self, bay: Bay, slot: Slot) -> ChainEnd:
         bar = self.bar_at(slot.side)
         y = self.y_towards(slot.way)
         if any((symbol.y > y) == (slot.way == DOWN) for symbol in self.upright_on(bar)):
@@ -154,10 +154,12 @@ class DoubleBusbar(SingleBus):
             self.coupler_is_open
         )
         up = sketch.chain(self._leave(self.yard.bar, -40, UP), UP, [first])
-        across = sketch.chain(End(up.bus, Point(-20, y - 80)), RIGHT, [breaker])
-        sketch.chain(End(across.bus, Point(40, up.point.y)), DOWN, [second], self.yard.other_bar)
+        across = sketch.chain(ChainEnd(up.bus, Point(-20, y - 80)), RIGHT, [breaker])
+        sketch.chain(
+            ChainEnd(across.bus, Point(40, up.point.y)), DOWN, [second], self.yard.other_bar
+        )
 
-    def connect(self, bay: Bay, slot: Slot) -> End:
+    def connect(self, bay: Bay, slot: Slot) -> ChainEnd:
         """Bays on the left run on busbar A, and those on the right on B."""
         starts, junction = self._two_columns(slot, 50)
         for start, letter, side in zip(starts, "AB", (-1, 1), strict=True):
@@ -169,7 +171,7 @@ class DoubleBusbar(SingleBus):
             junction, slot.way, [bay.breaker(), bay.disconnector("C", "circuit")]
         )
 
-    def _two_columns(self, slot: Slot, length: int) -> tuple[list[End], End]:
+    def _two_columns(self, slot: Slot, length: int) -> tuple[list[ChainEnd], ChainEnd]:
         """A start on either bar, and the junction at which the two meet after `length`."""
         columns = slot.x, slot.x + slot.side * _SECOND_COLUMN
         starts = [
@@ -178,14 +180,14 @@ class DoubleBusbar(SingleBus):
         for bar in self.yard.bars:
             self.sketch.reach(bar, columns[1])
         meeting = starts[0].point.along(slot.way, length)
-        return starts, End(self.sketch.point(self.kv, meeting), meeting.along(slot.way, 10))
+        return starts, ChainEnd(self.sketch.point(self.kv, meeting), meeting.along(slot.way, 10))
 
 
 class MainAndTransfer(DoubleBusbar):
     name = "transfer"
     coupler_is_open = True
 
-    def connect(self, bay: Bay, slot: Slot) -> End:
+    def connect(self, bay: Bay, slot: Slot) -> ChainEnd:
         (main, transfer), junction = self._two_columns(slot, 130)
         parts = [bay.disconnector("A", "busbar"), bay.breaker(), bay.disconnector("C", "circuit")]
         self.sketch.chain(main, slot.way, parts, junction.bus)
@@ -202,7 +204,7 @@ class DoubleBreaker(DoubleBusbar):
     def _core(self, y: int) -> None:
         """Every bay couples the bars."""
 
-    def connect(self, bay: Bay, slot: Slot) -> End:
+    def connect(self, bay: Bay, slot: Slot) -> ChainEnd:
         starts, junction = self._two_columns(slot, 130)
         for start, letter in zip(starts, "AB", strict=True):
             half = Bay(
@@ -232,12 +234,12 @@ class BreakerAndAHalf(SingleBus):
             return Slot(symbol.x + side * PITCH, side, way)
         return None
 
-    def connect(self, bay: Bay, slot: Slot) -> End:
+    def connect(self, bay: Bay, slot: Slot) -> ChainEnd:
         sketch = self.sketch
         spare = next((b for b, s in self._spares() if s.x + slot.side * PITCH == slot.x), None)
         tap = spare.id if spare else self._new_diameter(slot)
         sketch.project = sketch.project.putting(replace(sketch.project[Bus].row(tap), name=""))
-        start = End(tap, Point(slot.x, self.y_towards(slot.way)).along(slot.way, _CLEARANCE))
+        start = ChainEnd(tap, Point(slot.x, self.y_towards(slot.way)).along(slot.way, _CLEARANCE))
         end = sketch.chain(start, slot.way, [bay.disconnector("C", "circuit")])
         sketch.bend(Terminal(sketch.drawn[-1], 0), Point(slot.x, sketch.project[Symbol].row(tap).y))
         return end
@@ -258,7 +260,7 @@ class BreakerAndAHalf(SingleBus):
         )
         stops = [self.yard.bar, *taps, self.yard.other_bar]
         for third in range(3):
-            start = End(stops[third], Point(x, top + _CLEARANCE + 140 * third))
+            start = ChainEnd(stops[third], Point(x, top + _CLEARANCE + 140 * third))
             sketch.chain(
                 start,
                 DOWN,
@@ -291,7 +293,7 @@ class Ring(SingleBus):
 
     def _core(self, y: int) -> None:
         for at in (y, y + self._RETURN):
-            start = End(self.yard.bar, Point(-60, at))
+            start = ChainEnd(self.yard.bar, Point(-60, at))
             self._level_set(self.sketch.new_bay("R", "Ring position"), start, self.yard.other_bar)
         for side in (-1, 1):
             self._route_return(self._closing_terminal(side), side)
@@ -300,12 +302,12 @@ class Ring(SingleBus):
         end = self.bar_at(side)
         return self._x_of(end) + side * self._STEP * bool(self.upright_on(end))
 
-    def connect(self, bay: Bay, slot: Slot) -> End:
+    def connect(self, bay: Bay, slot: Slot) -> ChainEnd:
         if slot.x != self._x_of(self.bar_at(slot.side)):
             self._grow(slot)
         start = Point(slot.x, self.y_towards(slot.way)).along(slot.way, self._RETURN + _CLEARANCE)
         return self.sketch.chain(
-            End(self.bar_at(slot.side), start), slot.way, [bay.disconnector("C", "circuit")]
+            ChainEnd(self.bar_at(slot.side), start), slot.way, [bay.disconnector("C", "circuit")]
         )
 
     def takes(self, x: int, side: int) -> bool:
@@ -322,7 +324,9 @@ class Ring(SingleBus):
         new = self._node(sketch, self.kv, Point(slot.x, y))
         left, right = (old, new)[:: slot.side]
         self._level_set(
-            sketch.new_bay("R", "Ring position"), End(left, Point(self._x_of(left) + 80, y)), right
+            sketch.new_bay("R", "Ring position"),
+            ChainEnd(left, Point(self._x_of(left) + 80, y)),
+            right,
         )
         switch = sketch.project[Switch].row(closing.element)
         yards = sketch.project[Yard].dropping([self.yard.bar])

@@ -16,7 +16,7 @@ from relengine.model.typical_figures import with_typical_figures
 from relresources.messages import Message
 
 
-class Part(NamedTuple):
+class BayPart(NamedTuple):
     category: str
     id: str
     name: str
@@ -30,14 +30,14 @@ class Bay(NamedTuple):
     id: str
     name: str
 
-    def breaker(self, is_open: bool = False) -> Part:
-        return Part(
+    def breaker(self, is_open: bool = False) -> BayPart:
+        return BayPart(
             "breaker", f"CB-{self.id}", Message("{name} breaker", name=self.name), self.id, is_open
         )
 
-    def disconnector(self, letter: str, role: str, is_open: bool = False) -> Part:
+    def disconnector(self, letter: str, role: str, is_open: bool = False) -> BayPart:
         name = Message("{name} {role} disconnector", name=self.name, role=role)
-        return Part(
+        return BayPart(
             "disconnector",
             Message("DS-{id}{letter}", id=self.id, letter=letter),
             name,
@@ -45,13 +45,13 @@ class Bay(NamedTuple):
             is_open,
         )
 
-    def breaker_set(self, is_open: bool = False) -> list[Part]:
+    def breaker_set(self, is_open: bool = False) -> list[BayPart]:
         """A breaker between the two disconnectors that isolate it."""
         ends = self.disconnector("A", "first"), self.disconnector("B", "second")
         return [ends[0], self.breaker(is_open), ends[1]]
 
 
-class End(NamedTuple):
+class ChainEnd(NamedTuple):
     """Where a chain has got to."""
 
     bus: str
@@ -114,8 +114,8 @@ class Sketch:
         self.project = with_bends(self.project, self.station, terminal, corners)
 
     def chain(
-        self, start: End, way: Point, parts: Sequence[Part], to: str = "", gap: int = 0
-    ) -> End:
+        self, start: ChainEnd, way: Point, parts: Sequence[BayPart], to: str = "", gap: int = 0
+    ) -> ChainEnd:
         """Devices in a line from `start`, `gap` apart. It ends on `to`, or on a new point."""
         bus, point = start
         for part in parts:
@@ -139,4 +139,4 @@ class Sketch:
             self.project = self.project.putting(device, symbol.at(point.along(way, REACH)))
             self.drawn.append(device.id)
             point = point.along(way, 2 * REACH + gap)
-        return End(bus, point.along(way, -gap))
+        return ChainEnd(bus, point.along(way, -gap))

@@ -8,7 +8,7 @@ from relengine.model.project import Case
 from relengine.results.frames import Frame
 from relengine.results.result import Field, ResultTable, WholeColumn, table_of_columns
 from relengine.topology.interlocks import Duty
-from relengine.topology.switching_order import Step, SwitchingOrder
+from relengine.topology.switching_order import SwitchingOrder, SwitchingStep
 from relengine.words import isolated, listed
 from relresources.messages import Message, joined
 
@@ -62,7 +62,9 @@ def switching_frames(
         yield replace(frame, is_start=at == start)
 
 
-def _joined(case: Case, order: SwitchingOrder, at_end: SwitchingOrder) -> list[tuple[Step, Frame]]:
+def _joined(
+    case: Case, order: SwitchingOrder, at_end: SwitchingOrder
+) -> list[tuple[SwitchingStep, Frame]]:
     """The earths come off as they went on. Then nothing closes onto work that has begun since."""
     at_end = at_end if at_end.steps else order
     first = list(_with_frames(case, order))
@@ -76,7 +78,7 @@ def _released_after(order: SwitchingOrder) -> int:
     return max((at for at, s in enumerate(order.steps, 1) if s.operation in releasing), default=0)
 
 
-def _with_frames(case: Case, order: SwitchingOrder) -> Iterator[tuple[Step, Frame]]:
+def _with_frames(case: Case, order: SwitchingOrder) -> Iterator[tuple[SwitchingStep, Frame]]:
     frame = Frame("", "", order.open_at_first, order.out)
     apart: list[str] = []
     """An element once for each of its undrawn breakers that is open, and each one racked out."""
@@ -106,11 +108,11 @@ def _with_frames(case: Case, order: SwitchingOrder) -> Iterator[tuple[Step, Fram
         yield step, frame
 
 
-def _in_words(case: Case, order: SwitchingOrder, step: Step) -> str:
+def _in_words(case: Case, order: SwitchingOrder, step: SwitchingStep) -> str:
     return joined([_instruction(case, order, step), *_remarks(step)])
 
 
-def _instruction(case: Case, order: SwitchingOrder, step: Step) -> str:
+def _instruction(case: Case, order: SwitchingOrder, step: SwitchingStep) -> str:
     match step.operation:
         case "permit":
             return Message(
@@ -136,7 +138,7 @@ def _instruction(case: Case, order: SwitchingOrder, step: Step) -> str:
     return _of_undrawn_breaker(case, step) if step.place.bus else _of_switch(case, step)
 
 
-def _earthing_point(order: SwitchingOrder, step: Step) -> str:
+def _earthing_point(order: SwitchingOrder, step: SwitchingStep) -> str:
     """A mere connection has an id that no drawing shows, so its neighbours are named too."""
     name = isolated(step.place.element)
     if step.place.bus:
@@ -150,7 +152,7 @@ def _earthing_point(order: SwitchingOrder, step: Step) -> str:
     )
 
 
-def _of_switch(case: Case, step: Step) -> str:
+def _of_switch(case: Case, step: SwitchingStep) -> str:
     name = isolated(step.place.element)
     match step.operation, case[Switch].row(step.place.element).kind:
         case "open", "breaker":
@@ -176,7 +178,7 @@ def _of_switch(case: Case, step: Step) -> str:
     return Message("Check that {name} is open.", name=name)
 
 
-def _of_undrawn_breaker(case: Case, step: Step) -> str:
+def _of_undrawn_breaker(case: Case, step: SwitchingStep) -> str:
     name = isolated(step.place.element)
     bus = isolated(step.place.bus)
     element = case.element(step.place.element)
@@ -209,7 +211,7 @@ def _of_undrawn_breaker(case: Case, step: Step) -> str:
     return Message("Check that the breaker of {name} at bus {bus} is open.", name=name, bus=bus)
 
 
-def _remarks(step: Step) -> Iterator[str]:
+def _remarks(step: SwitchingStep) -> Iterator[str]:
     if step.interrupts:
         yield Message("Interrupted for the switching: {names}.", names=_names(step.interrupts))
     if step.disconnects:

@@ -18,9 +18,9 @@ from relengine.results.result import (
     BarChart,
     Field,
     Gantt,
+    GanttBar,
     Headline,
     Index,
-    Job,
     Result,
     ResultTable,
     TableColumn,
@@ -77,7 +77,9 @@ def present(
     planned, without = (figures.quantity(each | sizes, key) for each in (risks, untouched))
     index = "EENS" if key == "eens_mwh" else "LOLE"
     jobs = [
-        Job(t.unit.id, s + 1, t.weeks, t.unit.capacity_mw, t.unit.generator.fixed_week == s + 1)
+        GanttBar(
+            t.unit.id, s + 1, t.weeks, t.unit.capacity_mw, t.unit.generator.fixed_week == s + 1
+        )
         for t, s in zip(tasks, starts, strict=True)
     ]
     jobs.sort(key=lambda job: (job.start_week, -job.size_mw, natural_order(job.element)))
@@ -145,7 +147,7 @@ def _axis(key: str) -> str:
 
 def _gantt(
     settings: MaintenanceSettings,
-    jobs: Sequence[Job],
+    jobs: Sequence[GanttBar],
     weekly: Sequence[Totals],
     usual: Sequence[Totals],
 ) -> Gantt:
@@ -172,18 +174,18 @@ def _months_chart(key: str, by_months: Sequence[Window]) -> BarChart:
     )
 
 
-def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[Job]) -> ResultTable:
+def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[GanttBar]) -> ResultTable:
     names = {task.unit.id: task.unit.generator.name for task in tasks}
     first_day = system.hours.start
 
-    def start(job: Job) -> str:
+    def start(job: GanttBar) -> str:
         if not first_day:
             return ""
         return Message(
             "{first_day:%d %b}", first_day=first_day + timedelta(weeks=job.start_week - 1)
         )
 
-    columns: list[TableColumn[Job]] = [
+    columns: list[TableColumn[GanttBar]] = [
         (Field("generator", "Unit", holds="elements"), lambda job: job.element),
         (Field("name", "Name", holds="text"), lambda job: names[job.element]),
         (_FIELDS["capacity_mw"], lambda job: job.size_mw),

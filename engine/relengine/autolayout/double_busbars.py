@@ -5,13 +5,13 @@ from collections import defaultdict
 from relengine.autolayout.nodes import Node
 from relengine.words import natural_order
 
-TWIN_GAP = 40
+BAR_GAP = 40
 """From the upper bar to the lower."""
 NAME_ROOM = 90
 """Both bars run this much farther left, so that their names stand clear of the wires."""
 
 
-def with_twins_merged(nodes: dict[str, Node]) -> dict[str, Node]:
+def with_double_busbars_merged(nodes: dict[str, Node]) -> dict[str, Node]:
     """The lower bar's chains are handed to the upper. Their devices still name the true bus."""
     pairs = sorted(_forks_by_pair(nodes).items(), key=lambda pair: -len(pair[1]))
     paired: set[str] = set()
@@ -47,7 +47,7 @@ def _are_bays(forks: list[Node]) -> bool:
 
 
 def _merge(upper: Node, lower: Node) -> None:
-    upper.twin = lower.bus
+    upper.lower_bar = lower.bus
     for chain in lower.chains:
         chain.start = upper.bus.id if chain.start == lower.bus.id else chain.start
         chain.end = upper.bus.id if chain.end == lower.bus.id else chain.end

@@ -37,7 +37,7 @@ FLOW_WIDTHS = (1.4, 2.4, 2.4, 3.6, 4.9)
 
 
 @dataclass
-class Illustrator:
+class Styler:
     theme: Theme
     sheet: str = OVERVIEW
     overlay: Overlay | None = None

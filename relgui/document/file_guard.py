@@ -15,7 +15,7 @@ from relgui.document.document import Document
 from relgui.runs.latest import Latest
 
 
-class _Sighting(NamedTuple):
+class _FileState(NamedTuple):
     mark: object
     """Tells, with no reading, that the file is as it was."""
     digest: str
@@ -23,7 +23,7 @@ class _Sighting(NamedTuple):
     """The same mark, of the file of entries beside it."""
 
 
-class Custody(QObject):
+class FileGuard(QObject):
     changed = Signal()
 
     look_every_ms = 2000
@@ -35,12 +35,12 @@ class Custody(QObject):
         self.obstacle = ""
         """Why the project is read-only, if it is."""
         self._lock: Lock | None = None
-        self._seen: _Sighting | None = None
+        self._seen: _FileState | None = None
         self._is_saving = False
         self._round = 0
         """Counts openings and saves: a look that began before one is out of date."""
         self._looking = Latest(self, delay_ms=0)
-        self._looking.ready.connect(self._take_sighting)
+        self._looking.ready.connect(self._take_state)
         self._timer = QTimer(self, interval=self.look_every_ms)
         self._timer.timeout.connect(self.look)
         document.replaced.connect(self.claim)
@@ -120,7 +120,7 @@ class Custody(QObject):
         self._timer.start()
         self.changed.emit()
 
-    def _take_sighting(self, found: tuple[int, _Sighting | None]) -> None:
+    def _take_state(self, found: tuple[int, _FileState | None]) -> None:
         if found[0] == self._round and found[1] != self._seen:
             self._seen = found[1]
             if self.is_missing:  # This window now holds all that there is of it.
@@ -132,13 +132,13 @@ def _is_read_only(path: Path) -> bool:
     return os.access(path, os.F_OK) and not os.access(path, os.W_OK)
 
 
-def _sighting(path: Path, last: _Sighting | None, began: int) -> tuple[int, _Sighting | None]:
+def _sighting(path: Path, last: _FileState | None, began: int) -> tuple[int, _FileState | None]:
     with suppress(OSError):  # A file that cannot be read just now is no news.
         entries = _mark(entries_path(path))
         if (mark := _mark(path)) is None:
-            return began, _Sighting(None, MISSING)
+            return began, _FileState(None, MISSING)
         digest = last.digest if last and mark == last.mark else digest_of(path)
-        return began, _Sighting(mark, digest, entries)
+        return began, _FileState(mark, digest, entries)
     return began, last
 
 
