@@ -11,6 +11,7 @@ from PySide6.QtGui import (
     QMouseEvent,
     QPainter,
     QPaintEvent,
+    QPen,
     QResizeEvent,
 )
 from PySide6.QtWidgets import QAbstractScrollArea, QToolTip
@@ -47,6 +48,7 @@ class BarsView(QAbstractScrollArea):
         self.chosen = ""
         self._grip_x: float | None = None
         self._shift = timedelta()
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self.setAccessibleName(translated("Outage programme"))
         self.setMinimumSize(420, HEAD_PX + 3 * LANE_PX + RISK_PX)
 
@@ -99,6 +101,10 @@ class BarsView(QAbstractScrollArea):
             scrolled = self.verticalScrollBar().value()
             height = self.viewport().height()
             bars.paint(painter, colours, height, scrolled, self.chosen, clock.now())
+            if self.hasFocus():
+                painter.setPen(QPen(QColor(colours.accent), 2))
+                painter.setBrush(Qt.BrushStyle.NoBrush)
+                painter.drawRect(self.viewport().rect())
             if self._shift and (plan := self.plan):
                 painter.setPen(QColor(colours.accent))
                 painter.setBrush(QColor(colours.selected))

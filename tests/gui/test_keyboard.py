@@ -38,7 +38,8 @@ def test_tab_goes_round_each_page_in_reading_order_and_shows_where_it_is(user):
         user.press("Tab")
         stops = round_of_tabs(user)
         visited = [n for stop in stops for n, part in enumerate(panels) if part.isAncestorOf(stop)]
-        assert visited == sorted(visited) and set(visited) == {0, 1, 2, 3}
+        assert visited == sorted(visited)
+        assert set(visited) == ({2} if page == 5 else {0, 1, 2, 3})  # The programme has no panels.
         tops = [s.mapTo(space, QPoint()).y() for s in stops if space.pages.isAncestorOf(s)]
         assert all(below > above - 16 for above, below in pairwise(tops))
 

@@ -96,6 +96,7 @@ def study_over(state: Study[Any]) -> Study[DailySettings]:
             "the hardest of those hours: with the most elements out, and then the highest load.",
         ),
         settings_type=DailySettings,
+        main_settings=("day",),
         when="Each morning, for the day before.",
         example="day-at-the-desk",
         example_settings={"day": "2026-03-10"},
