@@ -69,7 +69,7 @@ def with_bounds(run: Run[S], has_seasons: bool = True) -> Run[S]:
 
 def between(usual: Index, low: float, high: float) -> Index:
     value = min(max(usual.value or 0.0, low), high)
-    return Index(value, "bounded", low, high, _WHY, is_range=True)
+    return Index(float(value), "bounded", float(low), float(high), _WHY, is_range=True)
 
 
 def _conditions(limited: Sequence[Limited], is_seasonal: bool) -> str:
