@@ -25,7 +25,7 @@ from relgui.document.document import Document
 from relgui.widgets.dialogs import run_dialog
 from relgui.widgets.menus import action, fill_menu
 from relgui.widgets.wording import error_text
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _ASKING = {
     Happening.TRIPPED: "Tripped…",
@@ -167,9 +167,9 @@ class LogCommands(QObject):
         return not self.is_read_only
 
     def _log(self, what: str, element: str, at: datetime, project: Project) -> None:
-        words = Message("{element}: {state}", element=element, state=what)
+        words = joined([element, what], ": ")
         self._document.log(words, project)
-        self.made.emit(Message("{entry}, {at}.", entry=words, at=as_text(at)), element, at)
+        self.made.emit(Message("{entry}, {time}.", entry=words, time=as_text(at)), element, at)
 
 
 def _outage_of(case: Case, table: str, place: int) -> int | None:

@@ -179,9 +179,9 @@ class NowPage(QWidget):
         if self.moment is None:
             say(self.elsewhen, "")
         elif self.moment < self.now:
-            say(self.elsewhen, Message("This is the past: {at}.", at=as_text(self.moment)))
+            say(self.elsewhen, Message("This is the past: {time}.", time=as_text(self.moment)))
         else:
-            say(self.elsewhen, Message("This is the plan for {at}.", at=as_text(self.moment)))
+            say(self.elsewhen, Message("This is the plan for {time}.", time=as_text(self.moment)))
         self._lists_timer.start()
 
     def restyle(self) -> None:

@@ -7,7 +7,7 @@ from relengine.model.records import FORCED
 from relengine.operations.entries import outage_words
 from relengine.operations.present import OffNormal, Out, Present
 from relgui.drawing.tags import Tag, Urgency
-from relresources.messages import Message
+from relresources.messages import joined
 
 GUIDE = "guides/day-at-the-desk.md"
 
@@ -43,7 +43,7 @@ def tags_of(present: Present) -> dict[str, Tag]:
     def since(what: str, moment: datetime) -> str:
         is_today = moment.date() == present.at.date()
         when = f"{moment:%H:%M}" if is_today else f"{moment:%Y-%m-%d}"
-        return Message("{what} · {when}", what=what, when=when)
+        return joined([what, when], " · ")
 
     tags = {
         name: Tag(since(out_words(out), out.since), urgency_of(out))

@@ -62,7 +62,9 @@ class DiagramCommands(QObject):
             self._action("Zoom &out", lambda: editor.zoom_by(ZOOM_OUT), "Ctrl+-"),
         ]
         self.add_bay = {
-            k: self._action(Message("Add {k} bay", k=k), self._drawing(partial(self._add_bay, k)))
+            k: self._action(
+                Message("Add {kind} bay", kind=k), self._drawing(partial(self._add_bay, k))
+            )
             for k in BAY_KINDS
         }
         self.cut = self._on_selection("Cu&t", self._drawing(self._cut), "Ctrl+X")

@@ -24,7 +24,7 @@ from relgui.help.opening import Dialog
 from relgui.runs.latest import Latest
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, say
 from relgui.widgets.form import Form, finish_typing
-from relresources.messages import Message
+from relresources.messages import joined
 
 
 class StationWizard(Dialog):
@@ -106,10 +106,9 @@ class StationWizard(Dialog):
         self._scene.show(built)
         bays = self.plan.lines + self.plan.transformers + self.plan.feeders
         self.size_note.setText(
-            Message(
-                "{bays}, {elements}",
-                bays=counted(bays, "bay"),
-                elements=counted(len(keys_on(built, self.plan.name)), "element"),
+            joined(
+                [counted(bays, "bay"), counted(len(keys_on(built, self.plan.name)), "element")],
+                ", ",
             )
         )
         self._fit()

@@ -120,7 +120,7 @@ def point_label_items(bus: Bus, net: Net, look: Look, has_load: bool) -> Items:
     if not (points := net.dots or [wire[-1] for wire in net.wires.values()]):
         return []
     label = text_item(
-        Message("{bus}  {look}", bus=bus.id, look=look.value), look.colours[0], look.is_alarm
+        Message("{bus}  {value}", bus=bus.id, value=look.value), look.colours[0], look.is_alarm
     )
     _put_beside(label, points[0].along(DOWN, 18), RIGHT if has_load else LEFT, 10)
     return [label]
@@ -199,7 +199,7 @@ def _flow_items(symbol: Symbol, look: Look, on_wire: bool) -> Items:
 
 def _label(name: str, symbol: Symbol, look: Look, way: Point, clearance: int) -> QGraphicsItem:
     label = text_item(
-        Message("{name}\n{look}", name=name, look=look.value) if look.value else name,
+        Message("{name}\n{value}", name=name, value=look.value) if look.value else name,
         look.ink,
         look.is_alarm,
     )

@@ -41,7 +41,11 @@ def draw_logic_scheme(plot: Any, scheme: LogicScheme, theme: Theme) -> None:
             words = [f"E{len(places)}:", *(f"{name}," for name in others), last]
             _text(plot, _wrapped(words, box_px, most_lines), (x, y), (0.5, 0.5), theme.ink)
         _text(
-            plot, translated(Message("Set {x}", x=x + 1)), (x, -depth / 2), (0.5, 0.2), theme.muted
+            plot,
+            translated(Message("Set {number}", number=x + 1)),
+            (x, -depth / 2),
+            (0.5, 0.2),
+            theme.muted,
         )
     wires += [(-0.7, 0, -0.5, 0), (count - 0.5, 0, count - 0.3, 0)]
     ends = [end for wire in wires for end in (wire[:2], wire[2:])]

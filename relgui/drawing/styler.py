@@ -27,7 +27,7 @@ from relgui.drawing.items import (
 )
 from relgui.language import translated
 from relgui.theme import Theme
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 Legend = Sequence[tuple[str, str] | tuple[str, str, float]]
 """Each colour with its meaning, and any width of its own. A heading has no colour."""
@@ -145,11 +145,7 @@ class Styler:
             lines.append(self.overlay.text_of(element.id))
         elif self.overlay and (index := self.overlay.values.get(element.id)):
             lines += [
-                Message(
-                    "{field}: {text_of}",
-                    field=self.overlay.field.label,
-                    text_of=self.overlay.text_of(element.id),
-                ),
+                joined([self.overlay.field.label, self.overlay.text_of(element.id)], ": "),
                 basis_note(index),
             ]
         return lines

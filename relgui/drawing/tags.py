@@ -15,7 +15,7 @@ from relengine.model.symbols import StationBox
 from relgui.drawing.scene import DiagramScene
 from relgui.language import translated
 from relgui.theme import Theme, font
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 Urgency = Literal["alarm", "caution", "planned"]
 _MOST = 150
@@ -44,7 +44,7 @@ def paint_tags(
     for element, tag in islice(tags.items(), _MOST):
         if holder := min(scene.stand_ins([element]), key=lambda key: key != element, default=""):
             if holder != element or scene.map:  # Its station's box stands for it.
-                text = Message("{element}: {state}", element=element, state=tag.text)
+                text = joined([element, tag.text], ": ")
                 tag = tag._replace(text=text)
             hung[holder].append((element, tag))
     painter.setFont(font(11, bold=True))

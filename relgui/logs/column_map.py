@@ -86,9 +86,7 @@ class ColumnMap(QWidget):
     def show_view(self, view: SheetView, recipe: Recipe) -> None:
         titles = [*view.header.titles, *[""] * len(view.column_names)]
         entries = [
-            Message(
-                "{column_letters}: {title}", column_letters=column_letters(at), title=titles[at]
-            )
+            Message("{letters}: {title}", letters=column_letters(at), title=titles[at])
             for at in range(len(view.column_names))
         ]
         for role, button in self.buttons.items():

@@ -71,7 +71,7 @@ class ApprovalReview(QObject):
             self.found.emit(job.value)
         elif not isinstance(job.error, Stopped):
             message = Message(
-                "The approved requests could not be judged again. {error_line}",
-                error_line=error_line(job.error),
+                "The approved requests could not be judged again. {error}",
+                error=error_line(job.error),
             )
             self.found.emit([Problem(message, "warning")])

@@ -90,10 +90,7 @@ def scenario_diagrams(project: Project, result: Result, numbers: Numbers) -> Ite
         sheet = max(reversed(boxes), key=lambda sheet: len(boxes[sheet]))
         if boxes[sheet]:
             diagram, growth = _fitted(partial(diagram_figure, variant, sheet, marks=boxes[sheet]))
-            key = (
-                Message("{sign} {sentence}", sign=SIGNS[fate], sentence=sentence)
-                for fate, sentence in mark_sentences(marks, 12)
-            )
+            key = (joined([SIGNS[fate], sentence]) for fate, sentence in mark_sentences(marks, 12))
             note = paragraph(
                 joined([Message("Scenario {name}.", name=isolated(name)), *key]), "small", 0
             )

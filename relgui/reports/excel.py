@@ -200,7 +200,7 @@ def _as_number(text: str) -> Raw:
     if exponent:
         number.pattern += "E+00"
     if unit:
-        number.pattern += Message('" {in_words}"', in_words=_in_words(unit.strip()))
+        number.pattern += f'" {_in_words(unit.strip())}"'
     return number
 
 

@@ -49,7 +49,7 @@ def paper_parts(report: Report) -> Iterator[Part]:
         yield paragraph(judged, "stale", 2)
     yield from answer(replace(report, result=replace(result, warnings=())), False)
     for each in result.warnings[:_MOST_WARNINGS]:
-        yield paragraph(Message("Warning: {each}", each=each), "small", 2)
+        yield paragraph(Message("Warning: {warning}", warning=each), "small", 2)
     if more := len(result.warnings[_MOST_WARNINGS:]):
         yield paragraph(Message("The Excel report has {count:,} more.", count=more), "small", 2)
     yield from PAPERS[result.study](report)

@@ -104,12 +104,10 @@ class Preview(QScrollArea):
         if self._wanted:
             self._begin()
         elif job.error:
-            self.told.emit(
-                Message("There is no preview. {error_line}", error_line=error_line(job.error))
-            )
+            self.told.emit(Message("There is no preview. {error}", error=error_line(job.error)))
         elif count > len(pictures):
             self.told.emit(
-                Message("The first {count} of {count2:,} pages", count=len(pictures), count2=count)
+                Message("The first {count} of {total:,} pages", count=len(pictures), total=count)
             )
         else:
             self.told.emit("1 page" if count == 1 else Message("{count} pages", count=count))

@@ -119,9 +119,7 @@ class Report:
     @property
     def file_name(self) -> str:
         what = self.template.name or ("report" if self.more else self.result.study)
-        return Message(
-            "{name} {what} {topic}", name=self.name, what=what, topic=self.result.topic
-        ).strip()
+        return joined([self.name, what, self.result.topic])
 
     def _filled(self, text: str) -> str:
         period = next(filter(None, (run.result.subject for run in (self, *self.more))), "")

@@ -95,12 +95,7 @@ def _table(rows: Iterable[str], space_above: int = 8, style: str = "", padding: 
 def _mirrored(cells: str) -> str:
     """Qt mirrors no table, so in Arabic the last cell is written first."""
     return "".join(
-        Message(
-            "{opening}{in_cell}{closing}",
-            opening=opening,
-            in_cell=in_cell(content, 22 if "summary" in content else 16),
-            closing=closing,
-        )
+        f"{opening}{in_cell(content, 22 if 'summary' in content else 16)}{closing}"
         for opening, content, closing in in_reading_order(_CELL.findall(cells))
     )
 
@@ -188,7 +183,7 @@ def _notes(report: Report) -> Iterator[Text]:
     result = report.result
     yield paragraph(result.tables["reasons"].note, "small", 3)
     yield from (
-        paragraph(Message("Warning: {each}", each=each), "small", 2)
+        paragraph(Message("Warning: {warning}", warning=each), "small", 2)
         for each in result.warnings[:_WARNINGS]
     )
     if more := result.warnings[_WARNINGS:]:

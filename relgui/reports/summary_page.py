@@ -62,7 +62,8 @@ def answer(run: Report, is_one_of_several: bool) -> Iterator[Block]:
         )
     else:
         yield from (
-            paragraph(Message("Warning: {each}", each=each), "warning") for each in result.warnings
+            paragraph(Message("Warning: {warning}", warning=each), "warning")
+            for each in result.warnings
         )
 
 

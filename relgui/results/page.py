@@ -50,7 +50,7 @@ class ResultsPage(QWidget):
         """For each tab: its view, or the tables that it offers."""
 
         self.stale = label(
-            Message("{stale_mark} Press Run to bring it up to date.", stale_mark=STALE_MARK),
+            Message("{notice} Press Run to bring it up to date.", notice=STALE_MARK),
             "notice",
         )
         self.summary = label("", "title", wrap=True)

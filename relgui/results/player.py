@@ -122,7 +122,7 @@ class Player(QWidget):
         for number, (frame, _) in enumerate(frames, 1):
             self.steps.addTab(
                 translated(
-                    Message("{number}. {frame}", number=number, frame=frame.title)
+                    Message("{number}. {title}", number=number, title=frame.title)
                     if len(frames) > 1
                     else frame.title
                 )

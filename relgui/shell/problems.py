@@ -19,7 +19,7 @@ from relgui.runs.latest import Latest
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import button, column, label, row, styled, tooltip
 from relgui.widgets.wording import in_words
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _MOST_LISTED = 500
 _MOST_LINES = 3
@@ -92,10 +92,8 @@ class ProblemsPanel(QWidget):
         self._found = problems
         self.problems = [*self._of_approvals, *problems, *self._of_the_file]
         errors = sum(problem.is_error for problem in problems)
-        tally = Message(
-            "{errors}, {warnings}",
-            errors=counted(errors, "error"),
-            warnings=counted(len(self.problems) - errors, "warning"),
+        tally = joined(
+            [counted(errors, "error"), counted(len(self.problems) - errors, "warning")], ", "
         )
         self.title.setText(
             Message("Problems: {tally}. Click one to go there.", tally=tally)

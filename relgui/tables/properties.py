@@ -36,11 +36,7 @@ _NOT_OF_A_STAR = ("kv", "area", "slack", "vmin_pu", "vmax_pu", "shunt_mw", "shun
 
 def _titled(kind: str, name: str) -> str:
     """`Station North`, but not `Station Station 1` or `Station North substation`."""
-    return (
-        name
-        if kind.casefold() in name.casefold()
-        else Message("{kind} {name}", kind=kind, name=name)
-    )
+    return name if kind.casefold() in name.casefold() else joined([kind, name])
 
 
 class Properties(QWidget):
@@ -134,9 +130,7 @@ class Properties(QWidget):
         elif isinstance(first, Component) and not origin:
             note = "It has no outage data, so it never fails."
         if isinstance(first, Branch):
-            note = Message(
-                "{note} {typical_note}", note=note, typical_note=typical_note(first)
-            ).strip()
+            note = joined([note, typical_note(first)])
         if mark := self._document.marks.get((first.spec.name, first.id)):
             note = joined([*(mark.changes() or ["Added in this scenario."]), note], "\n")
         say(self.note, note)

@@ -20,7 +20,7 @@ def two_lines(name: str, unit: str) -> str:
         return Message("{name}\n({unit})", name=name, unit=unit) if unit else name
     spaces = [at for at, character in enumerate(name) if character == " "]
     middle = min(spaces, key=lambda at: abs(2 * at - len(name)))
-    return Message("{name}\n{name2}", name=name[:middle], name2=name[middle + 1 :])
+    return Message("{upper}\n{lower}", upper=name[:middle], lower=name[middle + 1 :])
 
 
 def style_table(view: QTableView, numbered: bool = False) -> None:

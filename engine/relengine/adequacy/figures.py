@@ -226,9 +226,9 @@ def risk_headlines(indices: Indices, *keys: str) -> tuple[Headline, ...]:
             detail = "no loss was found"
         elif index.high is not None and index.low is not None:
             detail = Message(
-                "{amount} to {amount2}",
-                amount=amount(index.low, index.basis),
-                amount2=amount(index.high, index.basis),
+                "{low} to {high}",
+                low=amount(index.low, index.basis),
+                high=amount(index.high, index.basis),
             )
         return Headline(spelled_out(key), value.strip(), detail, field.help)
 

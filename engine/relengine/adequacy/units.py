@@ -155,7 +155,7 @@ def _state_problems(case: Case, unit: Generator, rows: list[CapacityState]) -> I
             rows[0],
             "probability",
             Message(
-                "The states of {unit} add up to {whole:.6g}, not to 1.", unit=unit.id, whole=whole
+                "The states of {unit} add up to {total:.6g}, not to 1.", unit=unit.id, total=whole
             ),
         )
 

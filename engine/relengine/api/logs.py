@@ -102,9 +102,9 @@ def load_log(
     result = history_result(History(imported.case))
     hints = (
         Message(
-            "{name}: Rows that wait for an answer take {flags_of}.",
+            "{name}: Rows that wait for an answer take {flags}.",
             name=reading.path.name,
-            flags_of=_flags_of(question),
+            flags=_flags_of(question),
         )
         for reading in imported.readings
         for question in reading.questions
@@ -143,8 +143,8 @@ def _flags_of(question: Question) -> str:
 def _with_flags(question: Question) -> str:
     answers = (
         Message(
-            "  {flags_for}\n      {label}. {outcome}",
-            flags_for=flags_for(o.answer),
+            "  {flags}\n      {label}. {outcome}",
+            flags=flags_for(o.answer),
             label=o.label,
             outcome=o.outcome,
         )

@@ -109,9 +109,9 @@ def _rows(path: Path, text: str, separator: str, strict: bool = True) -> list[tu
         )
         if is_on_one_line and "field limit" in str(error):
             message = Message(
-                "Row {count} has a cell longer than the limit of {field_size_limit:,} characters.",
+                "Row {count} has a cell longer than the limit of {limit:,} characters.",
                 count=len(rows) + 1,
-                field_size_limit=csv.field_size_limit(),
+                limit=csv.field_size_limit(),
             )
         raise file_error(path, message) from None
     return rows

@@ -125,7 +125,7 @@ def _columns(
     for position, name in enumerate(names):
         if not name and all(is_blank(row[position]) for row in body if position < len(row)):
             continue
-        name = name or Message("column {column_letters}", column_letters=column_letters(position))
+        name = name or Message("column {letters}", letters=column_letters(position))
         column = spellings.get(squeezed(name)) or spec.own_column(name)
         if any(other.name.casefold() == column.name.casefold() for other in columns.values()):
             problems.append(Problem("This column appears twice.", table=spec.name, column=name))

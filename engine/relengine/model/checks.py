@@ -102,10 +102,10 @@ def _duplicate_keys(project: Project) -> Iterator[Problem]:
         for row, key in enumerate(project.table(spec.name).cells(spec.key) if spec.key else ()):
             if key and key in seen:
                 message = Message(
-                    "Duplicate {key}: '{key2}' is already used in {seen}.",
-                    key=spec.key,
-                    key2=key,
-                    seen=seen[key],
+                    "Duplicate {column}: '{value}' is already used in {table}.",
+                    column=spec.key,
+                    value=key,
+                    table=seen[key],
                 )
                 yield Problem(message, table=spec.name, row=row, column=spec.key)
             seen.setdefault(key, spec.name)
@@ -231,10 +231,10 @@ def _connection_problems(case: Case) -> Iterator[Problem]:
             continue
         elif one and other and len({one.kv, other.kv} - {None}) > 1:
             message = Message(
-                "This {kind} joins {kv:g} kV to {kv2:g} kV.",
+                "This {kind} joins {kv:g} kV to {other_kv:g} kV.",
                 kind=link.kind,
                 kv=one.kv,
-                kv2=other.kv,
+                other_kv=other.kv,
             )
             yield problem_at(case, link, "to_bus", message, "warning")
 

@@ -337,9 +337,9 @@ def profile_problems(
         is_wrong = np.isnan(column) | ((column < 0) & isinstance(user, Generator))
         for row in np.flatnonzero(is_wrong)[:1].tolist():
             message = Message(
-                "The profile of {user} is empty or negative in {is_wrong:,} of its hours.",
+                "The profile of {user} is empty or negative in {count:,} of its hours.",
                 user=user.id,
-                is_wrong=is_wrong.sum(),
+                count=is_wrong.sum(),
             )
             yield Problem(message, "error", table.spec.name, row, name)
         if (highest := float(np.nanmax(column))) > 2:
@@ -362,9 +362,9 @@ def _length_problems(
     numbers = table.array("hour")[:count]
     for row in np.flatnonzero(np.abs(np.diff(numbers) - 1) > 0)[:1].tolist():
         message = Message(
-            "Hour {number:g} follows hour {number2:g}: every hour needs its row, in turn.",
-            number=numbers[row + 1],
-            number2=numbers[row],
+            "Hour {hour:g} follows hour {previous:g}: every hour needs its row, in turn.",
+            hour=numbers[row + 1],
+            previous=numbers[row],
         )
         yield Problem(message, "error", table.spec.name, row + 1, "hour")
     try:

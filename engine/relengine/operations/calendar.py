@@ -140,7 +140,7 @@ def _span_named(text: str) -> Period | None:
             return Period(day, day + timedelta(days=1))
     if found := re.fullmatch(r"(?:(.+?)[-/. ]+)?((?:19|2[01])\d\d)(?:[-/. ]*(.+))?", text):
         year = int(found[2])
-        part = Message("{found}{found2}", found=found[1] or "", found2=found[3] or "")
+        part = f"{found[1] or ''}{found[3] or ''}"
         if not part:
             return span_at(datetime(year, 1, 1), 12)
         if re.fullmatch("q[1-4]", part):

@@ -10,7 +10,6 @@ from relengine.model.project import Case
 from relengine.model.records import NOT_GROUPED, STANDARD_CAUSES, Cause, Outage
 from relengine.sheets.vocabulary import phrase
 from relresources import FOLDER
-from relresources.messages import Message
 
 _MOST_LISTED_CAUSES = 200
 _LEAST_STEM = 5
@@ -27,7 +26,7 @@ def suggested_cause(cause: str) -> str:
     """Which relay operated, or which phase was faulted, tells no cause."""
     if cause.casefold() in STANDARD_CAUSES:
         return cause.casefold()
-    spaced = Message(" {phrase} ", phrase=phrase(cause))
+    spaced = f" {phrase(cause)} "
     for standard, phrases in _phrases().items():
         if any((f" {p}" if len(p) >= _LEAST_STEM else f" {p} ") in spaced for p in phrases):
             return standard

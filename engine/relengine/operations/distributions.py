@@ -147,7 +147,7 @@ def _frequencies(name: str, finished: Times) -> BarChart:
     texts = [figure(edge, 1) for edge in edges.tolist()]
     labels = [
         Message("under {text} h", text=texts[0]),
-        *(Message("{a} to {b} h", a=a, b=b) for a, b in pairwise(texts)),
+        *(Message("{low} to {high} h", low=a, high=b) for a, b in pairwise(texts)),
         Message("{text} h or more", text=texts[-1]),
     ]
     return BarChart(

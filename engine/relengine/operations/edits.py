@@ -7,7 +7,7 @@ from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.text import as_text
 from relengine.words import listed
-from relresources.messages import Message
+from relresources.messages import joined
 
 
 def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
@@ -19,9 +19,7 @@ def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
         changed |= {
             at: replace(
                 outages[at],
-                event=Message(
-                    "{start:%Y%m%d-%H%M} {element}", start=first.start, element=first.element
-                ),
+                event=f"{first.start:%Y%m%d-%H%M} {first.element}",
             )
             for at in group
         }
@@ -31,8 +29,6 @@ def as_disturbances(case: Case, groups: Iterable[list[int]]) -> Case:
 def described(case: Case, group: list[int]) -> str:
     """A likely disturbance, in one line."""
     outages = [case[Outage][at] for at in group]
-    return Message(
-        "{start}: {names}",
-        start=as_text(outages[0].start),
-        names=listed(dict.fromkeys(o.element for o in outages), 5),
+    return joined(
+        [as_text(outages[0].start), listed(dict.fromkeys(o.element for o in outages), 5)], ": "
     )

@@ -249,9 +249,9 @@ def _with_position(project: Project, before: Present, entry: LogEntry) -> Projec
         name = isolated(entry.element)
         at = as_text(entry.at)
         raise InputError(
-            Message("{name} was open already at {at}.", name=name, at=at)
+            Message("{name} was open already at {time}.", name=name, time=at)
             if opens
-            else Message("{name} was closed already at {at}.", name=name, at=at)
+            else Message("{name} was closed already at {time}.", name=name, time=at)
         )
     row = SwitchPosition(switch=entry.element, at=entry.at, position=OPEN if opens else CLOSED)
     return project.with_tables(project[SwitchPosition].adding([row]))
@@ -268,7 +268,7 @@ def _with_restoration(project: Project, before: Present, entry: LogEntry) -> Pro
     blocks = {at: block for at, block in before.interruptions.items() if block.load == name}
     if not (rows or blocks):
         raise InputError(
-            Message("{name} was not out at {at}.", name=isolated(name), at=as_text(entry.at))
+            Message("{name} was not out at {time}.", name=isolated(name), time=as_text(entry.at))
         )
     project = project.with_tables(
         project[Outage].replacing({at: replace(row, end=entry.at) for at, row in rows.items()})

@@ -183,9 +183,9 @@ class _FileMerge:
                 has = told(old, new)
                 says = told(new, old)
                 reason = Message(
-                    "The history has this outage as: {has}; this row says: {says}.",
-                    has=has,
-                    says=says,
+                    "The history has this outage as: {in_history}; this row says: {in_row}.",
+                    in_history=has,
+                    in_row=says,
                 )
                 self._refused.append(_aside(replace(new, rows=rows_read), reason))
                 return _SET_ASIDE

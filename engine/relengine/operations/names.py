@@ -11,7 +11,6 @@ from relengine.model.records import Outage
 from relengine.model.tables import Table
 from relengine.model.text import folded
 from relengine.sheets.logs.identity import name_of
-from relresources.messages import Message
 
 JOINER = ";"
 """Between the ids of a name that means several elements. No id holds it."""
@@ -67,10 +66,4 @@ def with_row_for_each_element(outages: Table[Outage], case: Case) -> Table[Outag
 def form_of_part(as_logged: str, turn: int) -> str:
     """How the row's further elements are known again at the next import."""
     name = name_of(as_logged)
-    return as_logged and Message(
-        "{name}{joiner}{turn}{as_logged}",
-        name=name,
-        joiner=JOINER,
-        turn=turn,
-        as_logged=as_logged.removeprefix(name),
-    )
+    return as_logged and f"{name}{JOINER}{turn}{as_logged.removeprefix(name)}"

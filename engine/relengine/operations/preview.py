@@ -22,7 +22,7 @@ from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.logs.views import SheetView, views_of
 from relengine.sheets.rivals import Option
 from relengine.words import counted, listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 
 @dataclass(frozen=True)
@@ -143,10 +143,7 @@ def _questions(readings: list[LogReading]) -> tuple[list[str], Sequence[Option],
     if not asked:
         return errors, (), ""
     reading, first = asked[0]
-    texts = [
-        Message("{name}: {text}", name=r.path.name, text=q.text) if len(readings) > 1 else q.text
-        for r, q in asked
-    ]
+    texts = [joined([r.path.name, q.text], ": ") if len(readings) > 1 else q.text for r, q in asked]
     table = next((each for each in reading.layouts if each.is_asked), reading.layouts[0])
     return [*texts, *errors], reading.with_outcomes(first).options, reading.source_of(table)
 

@@ -56,7 +56,7 @@ def new_request_ids(project: Project) -> Iterable[str]:
 def with_request(project: Project, plan: PlannedOutage) -> Project:
     """A new one, or a changed one. An answer holds only for the outage that it was given to."""
     if gone := [name for name in plan.elements if project.case.find(name) is None]:
-        raise InputError(Message("There is no longer an element '{gone}'.", gone=gone[0]))
+        raise InputError(Message("There is no longer an element '{element}'.", element=gone[0]))
     old = project[PlannedOutage].get(plan.id)
     if old is None:
         return project.putting(replace(plan, id=plan.id or next(iter(new_request_ids(project)))))
@@ -96,9 +96,9 @@ def with_work_started(project: Project, key: str, at: datetime) -> Project:
     if spell is None or at < spell.start - EARLIEST:
         raise InputError(
             Message(
-                "{plan} is not approved for {at:%Y-%m-%d %H:%M}. Move it first.",
+                "{plan} is not approved for {time:%Y-%m-%d %H:%M}. Move it first.",
                 plan=_name(plan),
-                at=at,
+                time=at,
             )
         )
     history = project[Outage]

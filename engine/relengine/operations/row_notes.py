@@ -35,9 +35,9 @@ def row_warnings(history: History, period: Period, is_whole_log: bool = True) ->
     if is_whole_log and len(outside := np.flatnonzero(history.is_outside(period))):
         yield (
             Message(
-                "{rows} outside the period, not counted, such as {source_of}.",
+                "{rows} outside the period, not counted, such as {place}.",
                 rows=counted(len(outside), "row"),
-                source_of=source_of(history.rows.table, outside[:1].tolist()),
+                place=source_of(history.rows.table, outside[:1].tolist()),
             )
         )
 
@@ -81,7 +81,7 @@ def _set_aside(history: History, within: Period | None) -> Iterator[str]:
     if len(aside) > 1:
         used = "" if within else Message("; {count:,} are used", count=len(history.rows.table))
         yield Message(
-            "{count:,} rows are set aside and in no figure{used}.", count=len(aside), used=used
+            "{count:,} rows are set aside and in no figure{remark}.", count=len(aside), remark=used
         )
     for row in map(aside.__getitem__, range(min(len(aside), _MOST_NAMED))):
         yield Message(
@@ -120,8 +120,8 @@ def _told(history: History, spells: Spells, kind: str, what: str) -> Iterator[st
         for spell, element in enumerate(spells.element.tolist()):
             name = isolated(history.rows.names[element])
             yield Message(
-                "{source_of}: the outage of {name} {what}.",
-                source_of=source_of(table, spells.rows_of(spell)),
+                "{place}: the outage of {name} {what}.",
+                place=source_of(table, spells.rows_of(spell)),
                 name=name,
                 what=what,
             )
@@ -130,11 +130,11 @@ def _told(history: History, spells: Spells, kind: str, what: str) -> Iterator[st
     rest = "; the table of outages has the rest" if len(spells) > len(named) else ""
     yield (
         Message(
-            "Each of {count:,} {kind} outages {what}. They begin at {source_of}{rest}.",
+            "Each of {count:,} {kind} outages {what}. They begin at {place}{rest}.",
             count=len(spells),
             kind=kind,
             what=what,
-            source_of=source_of(table, named, _MOST_NAMED),
+            place=source_of(table, named, _MOST_NAMED),
             rest=rest,
         )
     )

@@ -20,7 +20,7 @@ from relengine.results.result import (
 )
 from relengine.results.views import index_fields
 from relengine.words import isolated
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _LEADING = ("eens_mwh", "interruption_cost", "lole_h", "availability", "saifi", "saidi", "lolf")
 _MOST_HEADLINES = 4
@@ -221,9 +221,7 @@ def _amount(field: Field, index: Index) -> str:
     """A bound is no figure without its other end."""
     is_sampled = index.basis == "sampled"
     text = shown(index.value, replace(field, digits=3)) if is_sampled else shown(index, field)
-    return Message(
-        "{text} {unit}", text=text, unit="%" if field.holds == "share" else field.unit
-    ).strip()
+    return joined([text, "%" if field.holds == "share" else field.unit])
 
 
 def _sentence(field: Field, a: Index, b: Index, name_a: str, name_b: str) -> str:
@@ -249,7 +247,7 @@ def _sentence(field: Field, a: Index, b: Index, name_a: str, name_b: str) -> str
         second=second,
     )
     return (
-        Message("{told} The difference is within the runs' error.", told=told)
+        Message("{finding} The difference is within the runs' error.", finding=told)
         if word == _WITHIN
         else told
     )
@@ -267,7 +265,7 @@ def _headline(field: Field, a: Index, b: Index) -> Headline:
     return Headline(
         field.label,
         word,
-        Message("A {amount} · B {amount2}", amount=_amount(field, a), amount2=_amount(field, b)),
+        Message("A {value_a} · B {value_b}", value_a=_amount(field, a), value_b=_amount(field, b)),
         field.help,
     )
 
@@ -281,9 +279,7 @@ def _charts(a: Result, b: Result, fields: list[Field]) -> Iterator[BarChart]:
         if loads:
             sides = (("A", a), ("B", b))
             bars = {
-                Message("{n}, {s}", n=n, s=s): r.loads[n][key]
-                for n in loads[:_MOST_BARS]
-                for s, r in sides
+                joined([n, s], ", "): r.loads[n][key] for n in loads[:_MOST_BARS] for s, r in sides
             }
             yield _bars("The loads that change most", field, bars)
 

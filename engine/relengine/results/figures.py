@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from relengine.model.text import as_text
 from relengine.results.result import Field, Index, Named, Value
 from relengine.words import isolated, listed
-from relresources.messages import Message, plural
+from relresources.messages import Message, joined, plural
 
 NOT_AVAILABLE = "n/a"
 _NEGLIGIBLE = 0.01
@@ -164,4 +164,4 @@ def basis_note(index: Index) -> str:
     if index.value is None:
         return Message("Not available: {reason}", reason=index.reason)
     words = "A lower bound" if is_only_a_floor(index) else BASIS_WORDS[index.basis]
-    return Message("{words}; {reason}", words=words, reason=index.reason) if index.reason else words
+    return joined([words, index.reason], "; ") if index.reason else words

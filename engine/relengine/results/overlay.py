@@ -51,11 +51,7 @@ class Overlay:
         unit = "%" if self.field.holds == "share" else self.field.unit
         index = self.values.get(element_id)
         field = replace(self.field, digits=3) if index and index.basis == "sampled" else self.field
-        return (
-            Message("{index} {unit}", index=shown(index.value, field), unit=unit).strip()
-            if index
-            else ""
-        )
+        return joined([shown(index.value, field), unit]) if index else ""
 
     def label_of(self, element_id: str) -> str:
         """Empty for a zero, a "<0.01 %", or a minor one of many: they would hide what matters."""

@@ -9,7 +9,7 @@ from relengine.model.project import Case
 from relengine.model.station_graph import station_graph
 from relengine.results.overlay import CLASSES, FlowOverlay, Overlay
 from relengine.results.result import Index
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _ADDING_UP = ("eens_mwh", "edns_mw", "shortfall_mwh", "interruption_cost")
 
@@ -91,11 +91,7 @@ def _in_state(case: Case, overlay: FlowOverlay) -> dict[str, MapFigure]:
         figure = _flow_figure(overlay, branch.id)
         if figure.rank and len(stations := graph.stations_at(branch)) == 1:
             percent = overlay.label_of(branch.id).partition("\n")[2]
-            found[stations.pop()].append(
-                figure._replace(
-                    text=Message("{branch}: {percent}", branch=branch.id, percent=percent)
-                )
-            )
+            found[stations.pop()].append(figure._replace(text=joined([branch.id, percent], ": ")))
     for bus, voltage in state.voltages.items():
         if voltage.beyond_pu and bus in graph.station_of:
             weight = min(0.5 + abs(voltage.beyond_pu), 1)

@@ -219,7 +219,7 @@ def _recall_h(ledger: RowLedger) -> Floats:
     if not unit and max(column.numbers, default=0) > _MOST_PLAIN_H:
         units = {"Hours": "hours", "Minutes": "minutes"}
         raise Question(
-            Message("What is the unit of {quoted}?", quoted=quoted(column)),
+            Message("What is the unit of {column}?", column=quoted(column)),
             (Option(label, {"answers": {"recall": word}}) for label, word in units.items()),
         )
     mark = layout.sheet.decimal_mark(numbers_in(column.cells))

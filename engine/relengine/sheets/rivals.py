@@ -91,10 +91,11 @@ def date_order_of(
     if len(shown) == 2:
         raise Question(
             Message(
-                "Its dates are mixed: '{date}' has the day first and '{date2}' the month. Which is "
+                "Its dates are mixed: '{day_first}' has the day first and '{month_first}' the "
+                "month. Which is "
                 "the date order?",
-                date=dates[shown["dmy"]],
-                date2=dates[shown["mdy"]],
+                day_first=dates[shown["dmy"]],
+                month_first=dates[shown["mdy"]],
             ),
             options,
         )

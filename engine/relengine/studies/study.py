@@ -94,9 +94,9 @@ class Study(Generic[S]):
                 )
                 raise InputError(
                     Message(
-                        "The study {name} has no setting '{name2}'.{hint}",
-                        name=self.name,
-                        name2=name,
+                        "The study {study} has no setting '{setting}'.{hint}",
+                        study=self.name,
+                        setting=name,
                         hint=hint,
                     )
                 )
@@ -237,10 +237,10 @@ class Study(Generic[S]):
                     among = Message("among the {refers_to}", refers_to=column.refers_to)
                     yield Problem(
                         Message(
-                            "Setting {name}: there is no '{wanted}' {among}.",
+                            "Setting {name}: there is no '{wanted}' {place}.",
                             name=column.name,
                             wanted=wanted,
-                            among=among,
+                            place=among,
                         )
                     )
 
@@ -252,13 +252,11 @@ class Study(Generic[S]):
             texts[name] = COMMON_INDICES[texts[name]].label
 
         def label(c: Column) -> str:
-            return (
-                Message("{group} · {label}", group=c.group, label=c.label) if c.group else c.label
-            )
+            return joined([c.group, c.label], " · ") if c.group else c.label
 
         def value(c: Column) -> str:
             text = texts[c.name]
-            return Message("{text} {unit}", text=text, unit=c.unit).strip() if text else "–"
+            return joined([text, c.unit]) if text else "–"
 
         columns: list[TableColumn[Column]] = [
             (Field("setting", "Setting", holds="text"), label),
@@ -275,4 +273,4 @@ def _warning(case: Case, problem: Problem) -> str:
         return str(problem)
     column = problem.column and element.spec.column(problem.column).label
     place = joined([isolated(element.title), column], ", ")
-    return Message("{place}: {message}", place=place, message=problem.message)
+    return joined([place, problem.message], ": ")

@@ -15,7 +15,7 @@ from relgui.widgets.chart_board import ChartBoard
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.headline_cards import HeadlineCards
 from relgui.widgets.result_table import ResultTableView
-from relresources.messages import Message, joined
+from relresources.messages import joined
 
 
 class RunComparison(Dialog):
@@ -71,9 +71,7 @@ class RunComparison(Dialog):
         a, b = self.pair
         result: Result = compared(a.result, b.result, *a.names_beside(b))
         marks = (
-            Message("{s}: {stale_mark}", s=s, stale_mark=STALE_MARK)
-            for s, r in (("A", a), ("B", b))
-            if self._runs.is_stale(r)
+            joined([s, STALE_MARK], ": ") for s, r in (("A", a), ("B", b)) if self._runs.is_stale(r)
         )
         say(self.stale, joined(marks, "\n"))
         say(self.warning, joined(result.warnings))

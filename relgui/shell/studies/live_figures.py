@@ -35,9 +35,7 @@ class LiveFigures(QWidget):
         if isinstance(error, Stopped):
             return
         if error:
-            self.text.setText(
-                Message("Live: no figures. {error_line}", error_line=error_line(error))
-            )
+            self.text.setText(Message("Live: no figures. {error}", error=error_line(error)))
         elif run := self._runs.shown:
             result = run.result
             now = {(result.study, h.label, h.load): h.text for h in result.headlines}

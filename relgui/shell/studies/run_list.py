@@ -13,7 +13,7 @@ from relgui.shell.studies.runs import Run, StudyRuns
 from relgui.widgets.basics import styled, tooltip
 from relgui.widgets.dialogs import ask, ask_for_line
 from relgui.widgets.menus import action
-from relresources.messages import Message, joined
+from relresources.messages import joined
 
 
 class RunList(QListWidget):
@@ -99,15 +99,11 @@ class RunList(QListWidget):
             run.result.topic,
             run.when,
         ]
-        text = Message(
-            "{name}\n{names}",
-            name=run.name or run.result.title,
-            names=joined(marks, " · "),
-        )
+        text = joined([run.name or run.result.title, joined(marks, " · ")], "\n")
         tip = tooltip(run.caption, STALE_MARK * is_stale, run.unkept, run.result.summary)
         return (text, "warning", series[1], tip) if is_stale else (text, "done", series[2], tip)
 
 
 def _unreadable_entry(saved: SavedRun) -> tuple[str, str, str, str]:
-    text = Message("{name}\n{fault}", name=saved.name or saved.study, fault=saved.fault)
+    text = joined([saved.name or saved.study, saved.fault], "\n")
     return text, "error", theme.current().error, tooltip(saved.fault)

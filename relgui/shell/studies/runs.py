@@ -30,7 +30,7 @@ from relgui.runs import tasks
 from relgui.runs.jobs import Job, Jobs, JobSlot
 from relgui.runs.worker import silently
 from relgui.widgets.form import finish_typing
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _LIVE_DELAY_MS = 300
 _WORTH_ASKING_S = 10
@@ -52,12 +52,7 @@ class Run:
 
     @property
     def title(self) -> str:
-        return (
-            self.name
-            or Message(
-                "{result} {topic}", result=self.result.title, topic=self.result.topic
-            ).strip()
-        )
+        return self.name or joined([self.result.title, self.result.topic])
 
     @property
     def when(self) -> str:
@@ -66,7 +61,7 @@ class Run:
 
     @property
     def caption(self) -> str:
-        return Message("{title} · {when}", title=self.title, when=self.when)
+        return joined([self.title, self.when], " · ")
 
     @property
     def settings(self) -> Any:

@@ -139,7 +139,7 @@ class RawBuses:
             own = node.whole("NI")
             if own in nodes:
                 raise node.refusal(
-                    Message("Node {own} is given twice in {station}.", own=own, station=station)
+                    Message("Node {node} is given twice in {station}.", node=own, station=station)
                 )
             key = f"{bus}N{own}" if bus in self._main else str(bus)
             nodes[own] = self._add(self._records[bus], node, key, station)
@@ -148,7 +148,7 @@ class RawBuses:
         def node_of(record: RawRecord, name: str) -> RawEnd:
             if (own := record.whole(name)) not in nodes:
                 raise record.refusal(
-                    Message("{station} has no node {own}.", station=station, own=own)
+                    Message("{station} has no node {node}.", station=station, node=own)
                 )
             return nodes[own]
 

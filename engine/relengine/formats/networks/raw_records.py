@@ -203,7 +203,7 @@ class _RecordReader:
             )
             raise case.refusal(
                 Message(
-                    "{found}. Versions 30 to 35 are read: save it as one of those.", found=found
+                    "{finding}. Versions 30 to 35 are read: save it as one of those.", finding=found
                 )
             )
         if (base_mva := case.number("SBASE", 100.0)) <= 0:

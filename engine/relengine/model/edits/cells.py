@@ -34,7 +34,7 @@ from relengine.model.text import Raw, as_text
 from relengine.model.typical_figures import with_figures_following
 from relengine.problems import InputError, Problem, refuse_errors
 from relengine.words import listed, suggestion
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _PLACING = ("station", "bus", "from_bus", "to_bus")
 
@@ -85,7 +85,7 @@ def set_detail(project: Project, key: str, raw: Raw) -> Project:
     try:
         value = cell_text(column.parse(raw))
     except ValueError as error:
-        raise InputError(Message("{column}: {error}", column=column.label, error=error)) from None
+        raise InputError(joined([column.label, str(error)], ": ")) from None
     if value:
         return project.putting(replace(project[Detail].get(key) or Detail(key=key), value=value))
     return project.with_tables(project[Detail].dropping([key]))
@@ -207,7 +207,9 @@ def _refuse_taken_keys(project: Project, spec: TableSpec, keys: Collection[Cell]
     taken = Counter(key for rival in rivals for key in project[rival].cells(spec.key))
     for key in keys:
         if taken[key] > 1:
-            message = Message("Duplicate {key}: '{key2}' is already used.", key=spec.key, key2=key)
+            message = Message(
+                "Duplicate {column}: '{value}' is already used.", column=spec.key, value=key
+            )
             raise InputError(Problem(message, table=spec.name, column=spec.key))
 
 

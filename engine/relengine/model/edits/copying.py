@@ -28,7 +28,6 @@ from relengine.model.tables import with_cells
 from relengine.model.topology import with_companions
 from relengine.model.unit_models import OWNER_COLUMNS
 from relengine.problems import InputError
-from relresources.messages import Message
 
 _LAST_NUMBER = re.compile(r"\d+(?=\D*$)")
 _NAME_ROOM = 90
@@ -203,10 +202,7 @@ def _paste_station(
     taken = station_names(project.case)
     names = chain(
         [box.station],
-        (
-            Message("{station} ({number})", station=box.station, number=number)
-            for number in count(2)
-        ),
+        (f"{box.station} ({number})" for number in count(2)),
     )
     box = replace(box, station=next(name for name in names if name not in taken))
     project, _ = paste(project, copy, Point(0, 0), box.station)

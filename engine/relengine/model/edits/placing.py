@@ -31,7 +31,6 @@ from relengine.model.project import Project
 from relengine.model.stations import OVERVIEW, home_of, mark_of
 from relengine.model.symbols import Note, Point, StationBox, Symbol
 from relengine.model.topology import terminals_on, with_companions
-from relresources.messages import Message
 
 NEW_BAR_LENGTH = 200
 
@@ -122,7 +121,7 @@ def _with_windings(project: Project, star: Symbol, sheet: str) -> Project:
     ids = []
     for side in "HML":
         project, outer = add_point_bus(project, like=Bus(station=sheet))
-        name = Message("{element}{side}", element=star.element, side=side)
+        name = f"{star.element}{side}"
         ids.append(fresh_id(project, name) if project.case.find(name) else name)
         winding = Branch(id=ids[-1], kind="transformer", from_bus=outer, to_bus=star.element)
         project = project.putting(winding)

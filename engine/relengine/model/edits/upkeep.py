@@ -26,7 +26,6 @@ from relengine.model.tables import with_cells
 from relengine.model.topology import reached, terminals_on, voltage_kv, with_companions
 from relengine.model.typical import typical_type, typical_types
 from relengine.model.typical_figures import with_figures_following
-from relresources.messages import Message
 
 
 def columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
@@ -35,7 +34,7 @@ def columns_referring_to(target: TableSpec) -> list[tuple[TableSpec, Column]]:
 
 
 def fresh_ids(project: Project, prefix: str) -> Iterator[str]:
-    names = (Message("{prefix}{number}", prefix=prefix, number=number) for number in count(1))
+    names = (f"{prefix}{number}" for number in count(1))
     return (name for name in names if project.case.find(name) is None)
 
 

@@ -113,9 +113,9 @@ def _refuse_senseless(
     if gone.kv and kept.kv and gone.kv != kept.kv and not loose:
         raise InputError(
             Message(
-                "A wire cannot join {kv:g} kV to {kv2:g} kV. Put a transformer between them.",
+                "A wire cannot join {kv:g} kV to {other_kv:g} kV. Put a transformer between them.",
                 kv=gone.kv,
-                kv2=kept.kv,
+                other_kv=kept.kv,
             )
         )
     if gone.star or kept.star:
@@ -124,16 +124,18 @@ def _refuse_senseless(
         noun = "busbars" if is_bar(project, gone.id) else "buses with data of their own"
         raise InputError(
             Message(
-                "A wire cannot join two {noun} ({gone} and {kept}). Put a breaker or a "
+                "A wire cannot join two {noun} ({one} and {other}). Put a breaker or a "
                 "disconnector between them.",
                 noun=noun,
-                gone=gone.id,
-                kept=kept.id,
+                one=gone.id,
+                other=kept.id,
             )
         )
     if both := {t.element for t in attached[gone.id]} & {t.element for t in attached[kept.id]}:
         raise InputError(
-            Message("That wire would join the two ends of {both} to each other.", both=min(both))
+            Message(
+                "That wire would join the two ends of {element} to each other.", element=min(both)
+            )
         )
 
 

@@ -68,7 +68,7 @@ def in_scenario(problem: Problem, name: str) -> Problem:
     """A problem of the scenario's own tables, whose rows are those of no file."""
     return Problem(
         Message(
-            "In the scenario '{name}': {replace}", name=name, replace=replace(problem, row=None)
+            "In the scenario '{name}': {problem}", name=name, problem=replace(problem, row=None)
         ),
         problem.severity,
     )
@@ -155,9 +155,9 @@ class _ScenarioReader:
                 at,
                 "value",
                 Message(
-                    "{difference}, {name}: {error}",
-                    difference=difference.id,
-                    name=column.name,
+                    "{element}, {column}: {error}",
+                    element=difference.id,
+                    column=column.name,
                     error=error,
                 ),
             )
@@ -224,10 +224,10 @@ class _ScenarioReader:
             self._refuse(
                 key,
                 Message(
-                    "There is no '{name}' in {name2}: it may have been deleted.{hint} To add it, "
+                    "There is no '{name}' in {table}: it may have been deleted.{hint} To add it, "
                     "give its {lacking}.",
                     name=name,
-                    name2=spec.name,
+                    table=spec.name,
                     hint=hint,
                     lacking=listed(lacking),
                 ),
@@ -236,9 +236,9 @@ class _ScenarioReader:
             self._refuse(
                 key,
                 Message(
-                    "Duplicate id: '{name}' is already used in {name2}.",
+                    "Duplicate id: '{name}' is already used in {table}.",
                     name=name,
-                    name2=rival.name,
+                    table=rival.name,
                 ),
             )
         else:

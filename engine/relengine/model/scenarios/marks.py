@@ -45,10 +45,10 @@ class Mark(NamedTuple):
         cells = ((c, self.old.cell(c.name), self.new.cell(c.name)) for c in columns)
         return [
             Message(
-                "{column}: {words} → {words2} {unit}",
+                "{column}: {before} → {after} {unit}",
                 column=column.label,
-                words=_words(old),
-                words2=_words(new),
+                before=_words(old),
+                after=_words(new),
                 unit=column.unit,
             ).strip()
             for column, old, new in cells

@@ -27,7 +27,7 @@ from relengine.model.schema import TableSpec
 from relengine.model.tables import Table, with_cells
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _LONGEST_NAME = 80
 
@@ -142,9 +142,7 @@ def with_scenario(
         try:
             costs = with_cells(costs, {column.name: column.parse(cells[column.name])})
         except ValueError as error:
-            raise InputError(
-                Message("{column}: {error}", column=column.label, error=error)
-            ) from None
+            raise InputError(joined([column.label, str(error)], ": ")) from None
     for kind in SCENARIO_TYPES:
         table: Table[Any] = base.table(kind.spec.name)
         own = {

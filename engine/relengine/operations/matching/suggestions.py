@@ -16,7 +16,6 @@ from relengine.model.text import ascii_digits
 from relengine.operations.matching.candidates import Candidate, candidates_of
 from relengine.operations.matching.terms import Terms, kind_words, likeness, terms_of
 from relengine.operations.names import JOINER, suggested_ids
-from relresources.messages import Message
 
 _LINES = {"line", "cable", "feeder"}
 _SWITCHES = {"breaker", "disconnector", "fuse"}
@@ -55,10 +54,7 @@ def _parts_of(name: str) -> list[str]:
         before = name[: numbers.start()]
         after = name[numbers.end() :]
         each = re.split(_AND, numbers[0], flags=re.IGNORECASE)
-        return [
-            Message("{before} {number} {after}", before=before, number=number, after=after)
-            for number in each
-        ]
+        return [f"{before} {number} {after}" for number in each]
     parts = re.split(rf"{_AND}|(?<=\d)/(?=[a-z])", name, flags=re.IGNORECASE)
     return parts if all(terms_of(part).numbers for part in parts) else [name]
 

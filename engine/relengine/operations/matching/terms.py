@@ -11,7 +11,6 @@ from rapidfuzz import fuzz, process
 from relengine.model.text import ascii_digits
 from relengine.sheets.vocabulary import phrase
 from relresources import FOLDER
-from relresources.messages import Message
 
 _FIGURES = r"\d+(?:\.\d+)?(?: ?/ ?\d+(?:\.\d+)?)*"
 _VOLTAGES = re.compile(
@@ -77,7 +76,7 @@ def terms_of(name: str) -> Terms:
         token = tokens.pop(0)
         following = tokens[0] if tokens else ""
         if following and f"{token} {following}" in _known():
-            token = Message("{token} {pop}", token=token, pop=tokens.pop(0))
+            token = f"{token} {tokens.pop(0)}"
         if token.isdecimal():
             found["numbers"].add(token.lstrip("0") or "0")
         elif following.isdecimal() and token in _meanings("initials"):

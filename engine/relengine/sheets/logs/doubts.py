@@ -40,10 +40,9 @@ def ask_about_times(ledger: RowLedger, spans: Spans, styles: Styles) -> None:
 
     def turned_back(row: int) -> str:
         return Message(
-            "It ends ('{moment_text}') just before it starts ('{moment_text2}'), as when the "
-            "clocks go back.",
-            moment_text=moment_text(end[row]),
-            moment_text2=moment_text(start[row]),
+            "It ends ('{end}') just before it starts ('{start}'), as when the clocks go back.",
+            end=moment_text(end[row]),
+            start=moment_text(start[row]),
         )
 
     answers = ledger.ask("clocks", spans.is_turned_back, start, turned_back)
@@ -51,9 +50,10 @@ def ask_about_times(ledger: RowLedger, spans: Spans, styles: Styles) -> None:
 
     def misfit(row: int) -> str:
         return Message(
-            "Its duration, {stated_:g} h, does not fit its start and end, which give {end:g} h.",
-            stated_=spans.stated_s[row] / HOUR_S,
-            end=(end[row] - start[row]) / HOUR_S,
+            "Its duration, {stated_h:g} h, does not fit its start and end, which give "
+            "{elapsed_h:g} h.",
+            stated_h=spans.stated_s[row] / HOUR_S,
+            elapsed_h=(end[row] - start[row]) / HOUR_S,
         )
 
     # Where most misfit, the user has chosen the ends, and the durations are of something else.
@@ -145,9 +145,9 @@ def ask_about_long_rows(
         if np.isnan(end[row]):
             return "It has no end, yet its element goes out again later."
         span = Message(
-            "It runs from '{moment_text}' until '{moment_text2}'",
-            moment_text=moment_text(start[row]),
-            moment_text2=moment_text(end[row]),
+            "It runs from '{start}' until '{end}'",
+            start=moment_text(start[row]),
+            end=moment_text(end[row]),
         )
         if swallows[row]:
             return Message(

@@ -118,9 +118,9 @@ def check_unused_kinds(layout: LogLayout) -> None:
         if column.sort == "text" and 10 * len(planned) > len(column.texts):
             raise Question(
                 Message(
-                    "No column gives the kind, but {quoted} says '{planned}'. Which outages are "
+                    "No column gives the kind, but {column} says '{planned}'. Which outages are "
                     "planned?",
-                    quoted=quoted(column),
+                    column=quoted(column),
                     planned=planned[0],
                 ),
                 [

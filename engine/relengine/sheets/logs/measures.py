@@ -76,9 +76,9 @@ def read_measures(
             whole_outages = Option("Every row is a whole outage", {"columns": {role: ()}})
             raise Question(
                 Message(
-                    "Column {quoted} shows deratings, but nothing gives the units' capacity. What "
+                    "Column {column} shows deratings, but nothing gives the units' capacity. What "
                     "is it?",
-                    quoted=quoted(column),
+                    column=quoted(column),
                 ),
                 [
                     *(
@@ -137,7 +137,7 @@ def _ask_for_deratings(layout: LogLayout, elements: NDArray[Any], capacity_mw: F
                 for label, role in zip(labels, _SHARES, strict=True)
             ]
             options.append(layout.option("Every row is a whole outage", unavailable_mw=[]))
-            raise Question(Message("What does {quoted} give?", quoted=quoted(column)), options)
+            raise Question(Message("What does {column} give?", column=quoted(column)), options)
 
 
 def _amounts(ledger: RowLedger, role: str) -> Floats:
@@ -149,8 +149,8 @@ def _amounts(ledger: RowLedger, role: str) -> Floats:
     if role != "customers" and _NO_POWER.search(column.title):
         layout.notes.append(
             Message(
-                "Column {quoted} is not in MW, but its numbers are taken as MW.",
-                quoted=quoted(column),
+                "Column {column} is not in MW, but its numbers are taken as MW.",
+                column=quoted(column),
             )
         )
     bare = {c: _UNIT.sub("", as_text(c)) if isinstance(c, str) else c for c in set(column.cells)}

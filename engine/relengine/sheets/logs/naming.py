@@ -187,7 +187,7 @@ def _rivals(layout: LogLayout, spans: Spans, kept: Mask) -> Iterator[Rival[Eleme
         is_likely = column.share(_is_like_an_id) > 0.5 or is_role_word(column.title, "element")
         is_cause = column in layout.roles.get("cause", ())
         note = Message(
-            "Column {quoted} is taken as the element, by what it holds.", quoted=quoted(column)
+            "Column {column} is taken as the element, by what it holds.", column=quoted(column)
         )
         columns = [column] if column in stations else _with_groups(layout, [column], [])
         doubt = _UNLIKELY if is_cause or not is_likely else 1 + (column in stations)

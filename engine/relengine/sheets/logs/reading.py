@@ -88,17 +88,15 @@ class LogReading:
         planned_h = np.nansum(hours[outages.array("kind") == PLANNED])
         elements = counted(len(set(outages.cells("element"))), "element")
         outcome = Message(
-            "{outages} of {elements}: {nansum:,.1f} h out, {planned_h:,.1f} h of them planned.",
+            "{outages} of {elements}: {out_h:,.1f} h out, {planned_h:,.1f} h of them planned.",
             outages=counted(len(outages), "outage"),
             elements=elements,
-            nansum=np.nansum(hours),
+            out_h=np.nansum(hours),
             planned_h=planned_h,
         )
         if "date_order" in option.answer and len(outages):  # The hours are seldom what differs.
             starts = outages.array("start").astype("datetime64[D]")
-            outcome += Message(
-                " From {starts} until {starts2}.", starts=starts.min(), starts2=starts.max()
-            )
+            outcome += Message(" From {first} until {last}.", first=starts.min(), last=starts.max())
         if not is_whole.all():
             outcome += Message(
                 " {deratings} among them.", deratings=counted(int((~is_whole).sum()), "derating")
@@ -158,9 +156,9 @@ def check_names(readings: list[LogReading], recipe: Recipe) -> None:
         found = listed((in_quotes(title) for title in titles if title), 12)
         faults.append(
             Message(
-                "It has no column '{unknown}'. Its columns are {found}.",
+                "It has no column '{unknown}'. Its columns are {columns}.",
                 unknown=unknown[0],
-                found=found,
+                columns=found,
             )
         )
     faults += (

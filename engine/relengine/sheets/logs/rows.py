@@ -95,7 +95,7 @@ def leave_out_by_words(ledger: RowLedger) -> None:
             text = as_text(cell)
             if not chosen.get(text, chosen.get(OTHERS, True)):
                 reasons[cell] = Message(
-                    "You chose to leave out '{text}' in {quoted}.", text=text, quoted=quoted(column)
+                    "You chose to leave out '{text}' in {column}.", text=text, column=quoted(column)
                 )
             elif text in chosen:
                 continue
@@ -107,7 +107,7 @@ def leave_out_by_words(ledger: RowLedger) -> None:
                 voiding.add(cell)
             elif is_status and means(text, "no_outage"):
                 reasons[cell] = Message(
-                    "It is no outage: {quoted} says '{text}'.", quoted=quoted(column), text=text
+                    "It is no outage: {column} says '{text}'.", column=quoted(column), text=text
                 )
         for row, cell in enumerate(column.cells if reasons else ()):
             if cell in reasons and row not in ledger.left_out:
@@ -170,8 +170,8 @@ def check_statuses(ledger: RowLedger, is_by_state: bool) -> None:
         )
         raise Question(
             Message(
-                "Are the rows outages where {quoted} says {names}?",
-                quoted=quoted(column),
+                "Are the rows outages where {column} says {names}?",
+                column=quoted(column),
                 names=listed(map(repr, unknown), joiner="or"),
             ),
             options,
@@ -276,7 +276,7 @@ def _ask_for_revisions(layout: LogLayout, names: NDArray[Any], start: Floats) ->
                 layout.option("Every row is an outage", revision=[]),
             ]
             raise Question(
-                Message("Does {quoted} number the revisions of a notice?", quoted=quoted(column)),
+                Message("Does {column} number the revisions of a notice?", column=quoted(column)),
                 options,
             )
 

@@ -146,7 +146,7 @@ def _without_times(
             found = Message(" Its columns are {titles}.", titles=titles) if titles else ""
             with layout.asking():
                 raise Question(
-                    Message("Say which column holds the start, with its date.{found}", found=found)
+                    Message("Say which column holds the start, with its date.{hint}", hint=found)
                 )
         else:
             yield layout, "No column holds a start with its date."

@@ -171,17 +171,15 @@ class SheetReader:
             faults,
             end < start,
             lambda row: Message(
-                "It ends ('{moment_text}') before it starts ('{moment_text2}').",
-                moment_text=moment_text(end[row]),
-                moment_text2=moment_text(start[row]),
+                "It ends ('{end}') before it starts ('{start}').",
+                end=moment_text(end[row]),
+                start=moment_text(start[row]),
             ),
         )
         blame(
             faults,
             _as_times(end) >= np.datetime64(END_OF_TIME),
-            lambda row: Message(
-                "'{moment_text}' is not a date of our time.", moment_text=moment_text(end[row])
-            ),
+            lambda row: Message("'{time}' is not a date of our time.", time=moment_text(end[row])),
         )
         if "ends" not in self._layout.recipe.answers:
             unknown = "It starts and ends on one date with no times, so its length is unknown."

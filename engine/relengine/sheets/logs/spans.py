@@ -109,7 +109,7 @@ def _past_the_turn(spans: Spans) -> None:
     if moved:
         spans.notes.append(
             Message(
-                "{rows} taken to end in the next {turn}.", rows=counted(moved, "row"), turn=turn
+                "{rows} taken to end in the next {period}.", rows=counted(moved, "row"), period=turn
             )
         )
 
@@ -185,10 +185,10 @@ def _unit_s(layout: LogLayout, spans: Spans, amounts: Floats) -> int:
     column = spans.roles["duration"][0]
     if len(column.numbers) > 2 and np.median(column.numbers) > 24 and not np.nansum(amounts % 1):
         raise Question(
-            Message("What is the unit of {quoted}?", quoted=quoted(column)), options_on("unit")
+            Message("What is the unit of {column}?", column=quoted(column)), options_on("unit")
         )
     spans.notes.append(
-        Message("Column {quoted} names no unit, so it is taken as hours.", quoted=quoted(column))
+        Message("Column {column} names no unit, so it is taken as hours.", column=quoted(column))
     )
     return HOUR_S
 

@@ -150,9 +150,9 @@ def _side_by_side(table: TableCells) -> list[TableCells]:
             for at, title in enumerate(header.titles)
         )
         letters = Message(
-            "{column_letters} to {column_letters2}",
-            column_letters=column_letters(run[0]),
-            column_letters2=column_letters(run[-1]),
+            "{first} to {last}",
+            first=column_letters(run[0]),
+            last=column_letters(run[-1]),
         )
         sheet = replace(
             table.sheet,

@@ -120,7 +120,7 @@ def _refuse_bad_names(project: Project, names: list[str]) -> None:
             raise InputError("A profile needs a name, and it cannot be 'hour'.")
         others = (*names[:at], *(own for own in project[ProfileHour].own if own != name))
         if twin := next((o for o in others if o.casefold() == name.casefold()), None):
-            raise InputError(Message("Another profile is named '{twin}'.", twin=isolated(twin)))
+            raise InputError(Message("Another profile is named '{name}'.", name=isolated(twin)))
 
 
 def _common_start(
@@ -133,10 +133,10 @@ def _common_start(
     if kept and max(own).timetuple()[1:3] != (1, 1):
         raise InputError(
             Message(
-                "It begins on {day_text}, but the project's profiles ({kept}) have no dates and so "
+                "It begins on {day}, but the project's profiles ({kept}) have no dates and so "
                 "begin on 1 January. Set 'Profiles start' in the project's properties, or ignore "
                 "the file's dates.",
-                day_text=day_text(max(own)),
+                day=day_text(max(own)),
                 kept=listed(kept),
             )
         )
@@ -152,9 +152,9 @@ def _aligned(choice: SeriesChoice, start: datetime | None, remarks: list[str]) -
     if own is None or choice.ignores_dates:
         remarks.append(
             Message(
-                "The first hour of '{name}' is taken as {day_text}, {start:%H:%M}.",
+                "The first hour of '{name}' is taken as {day}, {start:%H:%M}.",
                 name=name,
-                day_text=day_text(start),
+                day=day_text(start),
                 start=start,
             )
         )
@@ -164,23 +164,23 @@ def _aligned(choice: SeriesChoice, start: datetime | None, remarks: list[str]) -
         last = own + timedelta(hours=len(hours) - 1)
         raise InputError(
             Message(
-                "'{name}' runs from {day_text} to {day_text2}, but every profile of this project "
-                "begins on {day_text3}. Import a file that covers that day, or ignore the file's "
+                "'{name}' runs from {first} to {last}, but every profile of this project "
+                "begins on {start}. Import a file that covers that day, or ignore the file's "
                 "dates.",
                 name=name,
-                day_text=day_text(own),
-                day_text2=day_text(last),
-                day_text3=day_text(start),
+                first=day_text(own),
+                last=day_text(last),
+                start=day_text(start),
             )
         )
     kept_h = whole_years_h(len(hours) - early_h, start)
     remarks.append(
         Message(
-            "'{name}' is aligned by date: its {hours} from {day_text} are kept, and the other "
+            "'{name}' is aligned by date: its {hours} from {day} are kept, and the other "
             "{count:,} left out.",
             name=name,
             hours=counted(kept_h, "hour"),
-            day_text=day_text(start),
+            day=day_text(start),
             count=len(hours) - kept_h,
         )
     )
@@ -207,7 +207,7 @@ def _scaled(
     if base_mw and peaks != [1.0]:
         which = "The last year's peak" if len(years) > 1 else "The peak of the hours kept"
         remarks.append(
-            Message("{which}, {base_mw:,.6g} MW, is 1 per unit.", which=which, base_mw=base_mw)
+            Message("{base}, {base_mw:,.6g} MW, is 1 per unit.", base=which, base_mw=base_mw)
         )
     return hours / np.repeat(peaks, list(map(len, years))), base_mw
 

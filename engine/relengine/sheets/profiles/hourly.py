@@ -55,9 +55,8 @@ class HourlyRun:
             raise self._refusal(
                 0,
                 Message(
-                    "Its values are {apart} apart. A profile needs one an hour, or each day's "
-                    "peak.",
-                    apart=apart,
+                    "Its values are {step} apart. A profile needs one an hour, or each day's peak.",
+                    step=apart,
                 ),
             )
         self._marks = marks or readings.marks or self._marks_shown()
@@ -154,9 +153,9 @@ class HourlyRun:
             self._near(
                 h,
                 Message(
-                    "{when} lacks readings. It is the mean of the {held} it has.",
+                    "{when} lacks readings. It is the mean of the {count} it has.",
                     when=self._when(h),
-                    held=held[h],
+                    count=held[h],
                 ),
             )
             for h in short.tolist()
@@ -227,11 +226,11 @@ class HourlyRun:
         longest = max(gaps, key=len, default=range(0))
         if len(longest) > _LONGEST_GAP_H or np.mean(~is_missing) < _LEAST_COVERED:
             message = Message(
-                "It lacks {mean:.0%} of its hours, among them all from {when} to {when2}. That is "
+                "It lacks {mean:.0%} of its hours, among them all from {first} to {last}. That is "
                 "too much to fill. Check the dates, or complete the file.",
                 mean=is_missing.mean(),
-                when=self._when(longest.start),
-                when2=self._when(longest.stop - 1),
+                first=self._when(longest.start),
+                last=self._when(longest.stop - 1),
             )
             # A slip in a date leaves a stray row on the side that holds less.
             is_early = (
@@ -279,10 +278,10 @@ class HourlyRun:
             yield self._near(
                 int(hours.argmax()),
                 Message(
-                    "The peak, {highest}, is far above other days' ({highest2}). If it is a slip, "
+                    "The peak, {highest}, is far above other days' ({usual}). If it is a slip, "
                     "correct it: it scales every hour.",
                     highest=figure(highest[-1]),
-                    highest2=figure(highest[-4]),
+                    usual=figure(highest[-4]),
                 ),
             )
         if (below := np.flatnonzero(hours < 0)).size:
@@ -301,7 +300,7 @@ class HourlyRun:
             )
 
     def _extent(self, hour_count: int) -> str:
-        dates = Message("{day} to {day2}", day=self._day(0), day2=self._day(hour_count - 1))
+        dates = Message("{first} to {last}", first=self._day(0), last=self._day(hour_count - 1))
         text = Message(
             "{hour_count:,} hours, {dates}",
             hour_count=hour_count,

@@ -51,9 +51,7 @@ class ProfileColumn:
 
     @property
     def title(self) -> str:
-        return self.header or Message(
-            "column {column_letters}", column_letters=column_letters(self.position)
-        )
+        return self.header or Message("column {letters}", letters=column_letters(self.position))
 
 
 @dataclass

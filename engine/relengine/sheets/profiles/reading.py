@@ -62,7 +62,7 @@ def read_profile_files(
                 option._replace(outcome=_outcome(path, sheets, replace(answers, **option.answer)))
                 for option in question.options
             ]
-            text = Message("{place}: {message}", place=path.name, message=question.text)
+            text = joined([path.name, question.text], ": ")
             return ProfileFile(question=Question(text if files[1:] else question.text, options))
         if files[1:]:
             own = [(sheet, replace(part, name=part.name or path.stem)) for sheet, part in own]

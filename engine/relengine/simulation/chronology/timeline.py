@@ -12,7 +12,6 @@ from relengine.simulation.chronology.years import Cycle, Years, spread, stream_o
 from relengine.simulation.maintenance import conflicts_in
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
-from relresources.messages import Message
 
 
 def cycles_of(system: PowerSystem, recorded: Mapping[str, Recorded]) -> list[Cycle]:
@@ -35,7 +34,7 @@ def cycles_of(system: PowerSystem, recorded: Mapping[str, Recorded]) -> list[Cyc
             up = own.up.with_mean(up_h)
             down = own.down.with_mean(down_h)
         openings = zip(first, chances.tolist(), (switching_h / down_h).tolist(), strict=True)
-        stream = stream_of(Message("{kind}: {event}", kind=event.kind, event=event.title))
+        stream = stream_of(f"{event.kind}: {event.title}")
         cycles.append(Cycle(at, up, down, tuple(openings), stream))
     return cycles
 

@@ -110,7 +110,7 @@ class Screening:
         )
         for first in range(0, count, system.batch_size):
             progress.report(
-                first / count, Message("{first:,} of {count:,} outages", first=first, count=count)
+                first / count, Message("{done:,} of {count:,} outages", done=first, count=count)
             )
             part = slice(first, first + system.batch_size)
             states = system.at_peak(sets[part])
@@ -137,7 +137,7 @@ class Screening:
         found.ac = AcFindings.blank(grid, count)
         for first in range(0, count, size):
             progress.report(
-                first / count, Message("{first:,} of {count:,} outages", first=first, count=count)
+                first / count, Message("{done:,} of {count:,} outages", done=first, count=count)
             )
             part = slice(first, first + size)
             judged = evaluator.assess(system.at_peak(sets[part]))

@@ -49,7 +49,7 @@ class Outages:
             progress.report(
                 0,
                 Message(
-                    "{first:,} of {count:,} outages at the peak", first=first, count=len(peak_mw)
+                    "{done:,} of {count:,} outages at the peak", done=first, count=len(peak_mw)
                 ),
             )
             peak_mw[first : first + size] = lost_mw(listed.sets[first : first + size])

@@ -106,7 +106,9 @@ class Convergence:
                     " and at a precision of {percent} %", percent=about(100 * relative_error)
                 )
             )
-            yield Message("{why}, after {drawn}{reached}.", why=why, drawn=drawn, reached=reached)
+            yield Message(
+                "{why}, after {samples}{reached}.", why=why, samples=drawn, reached=reached
+            )
 
     def chart(self) -> LineChart:
         # The first intervals are so wide that they would flatten the rest.

@@ -61,10 +61,10 @@ def bounds_warnings(losses: Mapping[str, Loss]) -> Iterator[str]:
     if wide := [name for name, width in widths.items() if width > _UNSEEN]:
         worst = max(wide, key=widths.__getitem__)
         yield Message(
-            "In so meshed a network the unlikeliest states of {those} were left out. The "
+            "In so meshed a network the unlikeliest states of {loads} were left out. The "
             "widest bound is on the unavailability of {load}, {unavailability} plus at most "
             "{unresolved}.",
-            those=listed(wide, 4),
+            loads=listed(wide, 4),
             load=worst,
             unavailability=figure(losses[worst].unavailability),
             unresolved=figure(losses[worst].unresolved, 2),
@@ -82,8 +82,8 @@ def why_not_sets(logic: Logic) -> str:
     one, other = logic.clash
     shared = " + ".join(map(isolated, min(set(one) & set(other))))
     return Message(
-        "{shared} is in two cuts, {set_in_words} and {set_in_words2}",
+        "{shared} is in two cuts, {one} and {other}",
         shared=shared,
-        set_in_words=set_in_words(one),
-        set_in_words2=set_in_words(other),
+        one=set_in_words(one),
+        other=set_in_words(other),
     )

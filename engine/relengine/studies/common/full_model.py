@@ -145,9 +145,9 @@ def _comparison(result: Result, names: Mapping[str, str]) -> list[str]:
     if (full := result.system.get("full_eens_mwh")) is not None:
         sentences.append(
             Message(
-                "The full model (FMEA) gives an EENS of {full} MWh/yr, against {own} here.",
-                full=_amount(full),
-                own=_amount(result.system["eens_mwh"]),
+                "The full model (FMEA) gives an EENS of {full_mwh} MWh/yr, against {own_mwh} here.",
+                full_mwh=_amount(full),
+                own_mwh=_amount(result.system["eens_mwh"]),
             )
         )
     ratios = {

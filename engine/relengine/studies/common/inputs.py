@@ -14,7 +14,7 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
-from relresources.messages import Message
+from relresources.messages import joined
 
 _NAME = Field("name", "Name", holds="text")
 _ELEMENT = Field("element", "Element", holds="elements")
@@ -42,9 +42,7 @@ def outage_data_table(case: Case) -> ResultTable:
 def _origin(case: Case, component: Component) -> str:
     origin = origin_of(case, component)
     note = typical_note(component) if isinstance(component, Branch) else ""
-    return (
-        Message("{origin}. {note}", origin=origin, note=note) if origin and note else origin or note
-    )
+    return joined([origin, note], ". ") if origin and note else origin or note
 
 
 def loads_table(case: Case) -> ResultTable:

@@ -16,7 +16,7 @@ from relengine.results.indices import COMMON_INDICES, spelled_out
 from relengine.results.result import Headline, Index, Indices, missing
 from relengine.studies.common.names import Names
 from relengine.words import counted, isolated, natural_order
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 
 def in_turn(loads: Sequence[Load], progress: Progress) -> Iterator[tuple[Load, Callable[[], None]]]:
@@ -66,7 +66,7 @@ def named(element: Element) -> str:
     return (
         Message("{name} ({label})", name=isolated(element.name), label=label)
         if element.name
-        else Message("{category} {label}", category=element.category, label=label)
+        else joined([element.category, label])
     )
 
 
@@ -74,13 +74,9 @@ def headline(key: str, index: Index, load: Load | None = None, currency: str = "
     """Of one load, or of all."""
     field = COMMON_INDICES[key]
     unit = currency + field.unit if key == "interruption_cost" else field.unit
-    text = Message("{amount} {unit}", amount=amount(index.value, index.basis), unit=unit)
+    text = joined([amount(index.value, index.basis), unit])
     whose = load.title if load else "all loads"
-    detail = (
-        whose
-        if index.basis == "exact"
-        else Message("{whose} · {basis}", whose=whose, basis=index.basis)
-    )
+    detail = whose if index.basis == "exact" else joined([whose, index.basis], " · ")
     return Headline(spelled_out(key), text, detail, field.help, load.id if load else "")
 
 

@@ -159,7 +159,7 @@ def with_weakest_point(result: Result, case: Case) -> Result:
     sentence = _weakest_point_sentence(result, case)
     return replace(
         result,
-        summary=Message("{summary} {sentence}", summary=result.summary, sentence=sentence).strip(),
+        summary=joined([result.summary, sentence]),
     )
 
 

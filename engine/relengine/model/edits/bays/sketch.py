@@ -76,14 +76,10 @@ class Sketch:
             ids = (bay, f"CB-{bay}", f"DS-{bay}A")
             return bay not in self._reserved and not any(map(self.project.case.find, ids))
 
-        number = next(
-            number
-            for number in count(1)
-            if is_free(Message("{prefix}{number}", prefix=prefix, number=number))
-        )
-        self._reserved.add(Message("{prefix}{number}", prefix=prefix, number=number))
+        number = next(number for number in count(1) if is_free(f"{prefix}{number}"))
+        self._reserved.add(f"{prefix}{number}")
         return Bay(
-            Message("{prefix}{number}", prefix=prefix, number=number),
+            f"{prefix}{number}",
             Message("{noun} {number}", noun=noun, number=number),
         )
 

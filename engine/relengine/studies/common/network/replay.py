@@ -23,11 +23,11 @@ from relengine.studies.common.names import Names
 from relengine.topology.operator import NO_PLAN
 from relengine.topology.switchgear import open_during_work
 from relengine.words import listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 
 def key_of(event: Event) -> str:
-    return Message("{kind}: {event}", kind=event.kind, event=event.title)
+    return joined([event.kind, event.title], ": ")
 
 
 def is_on_by_keys(system: PowerSystem, keys: Collection[str]) -> Flags:

@@ -16,7 +16,7 @@ from relengine.model.elements import Branch
 from relengine.studies.common.network.settings import AUTOMATIC
 from relengine.studies.common.outlook.comparison import LEAST_MW, Comparison, Side
 from relengine.words import listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 
 class Flows(NamedTuple):
@@ -120,10 +120,7 @@ def why_no_ac(comparison: Comparison) -> str:
         return "No load has its Mvar."
     errors = (p for p in limit_problems(comparison.case, grid) if p.is_error)
     return next(
-        (
-            Message("{element}: {message}", element=problem.element, message=problem.message)
-            for problem in errors
-        ),
+        (joined([problem.element, problem.message], ": ") for problem in errors),
         "",
     )
 

@@ -89,7 +89,7 @@ def present(
                 else []
             ),
             Headline(
-                Message("Samples, {flow_word}", flow_word=figures.FLOW_WORDS[batches.flow]),
+                Message("Samples, {model}", model=figures.FLOW_WORDS[batches.flow]),
                 f"{sums.mw.count:,}",
                 drawn,
                 "How many were drawn, and the relative standard error of EENS.",
@@ -180,7 +180,7 @@ def _warnings(
     drawn = counted(sums.mw.count, "state")
     if not sums.losses and any(own["lolp"].high for own in loads.values()):
         yield Message(
-            "No loss of load was drawn in {drawn}. The figures are upper bounds, not zeros.",
-            drawn=drawn,
+            "No loss of load was drawn in {samples}. The figures are upper bounds, not zeros.",
+            samples=drawn,
         )
     yield from watch.early_end_warnings(drawn, error if sums.losses else None)

@@ -33,7 +33,7 @@ from relengine.studies.decisions.compare.variants import (
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
 from relengine.words import counted, listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _FEW_LEVELS = 4
 
@@ -68,7 +68,9 @@ def check(catalogue: Catalogue, case: Case, settings: CompareSettings) -> Iterat
             yield problem_at(case, costs, "salvage", "This is more than the investment.")
     if free := [v.name for v in variants[1:] if v.costs.investment is v.costs.yearly_cost is None]:
         yield Problem(
-            Message("With no cost given, these count as free: {free}.", free=listed(free)),
+            Message(
+                "With no cost given, these count as free: {scenarios}.", scenarios=listed(free)
+            ),
             "warning",
         )
 
@@ -144,10 +146,8 @@ def _warnings(found: Comparison, wanted: Horizon, variants: list[Variant]) -> It
         if len(names) == len(variants):
             yield text
         else:
-            yield Message(
-                "{names}: {text}",
-                names=listed("Base case" if name == BASE else name for name in names),
-                text=text,
+            yield joined(
+                [listed("Base case" if name == BASE else name for name in names), text], ": "
             )
 
 

@@ -116,7 +116,7 @@ def _headlines(found: Comparison) -> Iterator[Headline]:
     key = COST if found.is_priced else "eens_mwh"
     for each, whose in ((found.base, "base case"), (leader, leader.variant.name)):
         unit = f"{found.currency}/yr" if found.is_priced else "MWh/yr"
-        text = Message("{value} {unit}", value=figure(found.today(each, key).value or 0), unit=unit)
+        text = joined([figure(found.today(each, key).value or 0), unit])
         yield Headline(spelled_out(key), text, whose, COMMON_INDICES[key].help)
     if not found.is_priced:
         old, new = (found.today(each, key).value or 0 for each in (found.base, leader))

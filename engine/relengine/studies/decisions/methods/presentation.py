@@ -106,9 +106,9 @@ def _summary(rated: Sequence[MethodRun], full: MethodRun | None) -> str:
         return "The table has each method that suits this case, with its figures and its time."
     ratios = [(each.eens_mwh or 0) / full.eens_mwh for each in others]
     return Message(
-        "The full model gives an EENS of {full} MWh/yr. The other methods give from {least} to "
+        "The full model gives an EENS of {full_mwh} MWh/yr. The other methods give from {least} to "
         "{most}, and {close} of the {count} come within 5 % of it.",
-        full=amount(full.eens_mwh),
+        full_mwh=amount(full.eens_mwh),
         least=amount(min(ratios) * full.eens_mwh),
         most=amount(max(ratios) * full.eens_mwh),
         close=sum(abs(ratio - 1) <= _CLOSE for ratio in ratios),

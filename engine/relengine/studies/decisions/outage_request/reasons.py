@@ -65,19 +65,19 @@ def _outright(found: Assessment) -> Reason:
     if not trial.added_mw and not trial.cut_off:
         if dead := found.dead_anyway:
             finding = Message(
-                "Even without the work there is no supply to {named}.",
-                named=found.names.listed(dead, 4),
+                "Even without the work there is no supply to {loads}.",
+                loads=found.names.listed(dead, 4),
             )
             remedy = "The work must not delay the restoration."
             return Reason(check, Verdict.CONDITIONS, finding, remedy, tuple(dead))
         return Reason(check, Verdict.GO_AHEAD, "The work itself loses no load.")
     ids = trial.cut_off or trial.loads
-    finding = Message("Supply to {named} is lost.", named=found.names.listed(ids, 4))
+    finding = Message("Supply to {loads} is lost.", loads=found.names.listed(ids, 4))
     if trial.added_mw:
         finding = Message(
-            "The work loses up to {added_mw} MW of {named}.",
+            "The work loses up to {added_mw} MW of {loads}.",
             added_mw=figure(trial.added_mw, 3),
-            named=found.names.listed(ids, 4),
+            loads=found.names.listed(ids, 4),
         )
     if trial.added_mw > limit_mw + 1e-6 or not limit_mw:
         return Reason(
@@ -105,7 +105,7 @@ def _switching(found: Assessment) -> Iterator[Reason]:
     steps = [step for order in found.switching_orders for step in order.steps]
     if loads := sorted({load for step in steps for load in step.interrupts}, key=natural_order):
         findings.append(
-            Message("The switching interrupts {named}.", named=found.names.listed(loads, 4))
+            Message("The switching interrupts {loads}.", loads=found.names.listed(loads, 4))
         )
         remedies.append("Agree the interruption beforehand.")
     if findings:
@@ -120,8 +120,8 @@ def _islanding(found: Assessment) -> Iterator[Reason]:
         loads, units = islanded(*(side.system.protection.scheme for side in sides))
         if loads:
             finding = Message(
-                "The work leaves {named} as an island on {units}.",
-                named=found.names.listed(loads, 4),
+                "The work leaves {loads} as an island on {units}.",
+                loads=found.names.listed(loads, 4),
                 units=found.names.listed(units, 3),
             )
             remedy = "First start those units, and load them until no power crosses to the island."
@@ -226,8 +226,8 @@ def _single_feed(found: Assessment) -> Reason:
         return Reason(check, Verdict.GO_AHEAD, "No further load is left on a single feed.")
     feeds = sorted({n for each in found.single_feeds.values() for n in each}, key=natural_order)
     finding = Message(
-        "The work leaves {named} on a single feed, through {feeds}.",
-        named=found.names.listed(loads, 4),
+        "The work leaves {loads} on a single feed, through {feeds}.",
+        loads=found.names.listed(loads, 4),
         feeds=found.names.listed(feeds, 3),
     )
     verdict, remedy = {
@@ -252,19 +252,19 @@ def _next_load(found: Assessment) -> Reason:
     own = _failed([worst])
     if worst.added_mw:
         finding = Message(
-            "A failure of {own} would shed {added_mw} MW more than without the work.",
-            own=found.names.listed(own),
+            "A failure of {failed} would shed {added_mw} MW more than without the work.",
+            failed=found.names.listed(own),
             added_mw=figure(worst.added_mw, 3),
         )
     else:
         finding = Message(
-            "A failure of {own} would then cut off {named}.",
-            own=found.names.listed(own),
-            named=found.names.listed(worst.cut_off, 4),
+            "A failure of {failed} would then cut off {loads}.",
+            failed=found.names.listed(own),
+            loads=found.names.listed(worst.cut_off, 4),
         )
     if rest := [name for name in ids if name not in own]:
         finding += Message(
-            " A failure of {rest} would shed more too.", rest=found.names.listed(rest, 3, "or")
+            " A failure of {others} would shed more too.", others=found.names.listed(rest, 3, "or")
         )
     limit_mw = settings.most_curtailed_mw
     if limit_mw is not None and worst.added_mw > limit_mw + 1e-6:
@@ -296,8 +296,8 @@ def _next_loading(found: Assessment) -> Reason:
     worst = readings[0][0]
     own = _failed([readings[0][1]])
     finding = Message(
-        "A failure of {own} would load {element} to {percent} % of its emergency rating.",
-        own=found.names.listed(own),
+        "A failure of {failed} would load {element} to {percent} % of its emergency rating.",
+        failed=found.names.listed(own),
         element=found.names.in_words(worst.element),
         percent=_percent(worst),
     )
@@ -307,7 +307,8 @@ def _next_loading(found: Assessment) -> Reason:
         return Reason(check, Verdict.GO_AHEAD, finding, "", (*own, worst.element))
     if rest := [name for name in _failed(trial for _, trial in over) if name not in own]:
         finding += Message(
-            " A failure of {rest} would pass the limit too.", rest=found.names.listed(rest, 3, "or")
+            " A failure of {others} would pass the limit too.",
+            others=found.names.listed(rest, 3, "or"),
         )
     branches = found.names.listed(dict.fromkeys(reading.element for reading, _ in over), 3)
     remedy = Message("Prepare a redispatch that relieves {branches}.", branches=branches)
@@ -336,8 +337,8 @@ def _next_voltage(found: Assessment) -> Reason:
         bus = found.names.of_bus(worst.element)
         own = _failed([trial])
         finding = Message(
-            "A failure of {own} would take {bus} to {pu:.3f} pu.",
-            own=found.names.listed(own),
+            "A failure of {failed} would take {bus} to {pu:.3f} pu.",
+            failed=found.names.listed(own),
             bus=bus,
             pu=worst.value,
         )

@@ -180,11 +180,12 @@ def _model_warnings(
     if max(lolp.values()) > _MODELS_DIFFER * min(lolp.values()):
         yield (
             Message(
-                "The two models of the common headers differ: LOLP is {lolp} by their exact "
-                "states, and {lolp2} by the equivalent units, which keep only the probability of "
+                "The two models of the common headers differ: LOLP is {exact} by their exact "
+                "states, and {equivalent} by the equivalent units, which keep only the "
+                "probability of "
                 "full output.",
-                lolp=figure(lolp[EXACT], 3),
-                lolp2=figure(lolp[EQUIVALENT], 3),
+                exact=figure(lolp[EXACT], 3),
+                equivalent=figure(lolp[EQUIVALENT], 3),
             )
         )
 

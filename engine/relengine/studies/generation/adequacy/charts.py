@@ -39,7 +39,7 @@ def charts_of(
     key = settings.target_index
     peak_mw = system.hours.peak_mw
     unit = figures.unit_of(figures.size_indices(system), key)
-    axis = Message("{split} ({unit})", split=COMMON_INDICES[key].label.split(",")[0], unit=unit)
+    axis = Message("{label} ({unit})", label=COMMON_INDICES[key].label.split(",")[0], unit=unit)
     peaks, risks = (_column(found["risk_by_peak"], name) for name in ("peak_mw", key))
     if any(risks):
         now = min(zip(peaks, risks, strict=True), key=lambda point: abs(point[0] - peak_mw))

@@ -207,7 +207,7 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
         ids = {unit.id for unit in system.units}
         before = ids if before is None else before
         changes = [
-            Message("{word} {names}", word=word, names=listed(sorted(each), 4))
+            joined([word, listed(sorted(each), 4)])
             for word, each in (("in:", ids - before), ("out:", before - ids))
             if each
         ]

@@ -21,7 +21,7 @@ from relengine.sheets.profiles.stored import stored_profiles
 from relengine.studies.generation.load_pattern.presentation import present
 from relengine.studies.study import Study
 from relengine.words import counted, isolated, listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _NEEDS = (
     "This study compares years, so it needs one profile with two or more whole years of load, "
@@ -58,9 +58,9 @@ def check(case: Case, settings: PatternSettings) -> Iterator[Problem]:
     if name not in held:
         yield Problem(
             Message(
-                "Setting profile: there is no '{name}', only {held}.",
+                "Setting profile: there is no '{name}', only {profiles}.",
                 name=isolated(name),
-                held=listed(held),
+                profiles=listed(held),
             )
         )
         return
@@ -68,9 +68,7 @@ def check(case: Case, settings: PatternSettings) -> Iterator[Problem]:
     try:
         years = years_in(len(hours), details_of(case).profile_start)
     except ValueError as error:
-        yield Problem(
-            Message("{error} {needs}", error=error, needs=_NEEDS), table=table, column=name
-        )
+        yield Problem(joined([str(error), _NEEDS]), table=table, column=name)
         return
     if len(years) < 2:
         message = Message(

@@ -54,7 +54,7 @@ def present(name: str, years: Years, found: list[Correlation], peak_mw: float | 
     own = [
         Field(
             f"r_{s}_day",
-            Message("Correlation of {s}-day peaks", s=s),
+            Message("Correlation of {days}-day peaks", days=s),
             help="The mean of all pairs.",
             digits=3,
         )
@@ -135,7 +135,9 @@ def _headline(span_d: int, rs: list[float]) -> Headline:
     if not rs:
         return Headline(label, "n/a", help=meaning)
     spread = (
-        Message("{rs:.2f} to {rs2:.2f} in {count} pairs", rs=min(rs), rs2=max(rs), count=len(rs))
+        Message(
+            "{low:.2f} to {high:.2f} in {count} pairs", low=min(rs), high=max(rs), count=len(rs)
+        )
         if len(rs) > 1
         else "one pair"
     )
@@ -184,7 +186,9 @@ def _charts(
                 "r of 10-day peaks, with its 95 % interval",
                 tuple(
                     Message(
-                        "{name} and {name2}", name=years.names[c.first], name2=years.names[c.second]
+                        "{first} and {second}",
+                        first=years.names[c.first],
+                        second=years.names[c.second],
                     )
                     for _, c in shown
                 ),
@@ -280,4 +284,4 @@ def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> R
 
 def _day(years: Years, at: int) -> str:
     day = years.dates[at].item()
-    return Message("{day} {day2:%b}", day=day.day, day2=day)
+    return Message("{day} {month:%b}", day=day.day, month=day)

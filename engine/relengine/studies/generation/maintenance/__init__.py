@@ -74,7 +74,7 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
     tasks = limits.tasks_of(case, system.units, settings)
     usual = _yearly(system, system, [()] * WEEKS, Share(progress, 0, 0.1))
     found = figures.risk_sentence(usual.risks | figures.size_indices(system))
-    progress = Saying(progress, Message("With no maintenance: {found}", found=found))
+    progress = Saying(progress, Message("With no maintenance: {risk}", risk=found))
     by_months = windows_of(
         system,
         windows.given_order(settings),

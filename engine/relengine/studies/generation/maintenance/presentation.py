@@ -91,7 +91,7 @@ def present(
         windows.windows_table(by_months),
     )
     free = counted(len(best.free), "month")
-    summary = Message("With no plan, it is best to keep {free} free of maintenance.", free=free)
+    summary = Message("With no plan, it is best to keep {months} free of maintenance.", months=free)
     if tasks:
         summary = Message(
             "With this schedule of {units}, {index} is {planned}, against {without} with no "

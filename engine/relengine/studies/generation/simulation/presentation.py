@@ -26,7 +26,7 @@ from relengine.studies.generation.simulation.season import season_of
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
 from relengine.studies.units import with_units
 from relengine.words import counted, listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _OWN_INDICES = (
     Field("samples", "Samples", "", "States or years drawn."),
@@ -95,11 +95,7 @@ def present(
         "How many were drawn, and the relative standard error of EENS.",
     )
     sizes = figures.size_indices(system)
-    summary = Message(
-        "{risk_sentence} {size_sentence}",
-        risk_sentence=figures.risk_sentence(indices | sizes),
-        size_sentence=figures.size_sentence(system),
-    )
+    summary = joined([figures.risk_sentence(indices | sizes), figures.size_sentence(system)])
     if has_stores:
         summary += figures.unstored_sentence(system.limited, {**exact, **sizes})
     if season := season_of(system, settings):

@@ -73,7 +73,7 @@ def spread(
         edges = DURATION_EDGES_H
         names = (
             Message("up to {edge} h", edge=edges[0]),
-            *(Message("{a} to {b} h", a=a, b=b) for a, b in pairwise(edges)),
+            *(Message("{low} to {high} h", low=a, high=b) for a, b in pairwise(edges)),
             Message("over {edge} h", edge=edges[-1]),
         )
         portions = (sums.durations / sums.durations.sum()).tolist()

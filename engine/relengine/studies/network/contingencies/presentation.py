@@ -168,9 +168,7 @@ def _ranking_note(listed: int, count: int, is_ac: bool) -> str:
     if is_ac:
         note += " The unsolved come first, and those that break no limit last."
     if listed < count:
-        note += Message(
-            " The first {listed:,} of {count:,} are listed.", listed=listed, count=count
-        )
+        note += Message(" The first {shown:,} of {count:,} are listed.", shown=listed, count=count)
     return note
 
 

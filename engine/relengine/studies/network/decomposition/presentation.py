@@ -141,11 +141,11 @@ def _summary(system: PowerSystem, whole: Indices, loads: Mapping[str, Indices]) 
     sentence = risk_sentence(whole)
     if not is_only_a_floor(lost) and per_year(whole):
         sentence = Message(
-            "LOLE is {low} to {high} h/yr and EENS is {low2} to {high2} MWh/yr.",
-            low=figure(hours.low, 3),
-            high=figure(hours.high or 0, 3),
-            low2=figure(lost.low, 3),
-            high2=figure(lost.high, 3),
+            "LOLE is {low_h} to {high_h} h/yr and EENS is {low_mwh} to {high_mwh} MWh/yr.",
+            low_h=figure(hours.low, 3),
+            high_h=figure(hours.high or 0, 3),
+            low_mwh=figure(lost.low, 3),
+            high_mwh=figure(lost.high, 3),
         )
     worst, own = next(iter(loads.items()))
     share = (own["eens_mwh"].low or 0) / lost.high

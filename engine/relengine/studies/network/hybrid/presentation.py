@@ -119,7 +119,7 @@ def present(
                 "How many combinations of outages were judged.",
             ),
             Headline(
-                Message("Samples, {flow_word}", flow_word=figures.FLOW_WORDS[flow]),
+                Message("Samples, {model}", model=figures.FLOW_WORDS[flow]),
                 plain.headlines[-1].text,
                 plain.headlines[-1].detail,
                 "How many were drawn, and the relative standard error of EENS.",

@@ -127,8 +127,8 @@ def outages_table(found: Findings) -> ResultTable:
     note = "By the EENS that each adds. A row is played at the peak, with every unit running."
     if len(rows) < len(found.ranked):
         note += Message(
-            " The first {listed:,} of {count:,} are listed.",
-            listed=len(rows),
+            " The first {shown:,} of {count:,} are listed.",
+            shown=len(rows),
             count=len(found.ranked),
         )
     return table_of("outages", "Line outages", rows, columns, note, printed_rows=20, plays=True)

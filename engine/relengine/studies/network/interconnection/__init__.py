@@ -71,7 +71,7 @@ def _area_problems(case: Case, settings: InterconnectionSettings) -> Iterator[Pr
     for bus in case[Bus]:
         if len(areas[bus.id]) > 1:
             between = listed(sorted(areas[bus.id], key=natural_order))
-            message = Message("It lies between {between}. Give it its area.", between=between)
+            message = Message("It lies between {areas}. Give it its area.", areas=between)
             yield problem_at(case, bus, "area", message)
         elif not areas[bus.id] and bus.id in used:
             yield problem_at(case, bus, "area", "It is joined to no area. Give it its own.")

@@ -36,7 +36,7 @@ from relengine.studies.network.interconnection.tables import (
     ties_table,
 )
 from relengine.words import counted, isolated
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _OWN = (*(KNOWN[key] for key in SPLIT_KEYS), PEAK_LOLP)
 _FIELDS = (
@@ -182,7 +182,7 @@ def _charts(found: AreaIndices) -> Iterator[BarChart | LineChart]:
         ("lole_h", "LOLE, alone and joined", "Hours"),
     ):
         splits = {
-            Message("{at}, {word}", at=found.name(at), word=word): found.split(at, key, plan)
+            joined([found.name(at), word], ", "): found.split(at, key, plan)
             for at in owners[:_BARS]
             for word, plan in (("alone", ALONE), ("joined", JOINED))
         }
@@ -198,7 +198,7 @@ def _warnings(watch: Convergence, sums: Sums, error: float, joined: Index) -> It
     drawn = counted(sums.mw.count, "state")
     if not sums.losses and joined.high:
         yield Message(
-            "No loss of the joined areas was drawn in {drawn}. Those figures are upper bounds.",
-            drawn=drawn,
+            "No loss of the joined areas was drawn in {samples}. Those figures are upper bounds.",
+            samples=drawn,
         )
     yield from watch.early_end_warnings(drawn, error if sums.losses else None)

@@ -101,21 +101,21 @@ class Findings:
                 Message("{name} ({percent:.1f} %)", name=names.with_id(name), percent=100 * loading)
                 for name, loading in self.overloads
             )
-            yield Message("Overloaded: {each}.", each=listed(each, 12))
+            yield Message("Overloaded: {branches}.", branches=listed(each, 12))
         if self.violations:
             each = (
                 Message("{name} ({pu:.3f} pu)", name=name, pu=voltage.pu)
                 for name, voltage in self.violations
             )
-            yield Message("Voltage outside its limits at bus {each}.", each=listed(each, 12))
+            yield Message("Voltage outside its limits at bus {buses}.", buses=listed(each, 12))
         if self.beyond_reactive:
             each = (
                 Message("{bus} ({mvar:.1f} Mvar)", bus=p.bus, mvar=p.mvar)
                 for p in self.beyond_reactive
             )
             yield Message(
-                "To hold the voltage, units pass a reactive limit at bus {each}.",
-                each=listed(each, 12),
+                "To hold the voltage, units pass a reactive limit at bus {buses}.",
+                buses=listed(each, 12),
             )
         yield from self._schedule_warnings()
 
@@ -146,10 +146,10 @@ class Findings:
         ]:
             yield (
                 Message(
-                    "No scheduled output is given for {sources} ({free}). Those with none share "
+                    "No scheduled output is given for {sources} ({names}). Those with none share "
                     "the remaining load in proportion to their capacity.",
                     sources=counted(len(free), "source"),
-                    free=listed(free),
+                    names=listed(free),
                 )
             )
         links = zip(flow.grid.edges, flow.stack.islands.transfer_mw[0].tolist(), strict=True)

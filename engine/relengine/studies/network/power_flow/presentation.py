@@ -71,8 +71,8 @@ def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...], names: Name
     opening = Message("With {names} out, the", names=listed(map(names, out), 4)) if out else "The"
     if not flow.point.is_converged:
         return Message(
-            "{opening} AC flow did not converge: this state cannot be taken as sound.",
-            opening=opening,
+            "{subject} AC flow did not converge: this state cannot be taken as sound.",
+            subject=opening,
         )
     faults = []
     if lost_mw := sum(found.unserved_mw.values()):
@@ -98,8 +98,8 @@ def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...], names: Name
     if flow.is_ac:
         sound = joined([sound, "and every voltage within its limits"])
     text = Message(
-        "{opening} AC flow shows {faults}" if flow.is_ac else "{opening} DC flow shows {faults}",
-        opening=opening,
+        "{subject} AC flow shows {faults}" if flow.is_ac else "{subject} DC flow shows {faults}",
+        subject=opening,
         faults=listed(faults) or sound,
     )
     for name, loading in found.loadings[:1]:

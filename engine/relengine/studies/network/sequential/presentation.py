@@ -50,9 +50,9 @@ def present(
         if hours := "overload_h" in own and own["overload_h"].value:
             long = how_long(hours)
             summary += Message(
-                " The schedule would overload {name} for {long} {period}.",
+                " The schedule would overload {name} for {duration} {period}.",
                 name=isolated(names(name)),
-                long=long,
+                duration=long,
                 period=period,
             )
     error = whole["precision"].value

@@ -126,10 +126,10 @@ def _summary(trees: Trees, name: str, worst: Indices) -> str:
     elif (true.value or 0) > 1e-6:
         truly = how_often(true.value or 0)
     return Message(
-        "By tearing, {title} fails most often: {by_tearing}. In truth it loses load {truly}.",
+        "By tearing, {title} fails most often: {by_tearing}. In truth it loses load {in_truth}.",
         title=isolated(title),
         by_tearing=how_often(by_tearing.value),
-        truly=truly,
+        in_truth=truly,
     )
 
 
@@ -139,7 +139,7 @@ def _headlines(name: str, names: Names, worst: Indices) -> Iterator[Headline]:
             yield Headline(
                 field.label,
                 Message("{index} /yr", index=figure(index.value, 3)),
-                Message("{name} · {basis}", name=names.in_words(name), basis=index.basis),
+                joined([names.in_words(name), index.basis], " · "),
                 field.help,
                 name,
             )
@@ -156,11 +156,7 @@ def _charts(loads: Mapping[str, Indices], has_rates: bool) -> Iterator[BarChart]
     )
     for title, axis, paper, true in pairs:
         names = [name for name, own in loads.items() if own[paper].value is not None][:_BARS]
-        labels = [
-            Message("{name}, {which}", name=name, which=which)
-            for name in names
-            for which in ("tearing", "true")
-        ]
+        labels = [joined([name, which], ", ") for name in names for which in ("tearing", "true")]
         parts = {
             "By tearing": [v for name in names for v in (loads[name][paper].value or 0, 0)],
             "True": [v for name in names for v in (0, loads[name][true].value or 0)],

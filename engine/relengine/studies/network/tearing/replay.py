@@ -49,11 +49,11 @@ def frames_of(
         availability=source.availability,
     )
     yield Frame("Virtual line", caption, opened, out, lit=frozenset([*source.units, source.bus]))
-    caption = Message("Its tree is {own}.", own=listed(own, 8) or "that bus alone")
+    caption = Message("Its tree is {lines}.", lines=listed(own, 8) or "that bus alone")
     caption += " The tearing lines are drawn as out of service." if torn else ""
     yield Frame("Tree", caption, opened, out.union(torn), lit=frozenset([*own, *source.units]))
     caption = Message(
-        "The tearing lines that touch this tree: {beside}.", beside=listed(beside, 8) or "none"
+        "The tearing lines that touch this tree: {lines}.", lines=listed(beside, 8) or "none"
     )
     yield Frame("Tearing lines", caption, opened, out, lit=frozenset(beside))
 
@@ -74,11 +74,12 @@ def _feed_words(trees: Trees, feed: Feed) -> str:
     )
     end = "That covers its load." if feed.is_complete else "That falls short, so it is held."
     return Message(
-        "In pass {round}, bus {name} takes {mw} MW from the virtual line of bus {bus}{by}. {end}",
-        round=feed.round,
+        "In pass {number}, bus {name} takes {mw} MW from the virtual line of bus {bus}{route}. "
+        "{end}",
+        number=feed.round,
         name=isolated(trees.names[feed.node]),
         mw=figure(feed.mw),
         bus=isolated(trees.virtual[feed.root].bus),
-        by=by,
+        route=by,
         end=end,
     )

@@ -78,20 +78,18 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
         yield from error.problems
         return
     present = present_of(case, clock.now())
-    reach = Message(
-        "The history covers {name_of}", name_of=calendar.name_of(calendar.covered(case))
-    )
+    reach = Message("The history covers {period}", period=calendar.name_of(calendar.covered(case)))
     if period.hours <= 0:
         yield Problem(
             Message(
-                "{reach}, not {name_of}. Import that log; or, if nothing was out, widen the "
+                "{coverage}, not {period}. Import that log; or, if nothing was out, widen the "
                 "history's period.",
-                reach=reach,
-                name_of=calendar.name_of(wanted),
+                coverage=reach,
+                period=calendar.name_of(wanted),
             )
         )
     elif present <= period.start:
-        yield Problem(Message("{name_of} has not begun.", name_of=calendar.name_of(wanted)))
+        yield Problem(Message("{period} has not begun.", period=calendar.name_of(wanted)))
     elif present < period.end:
         yield Problem(
             Message(
@@ -102,9 +100,9 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
     if 0 < period.hours < wanted.hours:
         yield Problem(
             Message(
-                "{reach}, so this is only part of {name_of}.",
-                reach=reach,
-                name_of=calendar.name_of(wanted),
+                "{coverage}, so this is only part of {period}.",
+                coverage=reach,
+                period=calendar.name_of(wanted),
             ),
             "warning",
         )
@@ -112,18 +110,18 @@ def check(case: Case, settings: AvailabilitySettings) -> Iterator[Problem]:
     if "latest" in settings.period.casefold() and latest >= wanted.end:
         yield Problem(
             Message(
-                "The history has outages up to {name_of}, but its period ends earlier. Clear that "
+                "The history has outages up to {period}, but its period ends earlier. Clear that "
                 "end on the Outage history tab to report them.",
-                name_of=calendar.name_of(calendar.span_at(latest, 1)),
+                period=calendar.name_of(calendar.span_at(latest, 1)),
             ),
             "warning",
         )
     if period.hours > 0 and period.end <= kept_from(case):
         yield Problem(
             Message(
-                "Of {name_of} the history has only outages that lasted into a later month. If its "
+                "Of {period} the history has only outages that lasted into a later month. If its "
                 "own sheet is missing, the figures are too good.",
-                name_of=calendar.name_of(period),
+                period=calendar.name_of(period),
             ),
             "warning",
         )

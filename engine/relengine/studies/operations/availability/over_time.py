@@ -162,7 +162,7 @@ def trend_tables(ledger: Ledger, by: str, steps: Sequence[Stretch]) -> list[Resu
     ]
     unprinted = partial(table_of_columns, grouped=True, printed_rows=0)
     return [
-        table_of_columns("trend", Message("By {by}", by=by), _columns(steps)),
-        unprinted("class_trend", Message("Class by {by}", by=by), by_class),
-        unprinted("element_trend", Message("Element by {by}", by=by), by_element),
+        table_of_columns("trend", Message("By {period}", period=by), _columns(steps)),
+        unprinted("class_trend", Message("Class by {period}", period=by), by_class),
+        unprinted("element_trend", Message("Element by {period}", period=by), by_element),
     ]

@@ -97,7 +97,7 @@ def headlines(
         }
         for key, unit in (("ens_mwh", "MWh"), ("saidi", "h")):
             if key in stretch.supply and (value := stretch.supply[key].value) is not None:
-                found[key] = Message("{value} {unit}", value=figure(value, 3), unit=unit)
+                found[key] = joined([figure(value, 3), unit])
         return found
 
     words = {
@@ -162,11 +162,11 @@ def charts(
         if target is not None:
             lines.append(Line("Target", (0, len(steps) - 1), (100 * target,) * 2))
         yield LineChart(
-            Message("Availability by {by}", by=by), "", "%", tuple(lines), x_labels=names
+            Message("Availability by {period}", period=by), "", "%", tuple(lines), x_labels=names
         )
         failures = {step.name: totals(step.hours)[0] for step in steps if step.is_logged}
         yield BarChart(
-            Message("Failures by {by}", by=by),
+            Message("Failures by {period}", period=by),
             "Failures",
             tuple(failures),
             tuple(failures.values()),

@@ -214,9 +214,9 @@ def _risk_tables(state: Result) -> list[ResultTable]:
     )
     rows = [tuple(cells.values()) for cells in matter[:_WORST]]
     note = Message(
-        "The worst single trips at {at}, the hardest of the next 24 hours. Those that lose more "
+        "The worst single trips at {time}, the hardest of the next 24 hours. Those that lose more "
         "than on a normal day are first.",
-        at=state.subject,
+        time=state.subject,
     )
     worst = replace(failures, title="Risks", rows=rows, note=note, plays=False)
     return [replace(table, on_diagram=False) for table in (worst, state.tables["single_feeds"])]

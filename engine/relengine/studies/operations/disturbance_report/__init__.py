@@ -56,9 +56,7 @@ def incident_of(case: Case, settings: DisturbanceSettings) -> Incident:
     parts = sorted(map(incidents.__getitem__, numbers), key=lambda part: part.start)
     if parts[-1].start - parts[0].start > _ONE_EVENT:
         choices = (
-            Message("{key} ({start})", key=part.outages[0].id, start=as_text(part.start))
-            for part in parts
-            if part.outages
+            f"{part.outages[0].id} ({as_text(part.start)})" for part in parts if part.outages
         )
         raise InputError(
             Message(

@@ -102,15 +102,15 @@ def _sentences(incident: Incident, names: Names, lost_mw: float, ens_mwh: float)
     first = listed(map(names, incident.elements[:1]))
     if others := listed(map(names, incident.elements[1:]), 4):
         yield Message(
-            "At {at}, a failure of {first} took out {others} too.",
-            at=at,
+            "At {time}, a failure of {first} took out {others} too.",
+            time=at,
             first=first,
             others=others,
         )
     elif first:
-        yield Message("At {at}, {first} went out.", at=at, first=first)
+        yield Message("At {time}, {first} went out.", time=at, first=first)
     else:
-        yield Message("At {at}, load was lost.", at=at)
+        yield Message("At {time}, load was lost.", time=at)
     if lost_mw:
         yield Message(
             "{mw} MW was lost, and {energy} MWh was not supplied.",

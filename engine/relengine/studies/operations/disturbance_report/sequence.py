@@ -107,9 +107,9 @@ def frame_at(case: Case, incident: Incident, at: datetime, title: str) -> Frame:
     logged = (row.load for row in state.interruptions.values() if row.load in incident.loads)
     lost = frozenset([*(load.id for load in state.dead), *logged])
     if at < incident.start:
-        sentences = [Message("Just before {at}.", at=as_text(incident.start))]
+        sentences = [Message("Just before {time}.", time=as_text(incident.start))]
     else:
-        sentences = [Message("At {at}.", at=as_text(at))]
+        sentences = [Message("At {time}.", time=as_text(at))]
     if state.out:
         sentences.append(Message("Out: {names}.", names=listed(state.out)))
     if lost:

@@ -163,13 +163,13 @@ def _sentences(
         out = listed(map(names, state.out), 4)
         yield plural(
             len(state.out),
-            "At {at}, {names} is out.",
-            "At {at}, {names} are out.",
-            at=at,
+            "At {time}, {names} is out.",
+            "At {time}, {names} are out.",
+            time=at,
             names=out,
         )
     else:
-        yield Message("At {at}, nothing is out.", at=at)
+        yield Message("At {time}, nothing is out.", time=at)
     if dead_mw:
         yield plural(
             len(dead_mw),

@@ -289,7 +289,7 @@ def _by_order(point: LoadPoint) -> str:
     orders = Counter(len(cut.elements) for cut in point.cuts)
     return joined(
         (
-            Message("{order:,} of order {order2}", order=orders[order], order2=order)
+            Message("{count:,} of order {order}", count=orders[order], order=order)
             for order in sorted(orders)
         ),
         ", ",
@@ -308,16 +308,16 @@ def _warnings(points: list[LoadPoint]) -> list[str]:
     if dead := [point for point in points if point.paths.total == 0]:
         warnings.append(
             Message(
-                "With these elements out of service, no source reaches {those}.", those=those(dead)
+                "With these elements out of service, no source reaches {loads}.", loads=those(dead)
             )
         )
     if cut_short := [p for p in points if p.paths.total != len(p.paths.listed)]:
         warnings.append(
             Message(
-                "Only the first {count:,} paths are listed for {those}. The figures count them "
+                "Only the first {count:,} paths are listed for {loads}. The figures count them "
                 "all.",
                 count=len(cut_short[0].paths.listed),
-                those=those(cut_short),
+                loads=those(cut_short),
             )
         )
     warnings += bounds_warnings({point.load.id: point.loss for point in points})

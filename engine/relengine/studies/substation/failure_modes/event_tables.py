@@ -60,8 +60,8 @@ class EventTables:
             text = Message("{owner} fault", owner=owner)
         else:
             text = Message(
-                "{of_event} drops out",
-                of_event=isolated(names.of_event(failure)) if failure.left_mw else owner,
+                "{name} drops out",
+                name=isolated(names.of_event(failure)) if failure.left_mw else owner,
             )
         if failure.stuck:
             return Message(
@@ -166,8 +166,8 @@ class EventTables:
         note = "The worst first."
         if self._most < len(rows):
             note = Message(
-                "The {listed:,} worst of {count:,}; the figures count them all.",
-                listed=self._most,
+                "The {shown:,} worst of {count:,}; the figures count them all.",
+                shown=self._most,
                 count=len(rows),
             )
         return table_of_columns("events", "Events", columns, note, printed_rows=25, plays=True)

@@ -188,7 +188,7 @@ class Replay:
                 "Shed at the peak:",
                 listed(
                     (
-                        Message("{mw} MW of {n}", mw=figure(mw, 3), n=self._names.in_words(n))
+                        Message("{mw} MW of {load}", mw=figure(mw, 3), load=self._names.in_words(n))
                         for n, mw in shed.items()
                     ),
                     4,

@@ -176,10 +176,10 @@ def _warnings(indices: Mapping[str, Indices], chains: Mapping[str, Chain]) -> It
     if rest := [name for name in others if name not in dead]:
         yield (
             Message(
-                "No chain of up to {most_states:,} states comes within 1 % for {rest}. The "
+                "No chain of up to {most_states:,} states comes within 1 % for {loads}. The "
                 "figures of the cut sets stand in for the chain's.",
                 most_states=MOST_STATES,
-                rest=listed(rest),
+                loads=listed(rest),
             )
         )
 

@@ -154,7 +154,7 @@ def _states(chain: Chain) -> Iterator[_State]:
     for at, state in enumerate(chain.states):
         members = chain.members_down(state)
         words = (
-            Message("E{m} or E{m2}", m=m + 1, m2=m + 2)
+            Message("E{first} or E{second}", first=m + 1, second=m + 2)
             if m in chain.pairs and m + 1 not in members
             else f"E{m + 1}"
             for m in members
@@ -171,7 +171,7 @@ def _states(chain: Chain) -> Iterator[_State]:
 def _k1(chain: Chain) -> Rows:
     for at in range(len(chain.elements)):
         entries = {
-            Message("Set {n}", n=n + 1): int(at in members)
+            Message("Set {number}", number=n + 1): int(at in members)
             for members, n in chain.set_number.items()
         }
         yield f"E{at + 1}", entries | {"Pair": 2 * bool({at, at - 1} & chain.pairs)}

@@ -69,7 +69,7 @@ def present(choice: Choice, warnings: list[str], currency: str) -> Result:
         warnings = [
             *warnings,
             Message(
-                "No design can be called the cheapest over its life: {lacks}.", lacks=choice.lacks
+                "No design can be called the cheapest over its life: {reason}.", reason=choice.lacks
             ),
         ]
     tables = (_design_table(choice, marked), _set_table(choice, chosen), _envelope_table(choice))
@@ -90,7 +90,7 @@ def present(choice: Choice, warnings: list[str], currency: str) -> Result:
 
 
 def _money(amount: str, currency: str) -> str:
-    return Message("{amount} {currency}", amount=amount, currency=isolated(currency)).strip()
+    return joined([amount, isolated(currency)])
 
 
 def _counts(design: Designs) -> str:

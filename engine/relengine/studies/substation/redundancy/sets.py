@@ -91,10 +91,10 @@ def from_drawing(
         held = unavailability_of(design, [each.q for each in sets]).item()
         warnings.append(
             Message(
-                "The supply of {load} is not sets in series: {why_not_sets}. Its likeliest cuts "
+                "The supply of {load} is not sets in series: {reason}. Its likeliest cuts "
                 "that share no element stand for it; they hold {percent} % of its unavailability.",
                 load=isolated(load.id),
-                why_not_sets=why_not_sets(logic),
+                reason=why_not_sets(logic),
                 percent=figure(100 * held / exact.unavailability, 3),
             )
         )
