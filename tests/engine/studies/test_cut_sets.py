@@ -137,8 +137,7 @@ def test_a_load_in_a_large_grid_is_bounded_by_its_surroundings(monkeypatch, tole
     project = ring_of_stations(25).putting(tower)
     whole = run(project, loads="D3-1", max_paths=0)
     monkeypatch.setattr(surroundings, "FEW_HUBS", 10)
-    monkeypatch.setattr(supply, "_HUBS_FOR_LOSS", 6)
-    monkeypatch.setattr(supply, "_HUBS_FOR_LISTS", 6)
+    monkeypatch.setattr(supply, "_FIRST_HUBS", 6)
     monkeypatch.setattr(supply, "TOLERANCE", tolerance)
     near = run(project, loads="D3-1", max_paths=20)
     truth, found = whole["loads"]["D3-1"], near["loads"]["D3-1"]

@@ -87,11 +87,8 @@ def block_loss(
     block: Block, q: Mapping[str, float], tick: Callable[[], None], modes: Modes
 ) -> Loss:
     """`tick` is called at every step, so that a long sweep can be stopped."""
-    items = [in_series([single(member, q[member]) for member in item]) for item in block.items]
-    struck_by = block.struck_by(modes)
-    steps = _with_modes(list(_steps(block)), dict(enumerate(struck_by.values(), len(items))))
-    items += (single(mode, q[mode]) for mode in struck_by)
-    splits, unresolved = _sweep(list(steps), items, tick)
+    steps, items = _plan(block, q, modes)
+    splits, forward = _sweep(steps, items, tick)
     lost = np.array([0.0, 1.0, 0.0])
     future = np.arange(_FIRST_STATE)  # States with the same future share a number.
     birnbaum: dict[str, float] = {}
@@ -105,7 +102,22 @@ def block_loss(
         pairs = np.unique(future[if_up] * span + future[if_down], return_inverse=True)[1] + span
         same = future[if_up] == future[if_down]
         future = np.concatenate([future[:3], np.where(same, future[if_up], pairs)])
-    return Loss(float(lost[_FIRST_STATE]), birnbaum, unresolved)
+    return Loss(float(lost[_FIRST_STATE]), birnbaum, forward.unresolved)
+
+
+def block_unavailability(
+    block: Block, q: Mapping[str, float], tick: Callable[[], None], modes: Modes
+) -> Loss:
+    """With no pass back, and so with no importances."""
+    return _sweep(*_plan(block, q, modes), tick)[1]
+
+
+def _plan(block: Block, q: Mapping[str, float], modes: Modes) -> tuple[list[_Step], list[Loss]]:
+    """The steps, and each item's own loss. The common modes are the last items."""
+    items = [in_series([single(member, q[member]) for member in item]) for item in block.items]
+    struck_by = block.struck_by(modes)
+    steps = _with_modes(list(_steps(block)), dict(enumerate(struck_by.values(), len(items))))
+    return list(steps), [*items, *(single(mode, q[mode]) for mode in struck_by)]
 
 
 def _steps(block: Block) -> Iterator[_Step]:
@@ -166,7 +178,7 @@ def _hub_order(neighbours: list[list[tuple[int, int]]]) -> Iterator[int]:
 
 def _sweep(
     steps: list[_Step], items: list[Loss], tick: Callable[[], None]
-) -> tuple[list[_Split], float]:
+) -> tuple[list[_Split], Loss]:
     width = max(max(step.slots) for step in steps) + 1
     states = np.full((1, -(-width // 4) * 4), _DEAD, dtype=np.int16)
     states[0, :2] = ENTRY, EXIT
@@ -200,7 +212,7 @@ def _sweep(
         probability = following[keep]
         if not len(states):
             break
-    return splits, float(unresolved)
+    return splits, Loss(float(lost), {}, float(unresolved))
 
 
 def _outcomes(states: States, step: _Step) -> tuple[States, States]:

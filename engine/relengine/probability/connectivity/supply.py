@@ -2,12 +2,12 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from itertools import chain, islice, product
+from itertools import chain, islice, pairwise, product
 from typing import NamedTuple
 
 from relengine.probability.connectivity.blocks import ENTRY, Block, BlockTree, Modes, Series, joined
 from relengine.probability.connectivity.cuts import minimal_cuts
-from relengine.probability.connectivity.exact import Loss, block_loss, in_series, single
+from relengine.probability.connectivity.exact import Loss, block_loss, block_unavailability, in_series, single
 from relengine.probability.connectivity.paths import minimal_paths
 from relengine.probability.connectivity.surroundings import widening
 
@@ -16,9 +16,8 @@ Tick = Callable[[], None]
 TOLERANCE = 1e-6
 """Of a large block's unavailability: how far apart its bounds may be."""
 _ROUNDING = 1e-12
-_HUBS_FOR_LOSS = 96
-_HUBS_FOR_LISTS = 40
-"""Those that are tried first."""
+_FIRST_HUBS = 48
+"""The size of the surroundings that are tried first."""
 
 
 class Paths(NamedTuple):
@@ -105,19 +104,20 @@ class SupplyFinder:
 
 
 def _loss(part: _Part, q: Mapping[str, float], tick: Tick) -> Loss:
-    """Q(best) ≤ Q ≤ Q(worst), over ever wider surroundings until the two agree."""
-    for around in widening(part.block, _HUBS_FOR_LOSS):
-        best = block_loss(around.best, q, tick, part.modes)
-        if around.is_whole:
-            break
-        if around.worst.neighbours[ENTRY]:  # It holds a source.
-            worst = block_loss(around.worst, q, tick, part.modes)
+    """Q(best) ≤ Q ≤ Q(worst), over ever wider surroundings until the two agree.
+
+    The worst case gets the wider ones, for it must reach several sources.
+    """
+    for near, far in pairwise(widening(part.block, _FIRST_HUBS)):
+        if not far.is_whole and far.worst.neighbours[ENTRY]:
+            best = block_loss(near.best, q, tick, part.modes)
+            worst = block_unavailability(far.worst, q, tick, part.modes)
             gap = worst.unavailability - best.unavailability
             # Wider surroundings would not bring back the states that the sweep has dropped.
             if gap <= max(TOLERANCE * best.unavailability, best.unresolved):
                 gap = max(gap + worst.unresolved, _ROUNDING * best.unavailability)
                 return Loss(best.unavailability, best.birnbaum, gap)
-    return best
+    return block_loss(part.block, q, tick, part.modes)
 
 
 def _cuts(part: _Part, order: int, tick: Tick) -> list[Series]:
@@ -125,7 +125,7 @@ def _cuts(part: _Part, order: int, tick: Tick) -> list[Series]:
 
     So where those two have the same minimal cuts, they are the block's.
     """
-    for around in widening(part.block, _HUBS_FOR_LISTS):
+    for around in widening(part.block, _FIRST_HUBS):
         cuts = list(minimal_cuts(around.best, order, tick, part.modes))
         if around.is_whole:
             break
@@ -136,7 +136,7 @@ def _cuts(part: _Part, order: int, tick: Tick) -> list[Series]:
 
 
 def _paths(block: Block, enough: int, tick: Tick) -> list[Series]:
-    for around in widening(block, _HUBS_FOR_LISTS):
+    for around in widening(block, _FIRST_HUBS):
         paths = []
         for path in islice(minimal_paths(around.worst), enough):
             tick()
