@@ -9,6 +9,7 @@ from relengine.results.result import BarChart, Chart, Field, LineChart, ResultTa
 from relengine.words import place_in_words
 from relgui.language import is_right_to_left, translated, translated_value, verbatim
 from relgui.language.direction import ARABIC
+from relresources.messages import Message
 
 _BRACKETED_ARABIC = re.compile(rf"\(([^()]*{ARABIC.pattern}[^()]*)\)")
 _CAPTIONS = ("title", "axis", "x_axis", "y_axis", "risk_axis")
@@ -29,13 +30,17 @@ def cell_shown(value: Value, field: Field, table: ResultTable) -> str:
     return verbatim(text) if is_logged or is_ids else translated_value(text)
 
 
+def _is_an_id(field: Field) -> bool:
+    """A matrix is headed by ids, and by a few words of ours."""
+    return field.key == field.label and not isinstance(field.label, Message)
+
+
 def field_label(field: Field) -> str:
-    """A matrix is headed by ids."""
-    return (verbatim if field.key == field.label else translated)(field.label)
+    return (verbatim if _is_an_id(field) else translated)(field.label)
 
 
 def field_heading(field: Field) -> str:
-    return (verbatim if field.key == field.label else translated)(field.heading)
+    return (verbatim if _is_an_id(field) else translated)(field.heading)
 
 
 def _caption(text: str) -> str:

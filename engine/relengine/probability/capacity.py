@@ -1,4 +1,10 @@
-"""The capacity table: the chance and the frequency of each level of available capacity."""
+"""The capacity table: the chance and the frequency of each level of available capacity.
+
+Units are added by convolution: P′(C) = Σ pₖ·P(C − cₖ), over the new unit's states k. The flows that
+give the frequency follow the product rule: g′(C) = Σ pₖ·g(C − cₖ) + gₖ·P(C − cₖ).
+
+Source: Billinton and Allan, "Reliability Evaluation of Power Systems", on generating capacity.
+"""
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
@@ -66,7 +72,7 @@ class States:
 @dataclass(frozen=True)
 class CapacityTable:
     levels_mw: Floats
-    """Rising."""
+    """Rising. This and the next two are (levels,)."""
     chances: Floats
     flows: Floats
     is_exact: bool = True
@@ -75,7 +81,7 @@ class CapacityTable:
 
     @cached_property
     def sums(self) -> Floats:
-        """Over the first 0, 1, 2... levels: their chance, chance × MW, and frequency."""
+        """(3, levels + 1). Over the first 0, 1, 2... levels: Σ P, Σ P × MW, and frequency."""
         terms = np.array([self.chances, self.chances * self.levels_mw, self.flows])
         return np.concatenate([np.zeros((3, 1)), terms.cumsum(axis=1)], axis=1)
 

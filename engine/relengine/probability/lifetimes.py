@@ -25,7 +25,10 @@ class Fit(NamedTuple):
 
 
 def kaplan_meier(finished: Times, unfinished: Times) -> tuple[Times, Times]:
-    """The distinct finished times, and the chance of having ended by each."""
+    """The distinct finished times, and the chance of having ended by each.
+
+    Kaplan and Meier's F(t) = 1 − Π (1 − d/n), where d of the n that are at risk end at each time.
+    """
     times, ends = np.unique(finished, return_counts=True)
     everything = np.sort(np.concatenate([finished, unfinished]))
     at_risk = len(everything) - np.searchsorted(everything, times)
@@ -33,7 +36,10 @@ def kaplan_meier(finished: Times, unfinished: Times) -> tuple[Times, Times]:
 
 
 def fit_laws(finished: Times, unfinished: Times) -> list[Fit]:
-    """By maximum likelihood, the best by Akaike's criterion first. None for too few times."""
+    """By maximum likelihood, ln L = Σ ln f(finished) + Σ ln S(unfinished). None for too few times.
+
+    The best comes first, by Akaike's criterion 2k − 2·ln L for a law of k parameters.
+    """
     from scipy import stats  # Slow to import.
 
     finished = finished[finished > 0]
@@ -77,7 +83,10 @@ def fit_laws(finished: Times, unfinished: Times) -> list[Fit]:
 
 
 def laplace_trend(event_times: Times, watched: float) -> tuple[float, float]:
-    """Laplace's U and its two-sided p. U above 0 means that the events come ever more often."""
+    """Laplace's U = (mean time − T/2) / (T·√(1/12n)), and its two-sided p.
+
+    U above 0 means that the events come ever more often.
+    """
     u = (float(event_times.mean()) - watched / 2) / (
         watched * math.sqrt(1 / (12 * len(event_times)))
     )

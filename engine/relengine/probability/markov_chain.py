@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 
 def steady_state(rates: Mapping[tuple[int, int], float], states: int) -> list[float]:
-    """`rates` are by (from, to). Every state must be able to reach state 0.
+    """P with P·A = 0 and Σ P = 1. A's `rates` are by (from, to); every state must reach state 0.
 
     Grassmann, Taksar and Heyman's elimination subtracts nothing. So a probability of 1e-12 keeps
     all its digits, which a general linear solver would lose.

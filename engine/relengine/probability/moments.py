@@ -46,7 +46,11 @@ class Moments:
         return int(self.counts.sum())
 
     def estimate(self, shares: Floats | float = 0.0, exact: float = 0.0) -> tuple[Floats, Floats]:
-        """Means and standard errors. Each column takes its share of the control's own error."""
+        """Means and standard errors, by column, of a stratified sample with a control variate.
+
+        With y = x − share·control, the mean is Σ y / N + share·exact, and its error √(Σ n·s²) / N,
+        over the parts, each with n samples whose y have the variance s².
+        """
         sums = self.sums[:, :-1] - shares * self.sums[:, -1:]
         squares = self.squares[:, :-1] - 2 * shares * self.products[:, :-1]
         squares += shares**2 * self.squares[:, -1:]

@@ -27,7 +27,7 @@ def count_range(expected: float) -> tuple[int, int]:
 
 
 def mean_time_interval(count: int, total_h: float) -> tuple[float, float]:
-    """The 95 % interval of the mean of `count` exponential times."""
+    """Of the mean of n exponential times: 2T / χ²(0.975, 2n) to 2T / χ²(0.025, 2n)."""
     from scipy.special import gammaincinv
 
     low, high = total_h / gammaincinv(count, np.array([1 - _TAIL, _TAIL]))
@@ -91,7 +91,10 @@ def _weight_of_prior(tail: float) -> float:
 
 
 def fitted_shape(failures: Sequence[int], expected: Sequence[float]) -> float:
-    """The negative binomial's likeliest shape: high where a class's members are alike."""
+    """The negative binomial's likeliest shape a: high where a class's members are alike.
+
+    It maximises Σ ln Γ(a + n) − ln Γ(a) + a·ln a − (a + n)·ln(a + m), for n failures of m expected.
+    """
     from scipy.optimize import minimize_scalar
     from scipy.special import gammaln
 

@@ -26,6 +26,21 @@ class Terms(NamedTuple):
         ]
         return Terms(np.concatenate(sets), np.concatenate([part.values for part in parts]))
 
+    @staticmethod
+    def of_cuts(
+        cuts: Sequence[tuple[list[int], float]], whole: float, weights: dict[int, float]
+    ) -> "Terms":
+        """One figure, from its cuts. What they leave of the `whole` goes to factors by weight."""
+        terms = list(cuts)
+        if (rest := whole - sum(value for _, value in cuts)) > 0:
+            total = sum(weights.values())
+            shared = [([at], rest * weight / total) for at, weight in weights.items() if total]
+            terms += shared or [([], rest)]
+        sets = np.full((len(terms), max([1, *(len(own) for own, _ in terms)])), -1, np.intp)
+        for row, (own, _) in zip(sets, terms, strict=True):
+            row[: len(own)] = own
+        return Terms(sets, np.array([value for _, value in terms]).reshape(-1, 1))
+
     def renumbered(self, numbers: Ints) -> "Terms":
         """A factor whose new number is −1 stays at 1. Terms that are then alike become one."""
         sets = -np.sort(-np.append(numbers, -1)[self.sets], axis=1)
@@ -45,7 +60,7 @@ class Terms(NamedTuple):
         return Terms(self.sets[kept], self.values[kept] / chances[kept, None])
 
     def growth(self, factors: Floats) -> Floats:
-        """For each column of `factors`, a row of the figures over what they are now."""
+        """Σ value·Π factor over Σ value: (draws, figures), from `factors` of (factors, draws)."""
         rows, places = np.nonzero(self.sets >= 0)
         holds = scipy.sparse.csr_array(
             (np.ones(len(rows)), (rows, self.sets[rows, places])), (len(self.sets), len(factors))

@@ -119,11 +119,14 @@ def _places(layers: list[list[int]], direction: _Direction) -> tuple[dict[int, Q
 def _draw_branches(plate: Plate, branches: list[GraphBranch], boxes: dict[int, QRectF]) -> None:
     earlier: Counter[frozenset[int]] = Counter()
     paths = []
+    sides: dict[frozenset[int], int] = {}
     for branch in branches:
         ends = frozenset((branch.one, branch.other))
         others = [box for at, box in boxes.items() if at not in ends]
         line = QLineF(boxes[branch.one].center(), boxes[branch.other].center())
-        paths.append(_way_round(line, others, earlier[ends], QRectF(0, 0, WIDTH, plate.height)))
+        side = sides.setdefault(ends, (-1) ** len(sides))  # Neighbouring ties part company.
+        ways = _ways_round(line, others, side, QRectF(0, 0, WIDTH, plate.height))
+        paths.append(ways[earlier[ends] % len(ways)])
         earlier[ends] += 1
         plate.shape(paths[-1], is_dashed=branch.is_open)
     taken = list(boxes.values())
@@ -139,20 +142,22 @@ def _draw_branches(plate: Plate, branches: list[GraphBranch], boxes: dict[int, Q
                 plate.spots.append(Spot(box, branch.switch, (branch.switch,), (branch.switch,)))
 
 
-def _way_round(line: QLineF, obstacles: list[QRectF], earlier: int, room: QRectF) -> QPainterPath:
-    """The least bowed curve that passes no other node, after those that earlier branches took."""
+def _ways_round(
+    line: QLineF, obstacles: list[QRectF], side: int, room: QRectF
+) -> list[QPainterPath]:
+    """Curves between its ends. The least bowed that passes no other node comes first."""
     normal = line.normalVector().unitVector()
     curves = []
     for bow in (0, -56, 56, -110, 110, -170, 170):
         path = QPainterPath(line.p1())
-        path.quadTo(line.center() + QPointF(normal.dx(), normal.dy()) * bow, line.p2())
+        path.quadTo(line.center() + QPointF(normal.dx(), normal.dy()) * side * bow, line.p2())
         points = [path.pointAtPercent(step / 24) for step in range(1, 24)]
         hits = sum(
             any(box.contains(p) for box in obstacles) or not room.contains(p) for p in points
         )
         curves.append((hits, path))
     curves.sort(key=lambda curve: curve[0])
-    return curves[earlier % len(curves)][1]
+    return [path for _, path in curves]
 
 
 def _box_about(centre: QPointF, size: QSizeF) -> QRectF:

@@ -85,7 +85,7 @@ def test_an_element_may_stand_in_several_cuts(name):
     assert not any("chain" in warning for warning in found["warnings"])
     for load, indices in relengine.run(project, "cut-sets", ALONE).loads.items():
         k1 = [list(r["entries"].values())[:-1] for r in found["tables"]["k1"] if r["load"] == load]
-        assert np.sum(k1, axis=1).max() > 1
+        assert np.sum(k1, axis=1).max() > 1 and np.sum(k1, axis=1).min() > 0
         for key in ("frequency", "unavailability"):
             assert found["loads"][load][key]["value"] == pytest.approx(
                 indices[key].value, rel=0.015

@@ -23,6 +23,8 @@ TOLERANCE = 0.01
 """Of the exact unavailability."""
 _MOST_ITEMS = 100
 """A block with more hubs and links has too many states even at the second order."""
+_FEW_ELEMENTS = 18
+_FEW_CUTS = 200_000
 _SHARE_HELD = 0.997
 _MOST_CUTS = 24
 
@@ -216,9 +218,12 @@ class ChainFinder:
         }
         element_of = {name: element for element in failing.values() for name in element}
         elements = list(filter(None, failing.values()))
+        # K1 of a small scheme has every cut, even those that are deeper than any state.
+        is_small = len(elements) <= _FEW_ELEMENTS and math.prod(map(len, elements)) <= _FEW_CUTS
         for order in _orders(len(elements)):
+            depth = len(elements) if is_small else order
             cuts = [tuple(map(failing.__getitem__, cut)) for cut in logic.cuts]
-            for cut in sorted(self._supplies.cuts_of(target, order, tick)):
+            for cut in sorted(self._supplies.cuts_of(target, depth, tick)):
                 cuts.append(tuple(map(element_of.__getitem__, cut)))
             sets = dict.fromkeys(tuple(sorted(cut)) for cut in cuts if all(cut))
             yield Chain(elements, tuple(sets), order, self._data, self._paired)

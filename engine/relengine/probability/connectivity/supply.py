@@ -7,7 +7,13 @@ from typing import NamedTuple
 
 from relengine.probability.connectivity.blocks import ENTRY, Block, BlockTree, Modes, Series, joined
 from relengine.probability.connectivity.cuts import minimal_cuts
-from relengine.probability.connectivity.exact import Loss, block_loss, block_unavailability, in_series, single
+from relengine.probability.connectivity.exact import (
+    Loss,
+    block_loss,
+    block_unavailability,
+    in_series,
+    single,
+)
 from relengine.probability.connectivity.paths import minimal_paths
 from relengine.probability.connectivity.surroundings import widening
 

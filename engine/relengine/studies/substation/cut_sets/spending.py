@@ -54,12 +54,7 @@ def _at_stake(case: Case, point: LoadPoint) -> Floats:
 
 def _terms(point: LoadPoint, stake: Floats, number: Mapping[str, int]) -> Terms:
     """The listed cuts. What they leave of the exact figure goes to the elements by criticality."""
-    cuts = [(cut.elements, cut.unavailability) for cut in point.cuts]
-    if (rest := point.unavailability - sum(chance for _, chance in cuts)) > 0:
-        whole = sum(each.criticality for each in point.importance)
-        shared = [((m.element,), rest * m.criticality / (whole or 1)) for m in point.importance]
-        cuts += shared if whole else [((), rest)]
-    sets = np.full((len(cuts), max([1, *(len(ids) for ids, _ in cuts)])), -1, np.intp)
-    for row, (ids, _) in zip(sets, cuts, strict=True):
-        row[: len(ids)] = [number[name] for name in ids]
-    return Terms(sets, np.outer([chance for _, chance in cuts], stake))
+    cuts = [([number[name] for name in cut.elements], cut.unavailability) for cut in point.cuts]
+    weights = {number[each.element]: each.criticality for each in point.importance}
+    sets, chances = Terms.of_cuts(cuts, point.unavailability, weights)
+    return Terms(sets, chances * stake)

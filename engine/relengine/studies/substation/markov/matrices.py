@@ -174,7 +174,7 @@ def _k1(chain: Chain) -> Rows:
             Message("Set {number}", number=n + 1): int(at in members)
             for members, n in chain.set_number.items()
         }
-        yield f"E{at + 1}", entries | {"Pair": 2 * bool({at, at - 1} & chain.pairs)}
+        yield f"E{at + 1}", entries | {Message("Pair"): 2 * bool({at, at - 1} & chain.pairs)}
 
 
 def _k2(case: Case, chain: Chain, data: Mapping[str, OutageData]) -> Rows:
@@ -193,7 +193,7 @@ def _k2(case: Case, chain: Chain, data: Mapping[str, OutageData]) -> Rows:
 
 
 def _k3(chain: Chain) -> Rows:
-    heads = {"None": (), **{f"E{at + 1}": (at,) for at in chain.indexed}}
+    heads = {Message("None"): (), **{f"E{at + 1}": (at,) for at in chain.indexed}}
     for name, one in heads.items():
         both = {other: tuple(sorted((*one, *each))) for other, each in heads.items()}
         yield (
