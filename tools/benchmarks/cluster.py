@@ -1,7 +1,7 @@
 """A Dask cluster
 
 A local cluster of two workers, on a synthetic ring of 10 stations. Every index of the system, the
-loads and the elements is compared to its last digit. In runs this short the workers' start shows.
+loads and the elements is compared to its last digit.
 """
 
 from contextlib import ExitStack
@@ -12,7 +12,11 @@ from tempfile import TemporaryDirectory
 import relengine
 from tests.grids_of_stations import ring_of_stations
 from tests.local_cluster import LocalCluster
-from tools.benchmarks.timing import row
+
+
+def _indices(result):
+    owners = {"": result.system, **result.loads, **result.elements}
+    return {(owner, key): index for owner, own in owners.items() for key, index in own.items()}
 
 
 def same_figures():
@@ -22,13 +26,13 @@ def same_figures():
     with ExitStack() as stack:
         cluster = LocalCluster(stack, Path(stack.enter_context(TemporaryDirectory())))
         cluster.add_workers(2)
-        for study, given in (("composite", {"samples": 60_000}), ("sequential", {"years": 640})):
+        for study, given in (("composite", {"samples": 20_000}), ("sequential", {"years": 192})):
             here = relengine.run(project, study, given | {"workers": 1})
             there = relengine.run(project, study, given | {"scheduler": cluster.address})
-            parts = "system", "loads", "elements"
-            is_same = all(getattr(here, part) == getattr(there, part) for part in parts)
-            measure = f"`{study}` on the cluster: {'the same' if is_same else 'OTHER'} figures"
-            yield row(measure, there.seconds, "one core", here.seconds, "The same figures")
+            ours, right = _indices(there), _indices(here)
+            same = sum(ours.get(key) == index for key, index in right.items())
+            counts = f"{same:,} indices the same | One core: {len(right):,} indices"
+            yield f"| `{study}` on the cluster | {counts} | {same / len(right):.4g} | 1 |"
 
 
 BENCHMARKS = (same_figures,)

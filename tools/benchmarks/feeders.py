@@ -1,9 +1,12 @@
 """Feeders
 
-Synthetic radial feeders, tied in pairs. Each run has a process of its own.
+Synthetic radial feeders, tied in pairs. These are processor times, each in a process of its own.
 """
 
 from dataclasses import replace
+from time import process_time
+
+from threadpoolctl import threadpool_limits
 
 import relengine
 from relengine import Project
@@ -51,7 +54,10 @@ def radial(feeders, sections):
 
 def _run(feeders, sections):
     project = radial(feeders, sections)
-    return len(list(project.case.elements())), relengine.run(project, "failure-modes").seconds
+    started_s = process_time()
+    with threadpool_limits(1):
+        relengine.run(project, "failure-modes")
+    return len(list(project.case.elements())), process_time() - started_s
 
 
 def long_feeders():

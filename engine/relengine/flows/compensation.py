@@ -56,15 +56,36 @@ class Outages:
         self._counts = np.bincount(rows, minlength=count)
         self._turns = np.arange(len(rows)) - np.searchsorted(rows, rows)
         self._changes = self._sum_numbers(rows, columns)
-        distinct, self._loop_of = np.unique(self._changes, return_inverse=True)
-        self._loops = factors.loops(self._on_flows(self._weights(distinct)))
-        """L·w, with a row for each different change."""
-        is_bridge = self._factorise(is_closing[in_turn])
-        self.limits_mw = np.full((count, factors.count + self._couplers.shape[1]), np.inf)
-        self.limits_mw[:, : factors.count] = factors.rating_mw
-        if given.seasons is not None:
-            self.limits_mw[:, : given.is_edge_out.shape[1]] = factors.seasonal_mw[given.seasons]
-        self.limits_mw[rows, columns] = np.where(is_bridge, 0.0, np.inf)
+        self._columns = columns
+        self._seasons = given.seasons
+        self._loops, self._loop_of = self._loop_flows()
+        self._is_bridge = self._factorise(is_closing[in_turn])
+
+    def _loop_flows(self) -> tuple[Floats, Ints]:
+        """L·w, with a row for each different change; and each change's row."""
+        if self._factors.all_loops is not None and not self._couplers.size:
+            return self._factors.all_loops, self._changes
+        distinct, rows = np.unique(self._changes, return_inverse=True)
+        return self._factors.loops(self._on_flows(self._weights(distinct))), rows
+
+    def _ratings_mw(self, states: Ints) -> Floats:
+        """A row a state, or one row for all."""
+        factors = self._factors
+        ratings_mw = np.full((1, factors.count + self._couplers.shape[1]), np.inf)
+        ratings_mw[:, : factors.count] = factors.rating_mw
+        if self._seasons is not None:
+            ratings_mw = ratings_mw.repeat(len(states), axis=0)
+            seasonal_mw = factors.seasonal_mw[self._seasons[states]]
+            ratings_mw[:, : seasonal_mw.shape[1]] = seasonal_mw
+        return ratings_mw
+
+    def limits_mw(self, state: int) -> Floats:
+        """Zero for a bridge that is out. What else is out needs no limit."""
+        states = np.array([state])
+        changes = ragged(self._counts, states)[1]
+        limits_mw: Floats = self._ratings_mw(states)[0]
+        limits_mw[self._columns[changes]] = np.where(self._is_bridge[changes], 0, np.inf)
+        return limits_mw
 
     def _list_changes(self, given: States) -> tuple[Ints, Ints, Flags]:
         """Each one's state and column, and whether it closes. This numbers the couplers too."""
@@ -105,6 +126,8 @@ class Outages:
         return Cells(len(sums), rows, self._terms[at], self._term_weights[at])
 
     def _on_flows(self, weights: Cells) -> Cells:
+        if not self._couplers.size:
+            return weights
         at = weights.columns < self._factors.count
         return Cells(
             weights.count_of_rows, weights.rows[at], weights.columns[at], weights.values[at]
@@ -156,6 +179,8 @@ class Outages:
     def _shifts(self, sides: Floats, states: Ints, rows: Ints, changes: Ints) -> Floats:
         """σ, from the right-hand sides. Both are by the changes of these states, in turn."""
         turns = self._turns[changes]
+        if len(sides) and not turns.any():  # One change each, which is the plain LODF.
+            return sides * self._pivots[0].inverse[self._places[states[rows]]]
         table = np.zeros((len(states), turns.max(initial=-1) + 1))
         table[rows, turns] = sides
         steps = []
@@ -183,7 +208,11 @@ class Outages:
                 is_edge = sums < held_mw.shape[1]
                 sides[is_edge] -= held_mw[rows[is_edge], sums[is_edge]]
             shifts = self._shifts(sides, states, rows, changes)
-            flows -= Cells(len(states), rows, self._loop_of[changes], shifts).times(self._loops)
+            changed = np.flatnonzero(self._counts[states])
+            own = Cells(
+                len(changed), np.searchsorted(changed, rows), self._loop_of[changes], shifts
+            )
+            flows[changed if len(changed) < len(states) else slice(None)] -= own.times(self._loops)
         if not self._couplers.size:
             return flows
         couplers = self._couplers[states]
@@ -205,15 +234,19 @@ class Outages:
         """The edge that is most over its limit in each state that has one; then the next."""
         flows = self.flows(points, states)
         excess = np.abs(flows)
-        excess -= self.limits_mw[states]
+        excess -= self._ratings_mw(states)
+        rows, changes = ragged(self._counts, states)
+        columns = self._columns[changes]
+        excess[rows, columns] = np.abs(flows[rows, columns]) * self._is_bridge[changes]
         for _ in range(most):
             edges = excess.argmax(axis=1)
             rows = np.flatnonzero(excess[np.arange(len(states)), edges] > SLACK_MW)
             if not len(rows):
                 return
             edges = edges[rows]
+            flow_mw = flows[rows, edges]
+            yield Overloads(rows, edges, flow_mw, np.abs(flow_mw) - excess[rows, edges])
             excess[rows, edges] = 0
-            yield Overloads(rows, edges, flows[rows, edges], self.limits_mw[states[rows], edges])
 
     def slopes(self, edges: Ints, states: Ints) -> Floats:
         """The PTDF of one edge in each state, after its changes: a column an entry of the point."""
@@ -225,6 +258,7 @@ class Outages:
         owners = np.append(np.arange(len(sums)), rows)
         weights = Cells(len(sums), owners[each.rows], each.columns, each.values * shares[each.rows])
         slopes = self._factors.slopes(self._on_flows(weights))
-        direct = self._on_point(weights)
-        np.add.at(slopes, (direct.rows, direct.columns), direct.values)
+        if self._couplers.size:
+            direct = self._on_point(weights)
+            np.add.at(slopes, (direct.rows, direct.columns), direct.values)
         return slopes

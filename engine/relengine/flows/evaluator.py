@@ -87,9 +87,10 @@ class Evaluator:
         for program in self._programs.values():
             program.forget()
 
-    def lost_mw(self, states: States) -> Floats:
-        """The total alone, which is quicker."""
-        served_mw = self._solve(states, self._upper(states), by_cost=False)[0][:, self._sources :]
+    def lost_mw(self, states: States, is_rough: bool = False) -> Floats:
+        """The total alone, which is quicker. With `is_rough`, a hard state gets a lower bound."""
+        points = self._solve(states, self._upper(states), by_cost=False, is_rough=is_rough)[0]
+        served_mw = points[:, self._sources :]
         lost_mw = (np.maximum(states.demand_mw, 0) - served_mw).sum(axis=1)
         return np.where(lost_mw > NO_LOSS_MW, lost_mw, 0.0)
 
@@ -224,18 +225,22 @@ class Evaluator:
             is_marginal[short, sources:] = classes == first[:, None]
         return points, is_marginal
 
-    def _solve(self, states: States, upper: Floats, by_cost: bool) -> tuple[Floats, Flags]:
+    def _solve(
+        self, states: States, upper: Floats, by_cost: bool, is_rough: bool = False
+    ) -> tuple[Floats, Flags]:
         """The best points, and their entries that are tied."""
         size = max(_FLOWS_AT_A_TIME // max(self.factors.count, 1), 1)
         if len(upper) > size:
             parts = (slice(first, first + size) for first in range(0, len(upper), size))
-            solved_parts = [self._solve(states.part(part), upper[part], by_cost) for part in parts]
+            solved_parts = [
+                self._solve(states.part(part), upper[part], by_cost, is_rough) for part in parts
+            ]
             return np.vstack([s[0] for s in solved_parts]), np.vstack([s[1] for s in solved_parts])
         points, is_marginal = self._unhindered(upper, by_cost)
         is_tied = np.zeros(points.shape, bool)
-        outages = Outages(self.factors, states)
-        if not outages.limits_mw.size:
+        if not (len(points) and self.factors.count):
             return points, is_tied
+        outages = Outages(self.factors, states)
         if (overloads := next(outages.worst(points, np.arange(len(points))), None)) is None:
             return points, is_tied
         rows = overloads.rows
@@ -243,7 +248,15 @@ class Evaluator:
         worth = np.concatenate([np.zeros(sources), 1 + by_cost * _COST_WEIGHT * self._costs])
         marginal = ((upper[rows] + 1) * is_marginal[rows]).argmax(axis=1)
         found = redispatch(
-            outages, rows, points[rows], upper[rows], worth, self._signs, marginal, by_cost
+            outages,
+            rows,
+            points[rows],
+            upper[rows],
+            worth,
+            self._signs,
+            marginal,
+            by_cost,
+            is_rough,
         )
         is_left = ~found.is_solved
         if self._is_free.any():  # Kirchhoff's second law may have shed what transport need not.

@@ -111,12 +111,13 @@ class Factors:
         self._gains = np.append(1 / x_pu, np.ones(len(tied)))
         self._solver = _factorised_b(grid, ends, x_pu)
         self._ptdf: Floats | None = None
-        self._loops: Floats | None = None
+        self.all_loops: Floats | None = None
+        """L, where the network is small."""
         if self.count * max(self.count, len(buses)) <= _DENSE_CELLS:
             every = Cells.selecting(np.arange(self.count))
             angles = self._angles_for(every)
             self._ptdf = self._slopes_of(angles)
-            self._loops = self._loops_of(every, angles)
+            self.all_loops = self._loops_of(every, angles)
         shifted = np.flatnonzero(shift_rad)
         shifts = Cells(1, 0 * shifted, shifted, -BASE_MVA * shift_rad[shifted])
         self._shifted_mw = self.loops(shifts)[0] if len(shifted) else None
@@ -158,10 +159,10 @@ class Factors:
 
     def flows(self, points: Floats) -> Floats:
         """PTDF·p + L·σ, with a row a point."""
+        if len(points) > 1 and (points[-1] == points[0]).all() and (points == points[0]).all():
+            return self.flows(points[:1]).repeat(len(points), axis=0)  # Only branches are out.
         if self._ptdf is not None:
             flows = points @ self._ptdf.T
-        elif len(points) > 1 and (points == points[0]).all():  # As when only branches are out.
-            return self.flows(points[:1]).repeat(len(points), axis=0)
         else:
             flows = self._across(self._angles((self._injecting @ points.T).T), self._gains)
         if self._shifted_mw is not None:
@@ -176,8 +177,8 @@ class Factors:
 
     def loops(self, shifts: Cells) -> Floats:
         """L·σ: the flows that circulate for each row of shifts in the edges."""
-        if self._loops is not None:
-            return shifts.times(self._loops)
+        if self.all_loops is not None:
+            return shifts.times(self.all_loops)
         return self._loops_of(shifts, self._angles_for(shifts))
 
     @cached_property

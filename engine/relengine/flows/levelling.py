@@ -86,7 +86,7 @@ def levelled_dc(
     states = np.array([state])
     now = point.copy()
     every = np.arange(len(moving))
-    limits_mw = outages.limits_mw[state]
+    limits_mw = outages.limits_mw(state)
     highs.clearModel()
     highs.addVars(len(moving), np.zeros(len(moving)), upper[moving])
     balance = float(signs[moving] @ point[moving])

@@ -22,6 +22,8 @@ _FEW_LIMITS = 4
 _MOST_PIVOTS = 60
 _ENTRIES = 100
 """So many pivots for so many entries of the point. A state that needs more goes to HiGHS."""
+_ROUGH_PIVOTS = 80
+_MOST_AT_ONCE = 30
 _LEAST_PIVOT = 1e-9
 _TIE = 1e-11
 _BIG_PIVOTS_FIRST = 1e-13
@@ -62,9 +64,10 @@ class _Tableau:
         self.used = np.ones(count, np.intp)
 
     def keep(self, kept: Flags) -> None:
+        height = self.used[kept].max()
         self.free = self.free[:, kept]
-        self.basic = self.basic[:, kept]
-        self.slopes = self.slopes[kept]
+        self.basic = self.basic[:, kept, :height]
+        self.slopes = self.slopes[kept, :height]
         self.costs = self.costs[kept]
         self.rows = self.rows[kept]
         self.used = self.used[kept]
@@ -156,12 +159,16 @@ def redispatch(
     signs: Floats,
     marginal: Ints,
     with_ties: bool,
+    is_rough: bool = False,
 ) -> Solution:
-    """`signs` is 1 for supply and −1 for load. `marginal` is the entry that keeps the balance."""
+    """`signs` is 1 for supply and −1 for load. `marginal` is the entry that keeps the balance.
+
+    With `is_rough`, a hard state ends early at the best point for the limits that it has taken in.
+    """
     table = _Tableau(points, upper, worth, signs, marginal)
     found = Solution(points.copy(), np.zeros(len(states), bool), np.zeros(points.shape, bool), [])
     is_going = np.ones(len(states), bool)
-    for _ in range(_MOST_PIVOTS * (1 + table.size // _ENTRIES)):
+    for _ in range(_ROUGH_PIVOTS if is_rough else _MOST_PIVOTS * (1 + table.size // _ENTRIES)):
         checkpoint()
         at = np.flatnonzero(is_going & (table.excess().max(axis=1) <= SLACK_MW))
         done = _checked(table, at, outages, states, found) if len(at) else at
@@ -174,6 +181,7 @@ def redispatch(
         if not is_going.all():
             table.keep(is_going)
         is_going = table.pivot()
+    found.is_solved[table.rows[is_going]] = is_rough
     return found
 
 
@@ -183,7 +191,7 @@ def _checked(table: _Tableau, at: Ints, outages: Outages, states: Ints, found: S
     found.points[rows] = points = table.spread(at, table.free[VALUE, at], table.basic[VALUE, at])
     is_done = np.ones(len(at), bool)
     # A state that has needed many will need more, and it is quicker to take those together.
-    most = max(2 * (int(table.used[at].min()) - _FEW_LIMITS), 1)
+    most = min(max(2 * (int(table.used[at].min()) - _FEW_LIMITS), 1), _MOST_AT_ONCE)
     for over, edges, flow_mw, limit_mw in outages.worst(points, states[rows], most):
         table.hold(at[over], outages.slopes(edges, states[rows[over]]), flow_mw, limit_mw)
         found.held.append((rows[over], edges))

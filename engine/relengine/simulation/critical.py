@@ -91,7 +91,7 @@ class Critical:
 def network_loss_mw(
     system: PowerSystem, evaluator: Evaluator, sets: Ints, progress: Progress
 ) -> Floats:
-    """At the peak, beyond what the units would lose with a perfect network."""
+    """At the peak, beyond what the units would lose with a perfect network. It is only to aim."""
     found = np.zeros(len(sets))
     size = max(system.batch_size, _LEAST_AT_A_TIME)
     for first in range(0, len(sets), size):
@@ -100,7 +100,7 @@ def network_loss_mw(
         states = system.at_peak(sets[part])
         firsts, like = states.distinct()
         shortage_mw = system.shortage_of(Events.of_sets(sets[part]), np.array([system.peak_hour]))
-        found[part] = evaluator.lost_mw(states.part(firsts))[like] - shortage_mw
+        found[part] = evaluator.lost_mw(states.part(firsts), is_rough=True)[like] - shortage_mw
     return found
 
 

@@ -65,7 +65,10 @@ def executed(dask):
 def test_a_cluster_gives_the_same_figures_even_if_it_loses_a_worker(dask):
     dask.add_workers(2)
     stations = ring_of_stations(3)
-    for study, given in (("composite", {"samples": 6000}), ("sequential", {"years": 130})):
+    for study, given in (
+        ("composite", {"samples": 6000}),
+        ("sequential", {"years": 520, "loading_years": 0}),
+    ):
         before = executed(dask)
         there = relengine.run(stations, study, given | {"scheduler": dask.address})
         here = relengine.run(stations, study, given | {"workers": 1})

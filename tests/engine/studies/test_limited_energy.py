@@ -165,20 +165,15 @@ def test_a_load_that_is_cut_off_turns_nothing_down():
     assert relengine.run(project, "contingencies").system["eens_mwh"].basis == "exact"
 
 
-def test_a_store_that_can_never_charge_is_not_tried_hour_by_hour():
-    class Counting(relengine.Progress):
-        reports = 0
-
-        def report(self, fraction, note=""):
-            self.reports += 1
-
-    progress = Counting()
+def test_a_store_that_can_never_charge_is_not_tried_hour_by_hour(monkeypatch):
+    steps = []
+    monkeypatch.setattr("relengine.simulation.chronology.batch.checkpoint", lambda: steps.append(1))
     project = behind_a_line(
         Storage(id="S", bus="B", power_mw=10.0, energy_mwh=40.0), rating_mw=80.0
     )
-    result = relengine.run(project, "sequential", {"years": 1}, progress=progress)
+    result = relengine.run(project, "sequential", {"years": 1})
     assert result.system["eens_mwh"].value == pytest.approx(14 * (4 * 40 + 2 * 30))
-    assert progress.reports < 3 * 14 * 24
+    assert 0 < len(steps) < 3 * 14 * 24
 
 
 @pytest.mark.parametrize("study", ["failure-modes", "cut-sets", "markov", "sections"])

@@ -225,7 +225,9 @@ def test_a_batch_is_the_same_in_another_process_whatever_came_before():
     assert here.mwh.sums.tolist() == there.mwh.sums.tolist() and here.worst == there.worst != []
 
 
-def test_stop_keeps_the_estimate_even_within_a_batch():
+def test_stop_keeps_the_estimate_even_within_a_batch(monkeypatch):
+    monkeypatch.setattr("relengine.progress._LONGEST_SILENCE_S", -1)
+
     class Impatient(Progress):
         left = 3
 

@@ -117,7 +117,6 @@ class Simulation:
     loading_years: int
     size: int = 1
     """The years of a batch."""
-    """Only asked whether to stop, and only in this process."""
 
     @cached_property
     def tools(self) -> _Tools:

@@ -46,6 +46,8 @@ _MOST_WORK = 25_000
 seed gives one result on any machine."""
 _BATCH_YEARS = (64, 16, 4)
 """Few sizes, so that two variants of a case mostly draw the same outages."""
+_QUIET_YEARS = 512
+"""Where little happens in a year, as in a station, a smaller batch would be mostly set-up."""
 
 
 def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
@@ -116,6 +118,8 @@ def _batch_years(job: Simulation) -> int:
     trial = replace(job, seed=0, size=1, loading_years=0)
     trial.tools = job.tools
     work = max(trial(0).work, changes)
+    if _QUIET_YEARS * work <= budget / 4:
+        return _QUIET_YEARS
     return next((years for years in _BATCH_YEARS if years * work <= budget), 1)
 
 
