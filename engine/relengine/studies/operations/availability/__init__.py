@@ -11,6 +11,9 @@ from relengine.model.records import Cause, Detail, Outage, SetAsideRow
 from relengine.model.shift_log import Interruption
 from relengine.model.text import as_text
 from relengine.operations import calendar, clock
+from relengine.operations.availability.ledger import Ledger
+from relengine.operations.availability.members import unlogged_branches
+from relengine.operations.availability.supply import Supply
 from relengine.operations.coverage import gap_warnings, kept_from, unlogged_times
 from relengine.operations.losses import repeat_warnings
 from relengine.operations.period import (
@@ -29,9 +32,7 @@ from relengine.studies.common.names import Names
 from relengine.studies.method_text import only_if
 from relengine.studies.operations.availability import breakdowns, over_time, presentation, supply
 from relengine.studies.operations.availability.disturbances import disturbance_list
-from relengine.studies.operations.availability.ledger import Ledger
 from relengine.studies.operations.availability.listing import outage_list
-from relengine.studies.operations.availability.members import unlogged_branches
 from relengine.studies.operations.availability.over_time import THIS, Stretch
 from relengine.studies.operations.availability.units import units_table
 from relengine.studies.study import Study
@@ -139,7 +140,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
     history = History(case, also=unlogged_branches(case) * settings.unlogged)
     ledger = Ledger(history)
     loads = case.in_service(Load)
-    losses = supply.Supply(
+    losses = Supply(
         history,
         known.until(present).end,
         settings.peak_mw or sum(max(load.peak_mw or 0, 0) for load in loads),
@@ -175,7 +176,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
         causes,
         *over_time.trend_tables(ledger, by, steps),
         breakdowns.against_prediction(history, records),
-        major_days,
+        supply.major_days_table(major_days),
         disturbance_list(case, period),
         outage_list(history, period),
     )

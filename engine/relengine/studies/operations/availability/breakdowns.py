@@ -8,6 +8,8 @@ import numpy as np
 
 from relengine.model.elements import Component
 from relengine.model.records import CHARGEABLE, NOT_GROUPED, Cause
+from relengine.operations.availability.ledger import Hours, Ledger
+from relengine.operations.availability.totals import Totals, totals, totals_by
 from relengine.operations.causes import standard_cause
 from relengine.operations.estimates import entered_figures
 from relengine.operations.period import Period
@@ -25,7 +27,6 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
-from relengine.studies.operations.availability.ledger import Hours, Ledger
 from relengine.words import natural_order
 from relresources.messages import Message
 
@@ -45,18 +46,6 @@ _OF_A_RECORD = "forced_count forced_h planned_count planned_h failure_rate repai
 
 def share(value: float | None) -> Index:
     return missing("no hour of the period counts") if value is None else Index(value)
-
-
-class Totals(NamedTuple):
-    """Named as the keys of `TOTAL_FIELDS`."""
-
-    forced_count: int
-    forced_h: float
-    planned_h: float
-
-
-def totals(hours: Hours, among: np.ndarray | slice = slice(None)) -> Totals:
-    return Totals(*(getattr(hours, name)[among].sum().item() for name in Totals._fields))
 
 
 def total_columns(rows: Sequence[Totals | None]) -> list[WholeColumn]:
@@ -141,7 +130,7 @@ def overall_name(ledger: Ledger) -> str:
 def by_cause(history: History, period: Period) -> ResultTable:
     case = history.case
     causes, codes = history.rows.table.coded("cause")
-    sums = _sums_by(history, period, causes, codes)
+    sums = totals_by(history, period, causes, codes)
     columns = [
         (Field("cause", "Cause", holds="text"), [cause or NO_CAUSE for cause in sums]),
         (
@@ -165,7 +154,7 @@ def by_cause_group(history: History, period: Period) -> ResultTable:
         for cause in causes
     ]
     groups, group_codes = np.unique(of_cause, return_inverse=True)
-    sums = _sums_by(history, period, groups.tolist(), group_codes[codes])
+    sums = totals_by(history, period, groups.tolist(), group_codes[codes])
     if not sums.keys() - {NO_CAUSE, NOT_GROUPED}:
         sums = {}
     columns = [
@@ -173,34 +162,6 @@ def by_cause_group(history: History, period: Period) -> ResultTable:
         *total_columns(list(sums.values())),
     ]
     return table_of_columns("cause_groups", "Cause groups", columns)
-
-
-def _sums_by(
-    history: History, period: Period, labels: list[str], codes: np.ndarray
-) -> dict[str, Totals]:
-    """Failures, forced and planned hours, the longest first. `codes` gives each row's label.
-
-    An hour with two labels stands under both.
-    """
-    start, end = history.bounds(period)
-    pairs, pair = np.unique(history.rows.element * len(labels) + codes, return_inverse=True)
-    element_of, label_of = np.divmod(pairs, len(labels))
-    apart = replace(history.rows, element=pair)
-    forced_h, out_h = (
-        np.bincount(label_of, apart.spells(chosen).hours_in(start[element_of], end[element_of]))
-        for chosen in (history.is_forced, history.is_out)
-    )
-    failures = history.failures[history.failures.begin_in(start, end)]
-    counts = np.bincount(codes[failures.first_rows], minlength=len(labels))
-    return {
-        labels[at]: Totals(
-            int(counts[at]),
-            float(forced_h[at]),
-            round(float(out_h[at] - forced_h[at]), 9),
-        )
-        for at in np.argsort(-out_h, kind="stable").tolist()
-        if out_h[at] or counts[at]
-    }
 
 
 class _Prediction(NamedTuple):

@@ -8,6 +8,9 @@ from functools import partial
 import numpy as np
 
 from relengine.operations import calendar
+from relengine.operations.availability.ledger import Hours, Ledger
+from relengine.operations.availability.supply import Supply
+from relengine.operations.availability.totals import totals
 from relengine.operations.period import Period
 from relengine.results.result import (
     Field,
@@ -23,10 +26,7 @@ from relengine.studies.operations.availability.breakdowns import (
     TOTAL_FIELDS,
     share,
     total_columns,
-    totals,
 )
-from relengine.studies.operations.availability.ledger import Hours, Ledger
-from relengine.studies.operations.availability.supply import Supply
 from relengine.words import natural_order
 from relresources.messages import Message
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
+from relengine.operations.availability.totals import totals
 from relengine.results.figures import figure, percent
 from relengine.results.indices import spelled_out
 from relengine.results.result import (
@@ -15,7 +16,7 @@ from relengine.results.result import (
     ResultTable,
 )
 from relengine.studies.common.names import Names
-from relengine.studies.operations.availability.breakdowns import NO_CAUSE, totals
+from relengine.studies.operations.availability.breakdowns import NO_CAUSE
 from relengine.studies.operations.availability.over_time import LAST, THIS, Stretch
 from relengine.words import isolated
 from relresources.messages import Message, joined

@@ -1,4 +1,8 @@
-"""Each element's hours, by how their causes count, for any period."""
+"""Time-based availability: each element's hours, by how their causes count, for any period.
+
+A = 1 − chargeable hours / (the period's hours − excluded hours). Hours that are deemed available
+are in neither. Each array is (members,). A group's figure is the weighted mean of `Members`.
+"""
 
 from dataclasses import dataclass
 
@@ -7,9 +11,9 @@ from numpy.typing import NDArray
 
 from relengine.arrays import Floats
 from relengine.model.records import DEEMED, EXCLUDED, Cause
+from relengine.operations.availability.members import Members
 from relengine.operations.period import Period
 from relengine.operations.record import History
-from relengine.studies.operations.availability.members import Members
 
 
 @dataclass(frozen=True)

@@ -83,7 +83,7 @@ class Members:
     def mean(
         self, hours: NDArray[np.float64], out_of_h: NDArray[np.float64], among: NDArray[np.bool_]
     ) -> float | None:
-        """The weighted share. Km and MVA do not add, so each measure counts by its members."""
+        """Σ w·hours / Σ w·out_of_h. Km and MVA do not add, so a measure counts by its members."""
         among = among & (out_of_h > 0) & (self.weights > 0)
         measures = np.array(self.measures)[among]
         top, bottom = ((self.weights * h)[among] for h in (hours, out_of_h))

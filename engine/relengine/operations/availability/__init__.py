@@ -1,0 +1,1 @@
+"""Past performance, from the outage history: of equipment, of units and of supply."""
