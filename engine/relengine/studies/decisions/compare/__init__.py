@@ -4,6 +4,10 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from relengine.economics.appraisal import Variant, appraise
+from relengine.economics.horizon import Horizon
+from relengine.economics.interruption_cost import odd_period_h
+from relengine.economics.sensitivity import Swing, swings
 from relengine.model.checks import problem_at
 from relengine.model.details import details_of
 from relengine.model.elements import Load
@@ -15,15 +19,12 @@ from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.result import Index, Result
 from relengine.studies.decisions.compare import presentation
-from relengine.studies.decisions.compare.appraisal import SWING_PAIRS, appraise, cost_runs, swings
 from relengine.studies.decisions.compare.comparison import Comparison
-from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.settings import STATION_STUDIES, CompareSettings
 from relengine.studies.decisions.compare.tables import input_tables
-from relengine.studies.decisions.compare.trials import COST, Trials, odd_period_h
+from relengine.studies.decisions.compare.trials import COST, SWING_PAIRS, Trials
 from relengine.studies.decisions.compare.variants import (
     Catalogue,
-    Variant,
     changes_of,
     is_outgrown,
     method_for,
@@ -49,7 +50,7 @@ def check(catalogue: Catalogue, case: Case, settings: CompareSettings) -> Iterat
         yield from error.problems
         return
     yield from variant_problems(variants, study, own, settings.load_scale)
-    horizon = Horizon.of(settings, [variant.costs for variant in variants])
+    horizon = settings.horizon([variant.costs for variant in variants])
     for variant in variants[1:]:
         costs = variant.costs
         if variant.name == BASE:
@@ -91,7 +92,7 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
             years -= 1
         return horizon.held_after(years)
 
-    wanted = Horizon.of(settings, [variant.costs for variant in variants])
+    wanted = settings.horizon([variant.costs for variant in variants])
     wanted = replace(wanted, changes=changes_of(variants, own, wanted.years))
     horizon = carried(wanted)
     is_quick = study.name in (*STATION_STUDIES, "adequacy")
@@ -102,15 +103,24 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
     trials.fix_size(variants[0])
     is_priced = all(trials.results(v)[0].system[COST].value is not None for v in variants)
     levels = levels if is_priced else levels[:1]
-    runs = [cost_runs(trials, variant, levels) for variant in variants]
+    runs = [trials.costs(variant, levels) for variant in variants]
     appraisals = [
         appraise(variant, runs[0], each, horizon, levels)
         for variant, each in zip(variants, runs, strict=True)
     ]
     found = Comparison(appraisals, trials, horizon, details_of(case).currency, is_priced)
-    moved = []
+    moved: list[Swing] = []
     if settings.tornado and is_priced:
-        moved = list(swings(found.base, found.leader, trials, horizon, settings, carried))
+        moved += swings(
+            found.base,
+            found.leader,
+            horizon,
+            share=settings.swing_percent / 100,
+            growth_swing=settings.growth_swing / 100,
+            growth_years=settings.growth_years,
+            costs_of=partial(trials.costs, pairs=SWING_PAIRS),
+            carried=carried,
+        )
         moved.sort(key=lambda swing: -abs(swing.at_high - swing.at_low))
     return presentation.present(found, moved, list(_warnings(found, wanted, variants)))
 

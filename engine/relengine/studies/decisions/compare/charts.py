@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from relengine.economics.sensitivity import Swing
 from relengine.results.result import BarChart, Chart, Line, LineChart, Tornado
-from relengine.studies.decisions.compare.appraisal import Swing
 from relengine.studies.decisions.compare.comparison import Comparison
 from relresources.messages import Message
 

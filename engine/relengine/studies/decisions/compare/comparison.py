@@ -2,11 +2,11 @@
 
 from dataclasses import dataclass
 
+from relengine.economics.appraisal import Appraisal
+from relengine.economics.horizon import Horizon
 from relengine.results.figures import figure
 from relengine.results.result import Index, missing
-from relengine.studies.decisions.compare.appraisal import Appraisal
-from relengine.studies.decisions.compare.economics import Horizon
-from relengine.studies.decisions.compare.estimates import Runs, of_one
+from relengine.simulation.paired_runs import Runs, of_one
 from relengine.studies.decisions.compare.trials import COST, Trials
 from relengine.words import isolated
 from relresources.messages import Message

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
+from relengine.economics.sensitivity import Swing
 from relengine.results.figures import figure, shown
 from relengine.results.indices import COMMON_INDICES, spelled_out
 from relengine.results.result import Field, Headline, Result
-from relengine.studies.decisions.compare.appraisal import Swing
 from relengine.studies.decisions.compare.charts import charts_of
 from relengine.studies.decisions.compare.comparison import Comparison, rounded
 from relengine.studies.decisions.compare.tables import (

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
+from relengine.economics.horizon import FIRST_CALENDAR_YEAR, Horizon
 from relengine.model.columns import choice, count, flag, number, text
+from relengine.model.scenario_tables import ScenarioCost
 
 AUTOMATIC = "automatic"
 STATION_STUDIES = ("failure-modes", "cut-sets")
@@ -10,6 +12,7 @@ METHODS = (
     *STATION_STUDIES, "adequacy", "adequacy-simulation", "composite", "contingencies",
     "decomposition", "hybrid", "sequential",
 )  # fmt: skip
+_USUAL_YEARS = 25
 _MONEY = "Money"
 _GROWTH = "Load growth"
 _TORNADO = "Tornado chart"
@@ -77,3 +80,16 @@ class CompareSettings:
         "Paired runs", "Each has one seed for all the variants. Their spread gives the intervals.",
         8, at_least=4, at_most=100, group=_SAMPLING,
     )  # fmt: skip
+
+    def horizon(self, costs: list[ScenarioCost]) -> Horizon:
+        dated = [
+            c.first_year for c in costs if c.first_year and c.first_year >= FIRST_CALENDAR_YEAR
+        ]
+        years = self.years or max(c.life_years or 0 for c in costs) or _USUAL_YEARS
+        return Horizon(
+            years,
+            self.interest_percent / 100,
+            self.start_year or min(dated, default=None),
+            self.growth_percent / 100,
+            min(self.growth_years, years - 1),
+        )

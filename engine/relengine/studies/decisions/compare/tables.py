@@ -3,6 +3,8 @@
 from dataclasses import replace
 from itertools import product, starmap
 
+from relengine.economics.appraisal import Appraisal
+from relengine.economics.sensitivity import Swing
 from relengine.model.details import details_of
 from relengine.model.project import Case, Project
 from relengine.model.scenario_tables import ScenarioCost
@@ -21,10 +23,9 @@ from relengine.results.result import (
     table_of_columns,
 )
 from relengine.results.views import index_fields
+from relengine.simulation.paired_runs import estimate
 from relengine.studies.common.inputs import loads_table, outage_data_table
-from relengine.studies.decisions.compare.appraisal import Appraisal, Swing
 from relengine.studies.decisions.compare.comparison import Comparison, rounded
-from relengine.studies.decisions.compare.estimates import estimate
 from relengine.studies.decisions.compare.trials import COST
 from relengine.studies.units import with_units
 from relengine.words import counted, isolated

@@ -5,22 +5,22 @@ import math
 from dataclasses import replace
 from typing import Any
 
+from relengine.economics.appraisal import Variant
+from relengine.economics.horizon import TODAY, Moment
+from relengine.economics.interruption_cost import yearly_cost
 from relengine.model.dates import with_loads_scaled
-from relengine.model.demand import demand_mw
-from relengine.model.elements import Load
-from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.model.profiles import LONGEST_YEAR_H, SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.progress import Progress
-from relengine.results.arithmetic import times
-from relengine.results.result import Index, Result, missing
-from relengine.studies.decisions.compare.economics import TODAY, Moment
+from relengine.results.result import Index, Result
+from relengine.simulation.paired_runs import Runs
 from relengine.studies.decisions.compare.settings import CompareSettings
-from relengine.studies.decisions.compare.variants import Variant, in_year, with_outages_scaled
+from relengine.studies.decisions.compare.variants import in_year, with_outages_scaled
 from relengine.studies.study import Study
 from relresources.messages import Message
 
 COST = "interruption_cost"
+SWING_PAIRS = 3
+"""Seeds enough for the sensitivity analysis."""
 _COUNTS = ("samples", "shots", "years")
 
 
@@ -92,6 +92,17 @@ class Trials:
             found.append(self._found[key])
         return found
 
+    def costs(
+        self,
+        variant: Variant,
+        levels: list[Moment],
+        rates: float = 1.0,
+        repairs: float = 1.0,
+        pairs: int | None = None,
+    ) -> Runs:
+        by_level = (self.results(variant, each, rates, repairs, pairs) for each in levels)
+        return Runs.of([[result.system[COST] for result in own] for own in by_level])
+
     def _run(self, case: Case, number: int, epoch: int = 0) -> Result:
         own = in_year(self._own, epoch)
         if self.is_sampled:
@@ -101,25 +112,7 @@ class Trials:
         self._pulse.report()  # A sampled study that is stopped keeps its estimate; this must not.
         return Result(
             summary=result.summary,
-            system={**result.system, COST: _yearly_cost(case, result)},
+            system={**result.system, COST: yearly_cost(case, result)},
             own_indices=result.own_indices,
             warnings=result.warnings,
         )
-
-
-def odd_period_h(result: Result) -> float | None:
-    """The hours that its sums are over, if they are not a year."""
-    period_h = result.system.get("period_h", Index(None)).value
-    return period_h if period_h and not SHORTEST_YEAR_H <= period_h <= LONGEST_YEAR_H else None
-
-
-def _yearly_cost(case: Case, result: Result) -> Index:
-    """Where a study does not price each load's loss, the loads share it by their demand."""
-    cost = result.system.get(COST)
-    if cost is None or cost.value is None:
-        loads = [load for load in case[Load] if load.in_service and demand_mw(load) > 0]
-        if all(load.cost_per_kwh is None for load in loads):
-            return missing("no load has a demand and a cost per kWh")
-        worth = sum(demand_mw(load) * (load.cost_per_kwh or 0) for load in loads)
-        cost = times(result.system["eens_mwh"], 1000 * worth / sum(map(demand_mw, loads)))
-    return times(cost, HOURS_PER_YEAR / (odd_period_h(result) or HOURS_PER_YEAR))

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
 
+from relengine.economics.appraisal import Variant
 from relengine.flows.evaluator import Evaluator
 from relengine.model.dates import exists, with_loads_scaled, years_of_change
 from relengine.model.elements import Branch, Bus, EquipmentType, Generator, Load, Storage, Switch
@@ -19,7 +20,6 @@ from relengine.model.unit_models import PlantPart
 from relengine.operations.rates import with_history_rates
 from relengine.problems import InputError, Problem
 from relengine.studies.common.network.settings import GridSettings, system_of
-from relengine.studies.decisions.compare.economics import Horizon
 from relengine.studies.decisions.compare.settings import AUTOMATIC, METHODS, CompareSettings
 from relengine.studies.study import Study
 from relresources.messages import Message
@@ -29,13 +29,6 @@ _RATES = ("failure_rate", "active_failure_rate", "failure_rate_per_km")
 _SET_HERE = ("load_scale", "seed", "precision", "growth_percent")
 _WIDEST_FIRST = ("sequential", "composite", "failure-modes", "adequacy")
 """Each can judge what Run would give to a later one."""
-
-
-@dataclass(frozen=True, eq=False)
-class Variant:
-    name: str
-    case: Case
-    costs: ScenarioCost
 
 
 @dataclass(frozen=True)
@@ -88,7 +81,7 @@ def method_for(
                 Message("Setting study_settings: {key} is a setting of compare itself.", key=key)
             )
         given[key] = value
-    if year := Horizon.of(settings, [variant.costs for variant in variants]).start_year:
+    if year := settings.horizon([variant.costs for variant in variants]).start_year:
         given.setdefault("year", str(year))
     study = catalogue.studies[name]
     if name == "sequential":  # The branches' loading is slow to find, and is not compared.

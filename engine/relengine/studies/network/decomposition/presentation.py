@@ -7,6 +7,7 @@ import numpy as np
 
 from relengine.adequacy.figures import risk_headlines, risk_sentence
 from relengine.arrays import Floats
+from relengine.economics.interruption_cost import bounded_cost
 from relengine.model.project import Case
 from relengine.results.figures import figure, is_only_a_floor
 from relengine.results.indices import per_year
@@ -62,7 +63,7 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
     for own in (whole, *areas.values(), *loads.values()):
         del own["lolf"]  # The method gives none.
     if "interruption_cost" in whole and whole["eens_mwh"].basis == "bounded":
-        whole["interruption_cost"] = _cost(system, whole, loads)
+        whole["interruption_cost"] = bounded_cost(system.grid.loads, whole, loads)
     whole |= {_UNCLASSIFIED.key: Index(bounds.unclassified), _BOXES.key: Index(bounds.boxes)}
     cutter = Cuts(system)
     caused_mw = _by_cause(system, judged.caused_mw())
@@ -121,16 +122,6 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
         tables={table.key: table for table in tables},
         leading_table=cuts.key,
     )
-
-
-def _cost(system: PowerSystem, whole: Indices, loads: Mapping[str, Indices]) -> Index:
-    """The energy that is not yet given to a load costs between the lowest price and the highest."""
-    prices = [1000 * (load.cost_per_kwh or 0) for load in system.grid.loads]
-    known = whole["interruption_cost"].low or 0
-    lost = whole["eens_mwh"]
-    given_mwh = sum(own["eens_mwh"].low or 0 for own in loads.values())
-    low = known + min(prices) * max((lost.low or 0) - given_mwh, 0)
-    return Index(low, "bounded", low, known + max(prices) * max((lost.high or 0) - given_mwh, 0))
 
 
 def _summary(system: PowerSystem, whole: Indices, loads: Mapping[str, Indices]) -> str:

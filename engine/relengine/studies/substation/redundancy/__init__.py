@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
 
+from relengine.economics.life_cycle import Choice, UnitSet
 from relengine.model.checks import problem_at
 from relengine.model.demand import average_mw
 from relengine.model.details import details_of
@@ -22,10 +23,8 @@ from relengine.studies.common.suitability import (
     studied_loads,
 )
 from relengine.studies.study import Study
-from relengine.studies.substation.redundancy.designs import Choice
 from relengine.studies.substation.redundancy.presentation import present
 from relengine.studies.substation.redundancy.sets import (
-    UnitSet,
     common_loss,
     from_drawing,
     from_table,
@@ -103,7 +102,7 @@ def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
     of_loads = sum(
         1000 * (ld.cost_per_kwh or 0) * max(average_mw(case, ld) or 0, 0) for ld in loads
     )
-    choice = Choice(sets, settings, settings.outage_cost_per_h or of_loads or None, of_modes)
+    choice = Choice(sets, settings.rules, settings.outage_cost_per_h or of_loads or None, of_modes)
     return replace(present(choice, warnings, details_of(case).currency), subject=subject)
 
 

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.economics.life_cycle import Choice
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability import redundancy
 from relengine.probability.redundancy import Designs
@@ -26,7 +27,6 @@ from relengine.results.result import (
     missing,
     table_of_columns,
 )
-from relengine.studies.substation.redundancy.designs import Choice
 from relengine.studies.substation.redundancy.set_charts import set_charts
 from relengine.words import counted, isolated, listed
 from relresources.messages import Message, joined
@@ -59,7 +59,7 @@ def present(choice: Choice, warnings: list[str], currency: str) -> Result:
     if _BUDGET in marked and choice.cost(marked[title]) > choice.cost(marked[_BUDGET]):
         title = _BUDGET
     chosen = marked.get(title, choice.envelope[:1])
-    if choice.settings.budget and _BUDGET not in marked:
+    if choice.rules.budget and _BUDGET not in marked:
         least = figure(float(choice.cost(choice.envelope)[0]))
         warnings = [
             *warnings,
@@ -250,7 +250,7 @@ def _envelope_table(choice: Choice) -> ResultTable:
 
 def _set_table(choice: Choice, chosen: Designs) -> ResultTable:
     sets = choice.sets
-    total = choice.settings.total_units or int(chosen.sum())
+    total = choice.rules.total_units or int(chosen.sum())
     guide = Message("The guide for sharing out {total} units of one price.", total=total)
 
     def alone(value_of: Callable[[float, float], float]) -> list[Value]:

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from relengine.economics.life_cycle import Choice
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.redundancy import relative_cost, unavailability_of, whole_optimum
 from relengine.results.result import Line, LineChart
-from relengine.studies.substation.redundancy.designs import Choice
 from relresources.messages import Message
 
 _LINES = 4
@@ -28,7 +28,7 @@ def set_charts(choice: Choice) -> Iterator[LineChart]:
 
 def _against_lifetime(choice: Choice, names: dict[int, str]) -> LineChart:
     """With no costs given, of the weakest set alone, at three costs of an hour out."""
-    years = tuple(np.linspace(1, max(50, 2 * choice.settings.life_years), _POINTS).tolist())
+    years = tuple(np.linspace(1, max(50, 2 * choice.rules.life_years), _POINTS).tolist())
 
     def curve(name: str, at: int, hour_over_price: float) -> Line:
         betas = (HOURS_PER_YEAR * life * hour_over_price for life in years)
@@ -47,7 +47,7 @@ def _against_lifetime(choice: Choice, names: dict[int, str]) -> LineChart:
 
 
 def _against_outage_cost(choice: Choice, names: dict[int, str]) -> LineChart:
-    life_h = HOURS_PER_YEAR * choice.settings.life_years
+    life_h = HOURS_PER_YEAR * choice.rules.life_years
     ratios = tuple(np.geomspace(1e-4, 100, _POINTS).tolist())
     lines = tuple(
         Line(name, ratios, tuple(whole_optimum(choice.q[at], life_h * each) for each in ratios))

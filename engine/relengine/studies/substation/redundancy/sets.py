@@ -1,10 +1,10 @@
 """The sets whose units are to be counted: from their table, or from a load's supply."""
 
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
+from relengine.economics.life_cycle import UnitSet
 from relengine.model.checks import problem_at
 from relengine.model.elements import Branch, Load
 from relengine.model.outage_data import unavailability
@@ -20,18 +20,6 @@ from relengine.studies.common.exact_supply import exact_frequency, why_not_sets
 from relengine.topology.connectivity import Connectivity
 from relengine.words import isolated, listed
 from relresources.messages import Message
-
-
-@dataclass(frozen=True)
-class UnitSet:
-    name: str
-    q: float
-    """Of one unit."""
-    repair_h: float | None
-    price: float | None
-    units_now: int | None
-    most_units: int | None = None
-    components: tuple[str, ...] = ()
 
 
 def table_problems(case: Case) -> Iterator[Problem]:

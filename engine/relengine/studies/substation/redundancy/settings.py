@@ -1,7 +1,8 @@
 """The settings of the redundancy study."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
+from relengine.economics.life_cycle import DesignRules
 from relengine.model.columns import choice, count, identifier, number
 from relengine.studies import common
 from relengine.studies.dated import InAYear
@@ -49,3 +50,7 @@ class RedundancySettings(InAYear):
     salvage_percent: float = number(
         "Value at the end", "Of the price.", 0.0, unit="%", at_least=0, at_most=100, group=_LIFE
     )
+
+    @property
+    def rules(self) -> DesignRules:
+        return DesignRules(**{f.name: getattr(self, f.name) for f in fields(DesignRules)})

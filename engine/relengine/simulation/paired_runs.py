@@ -1,4 +1,9 @@
-"""Any figure of two variants, with the error that their runs give it."""
+"""Common random numbers: any figure of two variants that were run on the same seeds.
+
+Its error is the jackknife's. With θ₍ᵢ₎ the figure without seed i of n, the variance is
+(n − 1)/n · Σ (θ₍ᵢ₎ − mean θ₍ᵢ₎)², and the interval is Student's, with n − 1 degrees of freedom.
+See Efron and Tibshirani, An Introduction to the Bootstrap, 1993.
+"""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
@@ -19,9 +24,10 @@ class Runs:
     """One index of one variant: a row for each seed, and a column for each level of load."""
 
     values: Floats
+    """(seeds, levels)."""
     low: Floats
     high: Floats
-    """Those two are the runs' own ranges, averaged."""
+    """Those two are the runs' own ranges, averaged: (levels,)."""
     basis: Basis
 
     @staticmethod

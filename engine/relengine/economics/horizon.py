@@ -1,4 +1,8 @@
-"""Years, growth and discounting. Costs of a year fall at its end; an investment, at its start."""
+"""The planning horizon: the load's growth, and the present worth of yearly sums.
+
+In year t, from 0, the load is (1 + g)^min(t, growth years) times today's, and a sum Y is worth
+Y / (1 + i)^(t + 1) now. An array by year has the shape (years,). See `discounting` for the source.
+"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -8,12 +12,11 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats, Ints
+from relengine.economics.discounting import annuity
 from relengine.model.scenario_tables import ScenarioCost
-from relengine.probability.redundancy import annuity
-from relengine.studies.decisions.compare.settings import CompareSettings
 
-_USUAL_YEARS = 25
-_CALENDAR = 1900
+FIRST_CALENDAR_YEAR = 1900
+"""A first year below it counts from this year, which is 1."""
 
 
 class Moment(NamedTuple):
@@ -39,18 +42,6 @@ class Horizon:
     growth_years: int
     changes: tuple[int, ...] = ()
     """The years in which something has been commissioned or retired since the year before."""
-
-    @staticmethod
-    def of(settings: CompareSettings, costs: list[ScenarioCost]) -> "Horizon":
-        dated = [c.first_year for c in costs if c.first_year and c.first_year >= _CALENDAR]
-        years = settings.years or max(c.life_years or 0 for c in costs) or _USUAL_YEARS
-        return Horizon(
-            years,
-            settings.interest_percent / 100,
-            settings.start_year or min(dated, default=None),
-            settings.growth_percent / 100,
-            min(settings.growth_years, years - 1),
-        )
 
     @cached_property
     def loads(self) -> Floats:
@@ -79,7 +70,7 @@ class Horizon:
         return firsts[np.searchsorted(firsts, np.arange(self.years), "right") - 1]
 
     def by_year(self, studied: Sequence[Moment], costs: Floats) -> Floats:
-        """Risk grows about exponentially with the load, so it is its logarithm that is joined."""
+        """Log-linear interpolation of `costs`, (studied,), since risk grows about exponentially."""
         found = np.zeros(self.years)
         for epoch in {moment.epoch for moment in studied}:
             own = sorted(
@@ -95,13 +86,13 @@ class Horizon:
 
     def first(self, costs: ScenarioCost) -> int:
         year = costs.first_year or 1
-        return max(year - ((self.start_year or year) if year >= _CALENDAR else 1), 0)
+        return max(year - ((self.start_year or year) if year >= FIRST_CALENDAR_YEAR else 1), 0)
 
     def label(self, year: int) -> int:
         return year + (self.start_year or 1)
 
     def charge(self, costs: ScenarioCost) -> float:
-        """A year's share of the investment, with the running cost.
+        """The equivalent annual cost: the investment's annuity, with the running cost.
 
         Paid over its whole life, this has the present value I − V/(1 + i)^m. So a life that ends
         early is renewed, and one that outlasts the horizon is charged only for the years within.

@@ -1,4 +1,9 @@
-"""What a design costs to build, to run and to live with."""
+"""Life-cycle cost: what a design of redundant sets costs to build, to run and to live with.
+
+C = I + Σ (O + D) / (1 + i)ᵗ − V / (1 + i)ᵐ, with the price I, the running cost O, the interruption
+cost D and the value V left after m years. `Designs` are (designs, sets), and each figure of them is
+(designs,). Source: the economic design of substations in the Cairo University/MIT report.
+"""
 
 import math
 from dataclasses import dataclass
@@ -8,15 +13,39 @@ from itertools import product
 import numpy as np
 
 from relengine.arrays import Floats
+from relengine.economics.discounting import present_worth
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability import redundancy
 from relengine.probability.redundancy import CommonLoss, Designs
-from relengine.studies.substation.redundancy.sets import UnitSet
-from relengine.studies.substation.redundancy.settings import (
-    RedundancySettings,
-)
 
 _MAP_POINTS = 4096
+
+
+@dataclass(frozen=True)
+class UnitSet:
+    name: str
+    q: float
+    """Of one unit."""
+    repair_h: float | None
+    price: float | None
+    units_now: int | None
+    most_units: int | None = None
+    components: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class DesignRules:
+    """The limits on a design, and the terms on which its life is priced."""
+
+    most_units: int
+    total_units: int | None
+    budget: float | None
+    cost_per_outage: float
+    restart_factor: float
+    life_years: int
+    interest_percent: float
+    running_percent: float
+    salvage_percent: float
 
 
 @dataclass
@@ -24,7 +53,7 @@ class Choice:
     """Among the designs of these sets."""
 
     sets: list[UnitSet]
-    settings: RedundancySettings
+    rules: DesignRules
     outage_cost_per_h: float | None
     common: CommonLoss
     """Of the common modes."""
@@ -35,8 +64,7 @@ class Choice:
         self.prices = [each.price or 1.0 for each in self.sets]
         """With no prices, a design's cost is its number of units."""
         self.most_units = [
-            max(each.most_units or self.settings.most_units, each.units_now or 1)
-            for each in self.sets
+            max(each.most_units or self.rules.most_units, each.units_now or 1) for each in self.sets
         ]
         self.envelope = redundancy.envelope(self.q, self.prices, self.most_units)
 
@@ -52,7 +80,7 @@ class Choice:
         return math.prod(self.most_units)
 
     def beta(self, at: int) -> float:
-        life_h = HOURS_PER_YEAR * self.settings.life_years
+        life_h = HOURS_PER_YEAR * self.rules.life_years
         return life_h * (self.outage_cost_per_h or 0) / self.prices[at]
 
     def cost(self, designs: Designs) -> Floats:
@@ -67,16 +95,16 @@ class Choice:
         return self.common.frequency_with(redundancy.unavailability_of(designs, self.q), own)
 
     def life_cycle_cost(self, designs: Designs) -> Floats:
-        settings = self.settings
-        interest = self.settings.interest_percent / 100
-        hours = settings.restart_factor * HOURS_PER_YEAR * self.unavailability(designs)
+        rules = self.rules
+        interest = rules.interest_percent / 100
+        hours = rules.restart_factor * HOURS_PER_YEAR * self.unavailability(designs)
         yearly = hours * (self.outage_cost_per_h or 0)
-        if settings.cost_per_outage:
-            yearly += settings.cost_per_outage * self.frequency(designs)
+        if rules.cost_per_outage:
+            yearly += rules.cost_per_outage * self.frequency(designs)
         price = self.cost(designs)
-        yearly += price * settings.running_percent / 100
-        left = price * settings.salvage_percent / 100
-        return redundancy.present_worth(price, yearly, left, interest, settings.life_years)
+        yearly += price * rules.running_percent / 100
+        left = price * rules.salvage_percent / 100
+        return present_worth(price, yearly, left, interest, rules.life_years)
 
     @cached_property
     def cheapest(self) -> Designs | None:
@@ -88,7 +116,7 @@ class Choice:
     @property
     def within_budget(self) -> Designs | None:
         affordable = self.envelope[
-            self.cost(self.envelope) <= (self.settings.budget or 0) * (1 + 1e-12)
+            self.cost(self.envelope) <= (self.rules.budget or 0) * (1 + 1e-12)
         ]
         return affordable[-1:] if len(affordable) else None
 

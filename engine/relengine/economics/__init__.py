@@ -1,0 +1,1 @@
+"""Reliability worth: interruption costs, discounting, and what an investment saves."""
