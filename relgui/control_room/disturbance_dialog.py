@@ -105,7 +105,8 @@ class DisturbanceDialog(Dialog):
         self.another.editingFinished.connect(self._add_another)
         first = (self.relays if old else self.time) if entry.faulted else self.faulted
         first.setFocus()
-        first.selectAll()
+        if old is None:
+            first.selectAll()
 
     def _lay_out(self) -> None:
         form = QFormLayout()

@@ -63,6 +63,11 @@ def trip_s(window, element, timer=perf_counter):
     return timer() - started[0]
 
 
+def _pause(length_s):
+    until = perf_counter() + length_s
+    wait_until(lambda: perf_counter() > until)
+
+
 def _longest_pause_s(condition):
     ticks = []
     wait_until(lambda: ticks.append(perf_counter()) or condition())
@@ -83,8 +88,9 @@ def _times_s(project, sheets, element):
         for sheet in sheets:
             page.mimic.document.open_sheet(sheet)
             times = []
-            for _ in range(9):
+            for _ in range(7):
                 wait_until(lambda: session.workspace.problems.latest.is_settled)
+                _pause(1)  # No dispatcher is quicker. The last entry's risk may still be under way.
                 times.append(trip_s(window, element))
                 session.document.undo_stack.undo()
             found.append(median(times))

@@ -193,7 +193,7 @@ class Present:
         under_way = {each.request for each in self.out.values()}
         found = {
             *overlapping(plans, today, today + 2 * _DAY),
-            *(p for p in plans if p.id in under_way),
+            *(p for p in plans if p.id in under_way and p.spells),
         }
         return sorted(found, key=lambda plan: (plan.start or today, natural_order(plan.id)))
 

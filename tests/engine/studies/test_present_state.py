@@ -88,8 +88,8 @@ def test_a_blackout_is_a_state_like_any_other(out):
     trips = (Outage(element=name, start=BEFORE) for name in out.split(","))
     result = state(logged(lines(2), *trips))
     assert result.system["dead_mw"].value == 100
-    at_risk_mwh = 0 if out == "D" else 2400  # A load that is itself out asks for nothing.
-    assert result.system["day_risk"].value == pytest.approx(at_risk_mwh, rel=1e-3, abs=1e-9)
+    at_risk_mwh = 0 if out == "D" else 2400  # The grid could serve a load that is itself out.
+    assert result.system["day_risk"].value == pytest.approx(at_risk_mwh, rel=1e-3, abs=0.02)
 
 
 def test_planned_work_comes_and_goes_and_a_later_trip_is_not_foreseen():

@@ -166,7 +166,9 @@ class Comparison:
     def _isolation(self, work: Collection[str]) -> frozenset[str]:
         """With all else that is out."""
         protections = Protection(self.scheme), Protection(self.scheme, with_both_sides=True)
-        return isolated_with(self.grid.out, self.grid.worked_on | {*work}, *protections)
+        out = isolated_with(self.grid.out, self.grid.worked_on | {*work}, *protections)
+        loads = {load.id for load in self.scheme.loads}
+        return out - loads if loads <= out else out  # A grid with no load cannot be judged.
 
     def _side(self, case: Case, out: frozenset[str]) -> Side:
         settings = self.settings

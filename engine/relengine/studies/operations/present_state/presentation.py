@@ -147,6 +147,8 @@ def _against(risk: Index, normal: Index) -> str:
     ratio = (risk.value or 0.0) / normal.value
     if abs(ratio - 1) < 0.05:
         return "As on a normal day"
+    if ratio < 1:
+        return "Less than on a normal day"
     return Message(
         "{ratio} times a normal day's {energy} MWh",
         ratio=figure(float(f"{ratio:.2g}"), 2),
