@@ -60,6 +60,8 @@ def result_diagrams(project: Project, result: Result, numbers: Numbers) -> Itera
     """A state's flows are on every sheet. An index is on the one with most of its leaders."""
     project = with_drawing(project)
     overlay = _main_overlay(result)
+    if result.state and not overlay:  # No flows say what is out, so the drawing itself must.
+        project = result.state.on(project)
     leaders = filter(None, map(project.case.find, list(result.elements)[:_LEADING]))
     homes = Counter(home_of(project.case, element) for element in leaders)
     coloured = [MAP, *(sheet for sheet, _ in homes.most_common(1))]

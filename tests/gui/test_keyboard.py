@@ -139,3 +139,10 @@ def test_no_two_commands_share_a_key_or_a_menus_letter(user):
     for own in (diagram, user.space.tables.editor.grid.actions(), user.space.run_list.actions()):
         keys = Counter(key.toString() for each in {*everywhere, *own} for key in each.shortcuts())
         assert len(keys) > 20 and max(keys.values()) == 1, keys.most_common(1)
+
+
+def test_tab_reaches_every_part_of_the_now_tab(user):
+    user.open_example("day-at-the-desk")
+    page = user.window.session.desk.page
+    user.wait_for(lambda: page.is_settled)
+    assert {page.sheets, page.mimic, page.time_bar.slider, page.state} <= {*round_of_tabs(user)}

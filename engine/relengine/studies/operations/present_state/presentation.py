@@ -216,13 +216,13 @@ def _out_table(state: Present) -> ResultTable:
         (_text("event", "Event", True), lambda each: each.event),
         (_text("request", "Request"), lambda each: each.request),
     ]
-    return table_of("out", "Out", state.out.values(), columns, on_diagram=True)
+    return table_of("out", "Out", state.out.values(), columns)
 
 
 def _derated_table(state: Present) -> ResultTable:
     columns = _outage_columns()
     columns.insert(1, (Field("available_mw", "Available", "MW"), lambda each: each.available_mw))
-    return table_of("derated", "Derated", state.derated.values(), columns, on_diagram=True)
+    return table_of("derated", "Derated", state.derated.values(), columns)
 
 
 def _switches_table(state: Present) -> ResultTable:
@@ -235,7 +235,6 @@ def _switches_table(state: Present) -> ResultTable:
             (_text("position", "Position"), lambda each: OPEN if each.is_open else CLOSED),
             (_text("since", "Since"), lambda each: each.since),
         ],
-        on_diagram=True,
     )
 
 
@@ -245,7 +244,6 @@ def _dead_table(dead_mw: dict[str, float]) -> ResultTable:
         "Without supply",
         dead_mw,
         [(_LOAD, str), (Field("demand_mw", "Demand", "MW", digits=3), dead_mw.get)],
-        on_diagram=True,
     )
 
 
@@ -262,7 +260,6 @@ def _single_feeds(found: Outlook) -> ResultTable:
             (_text("since", "When"), lambda load: "now" if load in new else "always"),
         ],
         note="No switching would restore the load after a failure of one of these.",
-        on_diagram=True,
     )
 
 
@@ -280,7 +277,6 @@ def _switching_table(found: Outlook) -> ResultTable:
             (_ELEMENT, str),
         ],
         note="It serves the most load, and the log does not have it yet. The risk assumes it.",
-        on_diagram=True,
     )
 
 
