@@ -144,7 +144,7 @@ def state_sections(present: Present, result: Result | None, waiting: str) -> Ite
     """`waiting` stands for what the study has not given."""
     yield Section("Out", list(_out(present)), "Everything is in service.")
     yield Section("Without supply", list(_without_supply(present)))
-    yield Section("Switching that would serve more load", list(_advice(present, result)))
+    yield Section("Switching that would serve more load", list(_advice(result)))
     yield Section("Switches off their normal position", list(_moved(present)))
     yield Section("On a single feed", _single_feeds(result), "No load is." if result else waiting)
     yield Section(
@@ -229,7 +229,7 @@ def _rows(result: Result | None, key: str) -> list[dict[str, Any]]:
     return [dict(zip(keys, row, strict=True)) for row in table.rows]
 
 
-def _advice(present: Present, result: Result | None) -> Iterator[Line]:
+def _advice(result: Result | None) -> Iterator[Line]:
     for row in _rows(result, "switching"):
         words = "Close it" if row["action"] == "close" else "Open it"
         yield Line(row["element"], words, elements=(row["element"],))

@@ -71,16 +71,22 @@ class LogCommands(QObject):
         case = self._document.base.case
         present = Present(case, self.moment())
         offers: list[tuple[str, Callable[[], object]]] = []
-        for what in happenings(present, element) if case.find(element) else ():
-            if what is Happening.RESTORED and present.at >= clock.now():
-                offers.append(("Restored", partial(self._restore, [element])))
-                out = present.out.get(element)
-                fellows = [o.element for o in present.out.values() if out and o.event == out.event]
-                if out and out.event and len(fellows) > 1:
-                    offers.append(
-                        ("Restored, with all of its disturbance", partial(self._restore, fellows))
-                    )
-            offers.append((_ASKING[what], partial(self.ask_entry, element, what)))
+        if case.find(element):
+            for what in happenings(present, element):
+                if what is Happening.RESTORED and present.at >= clock.now():
+                    offers.append(("Restored", partial(self._restore, [element])))
+                    out = present.out.get(element)
+                    fellows = [
+                        o.element for o in present.out.values() if out and o.event == out.event
+                    ]
+                    if out and out.event and len(fellows) > 1:
+                        offers.append(
+                            (
+                                "Restored, with all of its disturbance",
+                                partial(self._restore, fellows),
+                            )
+                        )
+                offers.append((_ASKING[what], partial(self.ask_entry, element, what)))
         if record:
             offers.append(("Correct it…", partial(self.correct, *record)))
         if case.find(element) and (

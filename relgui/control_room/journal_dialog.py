@@ -12,7 +12,7 @@ from relengine.model.records import STATUS_WORDS
 from relengine.model.shift_log import JournalLine
 from relengine.model.text import as_text
 from relengine.operations.journal import Deed, deeds_of_day, deeds_of_record, journal_days
-from relengine.results.result import Field, table_of
+from relengine.results.result import table_of, text_field
 from relgui.control_room.wording import GUIDE
 from relgui.help.opening import Dialog
 from relgui.widgets.basics import STRETCH, button, column, label, row, styled
@@ -76,27 +76,27 @@ class JournalDialog(Dialog):
         self.hint.setVisible(is_day and bool(deeds))
         self.whole_day.setVisible(not is_day)
 
-        def text(key: str, heading: str, is_hidden: bool = False) -> Field:
-            return Field(key, heading, holds="text", for_scripts=is_hidden)
-
         self.table.show_table(
             table_of(
                 "journal",
                 "Journal",
                 deeds,
                 [
-                    (text("at", "Time"), lambda deed: as_text(deed.lines[0].at)),
-                    (text("user", "User"), lambda deed: deed.lines[0].user),
-                    (text("action", "Action"), lambda deed: deed.lines[0].action),
+                    (text_field("at", "Time"), lambda deed: as_text(deed.lines[0].at)),
+                    (text_field("user", "User"), lambda deed: deed.lines[0].user),
+                    (text_field("action", "Action"), lambda deed: deed.lines[0].action),
                     (
-                        text("record", "Record"),
+                        text_field("record", "Record"),
                         lambda d: _record_words(d.lines[0].table, d.lines[0].id),
                     ),
-                    (text("element", "Element"), lambda deed: deed.subject),
-                    (text("before", "Before"), lambda deed: _values(deed.lines, "before")),
-                    (text("after", "After"), lambda deed: _values(deed.lines, "after")),
-                    (text("table", "Table", True), lambda deed: deed.lines[0].table),
-                    (text("id", "Id", True), lambda deed: deed.lines[0].id),
+                    (text_field("element", "Element"), lambda deed: deed.subject),
+                    (text_field("before", "Before"), lambda deed: _values(deed.lines, "before")),
+                    (text_field("after", "After"), lambda deed: _values(deed.lines, "after")),
+                    (
+                        text_field("table", "Table", for_scripts=True),
+                        lambda deed: deed.lines[0].table,
+                    ),
+                    (text_field("id", "Id", for_scripts=True), lambda deed: deed.lines[0].id),
                 ],
             )
         )

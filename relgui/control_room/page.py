@@ -198,9 +198,10 @@ class NowPage(QWidget):
         """The scene knows what is dead sooner than a walk over a large grid would."""
         live = self.mimic.diagram.live
         tags = tags_of(self.present)
-        for load in self.present.yard.scheme.loads if live else ():
-            if load.bus not in live:
-                tags.setdefault(load.id, Tag("No supply", "alarm"))
+        if live:
+            for load in self.present.yard.scheme.loads:
+                if load.bus not in live:
+                    tags.setdefault(load.id, Tag("No supply", "alarm"))
         return tags
 
     def _show_lists(self) -> None:

@@ -182,7 +182,9 @@ def _column_texts(values: Sequence[float]) -> list[str]:
     if len(values) <= _MOST_TICKS or max(map(len, texts)) <= 4:
         return texts
     if 0 < (greatest := max(values)) < 0.01:
-        return [text * (value == greatest) for text, value in zip(texts, values, strict=True)]
+        return [
+            text if value == greatest else "" for text, value in zip(texts, values, strict=True)
+        ]
     places = max(0, 3 - len(str(int(greatest)))) + (greatest < 0.1)
     return [f"{value:,.{places}f}" for value in values]
 

@@ -10,13 +10,12 @@ from relengine.model.project import ELEMENT_TYPES
 from relengine.model.station_graph import StationGraph, StationLink
 from relengine.results.overlay import FlowOverlay
 from relengine.results.station_figures import MapFigure, link_figures, station_figures
-from relgui.drawing.styler import FLOW_WIDTHS, Styler
+from relgui.drawing.styler import FLOW_WIDTHS, Styler, flow_heading
 from relgui.language import translated
 
 _LARGEST_RADIUS = 17
 _FLOW_RADII = (0, 0, 0, 6, 9)
 """By class of loading."""
-_NO_FLOW_MW = 0.05
 _ALARM = 2.0
 """The weight of what is out or without supply: more than that of any figure."""
 
@@ -111,7 +110,7 @@ def _link_look(
     is_open = isinstance(element, Switch) and element.normally_open
     if figure:
         mw = state.flows[element.id].mw if state else 0
-        heading = int(mw > _NO_FLOW_MW) - int(mw < -_NO_FLOW_MW)
+        heading = flow_heading(mw)
         width = FLOW_WIDTHS[figure.rank] if state else 1.4 + 3.5 * sqrt(figure.weight)
         colour = artist.class_colours[figure.rank]
         return LinkLook(link, lane, colour, width, is_open, figure.text, figure.weight, heading)

@@ -277,15 +277,16 @@ class NetworkMap:
             names.append(
                 Name((centre.x(), centre.y()), radius, text, margin, sorted(self._bearings[at]))
             )
-        for at, line in reversed(lines.items()) if is_roomy else ():
-            if line.length() > 0.7 * _LINK_LABEL_PX and (False, at) not in findings:
-                text = Message(
-                    "{element}\n{figure}",
-                    element=links[at].link.element.id,
-                    figure=links[at].figure,
-                ).strip()
-                middle = line.center().x(), line.center().y()
-                names.append(Name(middle, 2, text, 1, [line.angle(), line.angle() + 180]))
+        if is_roomy:
+            for at, line in reversed(lines.items()):
+                if line.length() > 0.7 * _LINK_LABEL_PX and (False, at) not in findings:
+                    text = Message(
+                        "{element}\n{figure}",
+                        element=links[at].link.element.id,
+                        figure=links[at].figure,
+                    ).strip()
+                    middle = line.center().x(), line.center().y()
+                    names.append(Name(middle, 2, text, 1, [line.angle(), line.angle() + 180]))
         labeller.names(names)
 
 

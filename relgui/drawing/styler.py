@@ -179,7 +179,7 @@ class Styler:
         if (rank := overlay.class_of(element.id)) is not None:
             mw = state.flows[element.id].mw
             is_over = rank == len(theme.heat) - 1
-            heading = int(mw > _NO_FLOW_MW) - int(mw < -_NO_FLOW_MW)
+            heading = flow_heading(mw)
             ink = theme.heat[rank] if is_over else theme.ink
             return Look([theme.heat[rank]], ink, value, FLOW_WIDTHS[rank], heading, is_over)
         voltage = state.voltages.get(element.id)
@@ -194,3 +194,8 @@ class Styler:
         if fed is None or self.overlay:
             return self.theme.dead
         return self.theme.voltage_colour(self.project[Bus].row(fed).kv)
+
+
+def flow_heading(mw: float) -> int:
+    """1 along the element, −1 against it, and 0 for a flow too small to have an arrow."""
+    return int(mw > _NO_FLOW_MW) - int(mw < -_NO_FLOW_MW)

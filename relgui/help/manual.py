@@ -37,7 +37,7 @@ def pages() -> dict[str, Page]:
             markdown = path.read_text(encoding="utf-8")
             title = markdown.partition("\n")[0].lstrip("# ").replace("`", "")
             is_listed = path.name not in _FOR_DEVELOPERS
-            found.append(Page(name_of(path), group * is_listed, title, markdown))
+            found.append(Page(name_of(path), group if is_listed else "", title, markdown))
     order = ["", *_GROUPS.values()]
     found.sort(key=lambda page: (order.index(page.group), page.name != START, page.title))
     return {page.name: page for page in found}

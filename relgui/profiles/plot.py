@@ -78,7 +78,8 @@ class ProfilePlot(QWidget):
         legend = pg.LegendItem(
             labelTextColor=colours.ink, labelTextSize="11px", colCount=4, verSpacing=-8
         )
-        first, step = (start.replace(tzinfo=UTC).timestamp(), _HOUR_S) if start else (1, 1)
+        first = start.replace(tzinfo=UTC).timestamp() if start else 1
+        step = _HOUR_S if start else 1
         for (name, hours), colour in zip(self.curves.items(), cycle(colours.series)):
             curve = plot.plot(
                 first + step * np.arange(len(hours)), hours, pen=colour, connect="finite"

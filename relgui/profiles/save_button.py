@@ -33,9 +33,10 @@ class SaveProfile(QWidget):
     def _save(self) -> None:
         def edit(project: Project) -> Project:
             self._saved = []
-            for wanted, per_unit in self._result.profiles.items() if self._result else ():
-                project, name = with_pattern(project, wanted, per_unit)
-                self._saved.append(name)
+            if self._result:
+                for wanted, per_unit in self._result.profiles.items():
+                    project, name = with_pattern(project, wanted, per_unit)
+                    self._saved.append(name)
             return project
 
         self._document.attempt("Save as profile", edit)
@@ -43,9 +44,7 @@ class SaveProfile(QWidget):
     def _show(self) -> None:
         held = self._document.project.table("profiles").own
         saved = listed(in_quotes(name) for name in self._saved if name in held)
-        offered = listed(
-            in_quotes(name) for name in (self._result.profiles if self._result else ())
-        )
+        offered = listed(map(in_quotes, self._result.profiles)) if self._result else ""
         self.button.setEnabled(not saved)
         self.outcome.setText(
             Message(

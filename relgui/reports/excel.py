@@ -80,7 +80,7 @@ def write_excel(
         sheets.append(sheet)
         layouts.append(layout)
     sheets += tables
-    stamp = _in_words(STALE_STAMP * report.has_stale_run)
+    stamp = _in_words(STALE_STAMP if report.has_stale_run else "")
     names = stamp, report.organisation, report.number, report.title
     header = " · ".join(filter(None, names))
     footer = _in_words(report.provenance)
@@ -92,7 +92,9 @@ def write_excel(
 
 def _plots(report: Report, data: list[list[Raw]]) -> Iterator[Captioned]:
     """Their cells are added to `data`."""
-    for run in report.chapters if report.template.charts else ():
+    if not report.template.charts:
+        return
+    for run in report.chapters:
         captions = [translated_value(run.heading)] if report.more else []
         for chart in (chart for chart in run.result.charts if isinstance(chart, Plotted)):
             yield captions, add_plot(chart, _DATA_SHEET, data)
@@ -129,15 +131,16 @@ def _in_language(cell: Raw) -> Raw:
 
 def _chosen_tables(result: Result, template: Template) -> Iterator[ResultTable]:
     """The system's indices are on the Summary sheet."""
-    for table in all_tables(result) if template.tables else ():
-        if table.key != "system" and table_key(result, table) not in template.left_out.split():
-            yield table
+    if template.tables:
+        for table in all_tables(result):
+            if table.key != "system" and table_key(result, table) not in template.left_out.split():
+                yield table
     yield from (table for table in result.inputs if table.rows and template.inputs)
 
 
 def _title_rows(report: Report) -> list[list[Raw]]:
     notes = {
-        "Out of date": STALE_MARK * report.has_stale_run,
+        "Out of date": STALE_MARK if report.has_stale_run else "",
         "Organisation": report.organisation,
         "Document": report.number,
         **(report.signers if report.template.signatures else {}),
@@ -235,7 +238,9 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
     for row in table.rows:
         cells = []
         for at, (value, field) in enumerate(zip(row, table.fields, strict=True)):
-            cells += [_cell(value, field, places[at]), *(_ends(value, field) * (at in ranged))]
+            cells.append(_cell(value, field, places[at]))
+            if at in ranged:
+                cells += _ends(value, field)
             if is_right_to_left() and isinstance(value, str) and at not in ranged:
                 cells[-1] = for_spreadsheets(cell_shown(value, field, table))
             if (table.key, field.key) in _FIGURES_AS_TEXT and isinstance(value, str):

@@ -106,7 +106,7 @@ def direction_of(text: str) -> str:
     """Qt would turn an English sentence round if it began with an Arabic name."""
     if is_right_to_left():
         return ' dir="rtl"'
-    return ' dir="ltr"' * text.startswith(_LEFT_TO_RIGHT_MARK)
+    return ' dir="ltr"' if text.startswith(_LEFT_TO_RIGHT_MARK) else ""
 
 
 def in_cell(html: str, line_px: int, side: str = "right") -> str:

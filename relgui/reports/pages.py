@@ -147,8 +147,8 @@ class Pages:
         painter.setPen(QColor(LIGHT.muted))
         near, far = in_reading_order((_LEFT, _RIGHT))
         for box, side, text in (
-            (head, near, verbatim(report.organisation * (number > 1))),
-            (head, far, verbatim(report.number * (number > 1))),
+            (head, near, verbatim(report.organisation if number > 1 else "")),
+            (head, far, verbatim(report.number if number > 1 else "")),
             (foot, near, verbatim(report.title)),
             (
                 foot,

@@ -71,7 +71,8 @@ class Report:
     def currency(self) -> str:
         """Empty where no run gives an interruption cost."""
         costs = (run.result.system.get("interruption_cost") for run in (self, *self.more))
-        return self.details.currency * any(cost and cost.value is not None for cost in costs)
+        has_cost = any(cost and cost.value is not None for cost in costs)
+        return self.details.currency if has_cost else ""
 
     @property
     def title(self) -> str:

@@ -201,7 +201,7 @@ def _decision(plan: PlannedOutage | None) -> Text:
     reason = _span(plan.reason, "small") if plan else ""
     box = f'<td width="20" align="center" style="border: 1px solid {LIGHT.ink}">'
     cells = "".join(
-        f'{box}<b>{"X" * (status == each)}</b></td><td width="90">&nbsp;{_span(words)}</td>'
+        f'{box}<b>{"X" if status == each else ""}</b></td><td width="90">&nbsp;{_span(words)}</td>'
         for each, words in (("approved", "Approved"), ("refused", "Refused"))
     )
     return _table(

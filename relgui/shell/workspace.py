@@ -221,7 +221,8 @@ class Workspace(QWidget):
 
     def _show_result(self) -> None:
         run = self._runs.shown
-        result, is_stale = (run.result, self._runs.is_stale(run)) if run else (None, False)
+        result = run.result if run else None
+        is_stale = run is not None and self._runs.is_stale(run)
         self.results.player.take(self._runs.project_of(run) if run else None)
         self.results.show_result(result, is_stale)
         is_of_diagram = result is not None and result.scenario == self._document.scenario

@@ -7,9 +7,17 @@ def greatest_within(
     risk_at: Callable[[float], float], limit: float, low: float, high: float, halvings: int
 ) -> float:
     """The greatest x from `low` to `high` whose risk is within the limit. The risk rises with x."""
+    return bisected(lambda x: risk_at(x) > limit * (1 + 1e-12), low, high, halvings)
+
+
+def bisected(is_past: Callable[[float], bool], low: float, high: float, halvings: int) -> float:
+    """The last x that is not past. scipy's root finders may answer on either side of a step."""
     for _ in range(halvings):
         middle = (low + high) / 2
-        low, high = (middle, high) if risk_at(middle) <= limit * (1 + 1e-12) else (low, middle)
+        if is_past(middle):
+            high = middle
+        else:
+            low = middle
     return low
 
 

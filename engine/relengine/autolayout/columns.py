@@ -48,7 +48,9 @@ def taps_of(rows: Rows, pitch: int) -> Taps:
     taps = Taps()
     for row in rows:
         for left, right in pairwise(row):
-            for span in () if left.yard or right.yard else left.beside:
+            if left.yard or right.yard:
+                continue
+            for span in left.beside:
                 if span.far_from(left) is right and span.chain.is_switchgear:
                     taps.couplers.setdefault(left, span)
     level = set(taps.couplers.values())

@@ -44,8 +44,10 @@ def with_diameters_merged(nodes: dict[str, Node]) -> dict[str, Node]:
 
 def _diameters_from(nodes: dict[str, Node], upper: Node) -> dict[str, list[_Diameter]]:
     """By the bar at their other end."""
+    if nodes.get(upper.bus.id) is not upper:
+        return {}
     found = defaultdict(list)
-    for link in links_of(upper) if nodes.get(upper.bus.id) is upper else ():
+    for link in links_of(upper):
         diameter = _Diameter([link], [])
         at = nodes[link.far_from(upper.bus.id) or ""]
         while not at.is_bar and len(at.chains) == 3 and len(diameter.taps) < 2:

@@ -173,8 +173,9 @@ class Grid:
         """Of each edge: whether it lies in a mesh of which some branch has no reactance."""
         lacking = (self.x_pu == 0) & ~self.is_dc_link
         found = np.zeros(len(self.edges), bool)
-        for mesh in self._meshes(~self.is_dc_link, []) if lacking.any() else ():
-            found[mesh] = lacking[mesh].any()
+        if lacking.any():
+            for mesh in self._meshes(~self.is_dc_link, []):
+                found[mesh] = lacking[mesh].any()
         return found
 
     @cached_property

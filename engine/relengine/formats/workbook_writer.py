@@ -39,8 +39,9 @@ def write_workbook(
     with written_whole(path) as draft, _new_book() as book:
         pages = [book.create_sheet(_title(sheet.name, book.sheetnames)) for sheet in sheets]
         for page, sheet, layout in zip_longest(pages, sheets, layouts):
-            for top, plot in layout.plots if layout else ():
-                page.add_chart(excel_chart(plot, book.sheetnames), f"A{top + 1}")
+            if layout:
+                for top, plot in layout.plots:
+                    page.add_chart(excel_chart(plot, book.sheetnames), f"A{top + 1}")
             look = SheetLook(page, sheet, printing, layout)
             for number, row in enumerate(sheet.rows):
                 cells = [_cell(page, value) for value in row]

@@ -47,10 +47,6 @@ class StationGraph:
     def stations_at(self, element: Element) -> set[str]:
         return {self.station_of[bus] for bus in element.buses or [element.id]}
 
-    def is_named(self, station: str) -> bool:
-        """By its buses' own `station`. A found station is in no table, and no study knows it."""
-        return bool(self.buses[station][0].station)
-
 
 _LATEST: deque[tuple[Case, StationGraph]] = deque(maxlen=1)
 

@@ -17,7 +17,9 @@ class Terminal(NamedTuple):
 
 def terminals_on(case: Case, buses: Iterable[str]) -> dict[str, list[Terminal]]:
     found: dict[str, list[Terminal]] = {bus: [] for bus in buses}
-    for row_type in ELEMENT_TYPES if found else ():
+    if not found:
+        return found
+    for row_type in ELEMENT_TYPES:
         table = case[row_type]
         for side, column in enumerate(row_type.terminals):
             for device in compress(table, map(found.__contains__, table.cells(column))):

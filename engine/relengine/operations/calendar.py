@@ -37,7 +37,7 @@ def months_of(period: Period) -> int:
     start = period.start
     end = period.end
     is_whole = (start, end) == (month_start(start), month_start(end))
-    return is_whole * (12 * (end.year - start.year) + end.month - start.month)
+    return 12 * (end.year - start.year) + end.month - start.month if is_whole else 0
 
 
 def moved_back(period: Period, months: int) -> Period:

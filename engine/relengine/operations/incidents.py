@@ -7,11 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
-from relengine.arrays import Floats
+from relengine.arrays import Flags, Floats
 from relengine.model.project import Case
 from relengine.model.records import FORCED, Outage
 from relengine.operations.losses import Blocks, lost_blocks
-from relengine.operations.spells import STILL_OUT_S, Ints, Mask, Rows, seconds_of
+from relengine.operations.spells import STILL_OUT_S, Ints, Rows, seconds_of
 
 
 def moment_of(seconds: float) -> datetime | None:
@@ -128,7 +128,7 @@ class Incidents:
         first_s = seconds_of(start)
         last_s = seconds_of(end)
 
-        def reach(blocks: Blocks) -> Mask:
+        def reach(blocks: Blocks) -> Flags:
             return (blocks.start < last_s) & (np.maximum(blocks.end, blocks.start + 1) > first_s)
 
         rows = self._rows
@@ -155,7 +155,7 @@ class Incidents:
         return found
 
     def _among(
-        self, rows: Mask, lost: Mask | slice = slice(0), cut_off: Mask | slice = slice(0)
+        self, rows: Flags, lost: Flags | slice = slice(0), cut_off: Flags | slice = slice(0)
     ) -> list[int]:
         numbers = self._of_row[rows], self._of_lost[lost], self._of_cut_off[cut_off]
         return list(np.unique(np.concatenate(numbers)).tolist())

@@ -8,12 +8,12 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.arrays import Floats
+from relengine.arrays import Flags, Floats
 from relengine.model.elements import Load
 from relengine.model.project import Case
 from relengine.model.records import FORCED, RESERVE, Outage
 from relengine.model.shift_log import Interruption
-from relengine.operations.spells import STILL_OUT_S, Ints, Mask, Rows, seconds_of
+from relengine.operations.spells import STILL_OUT_S, Ints, Rows, seconds_of
 from relengine.words import counted, listed
 from relresources.messages import Message
 
@@ -37,7 +37,7 @@ class Blocks:
     """In seconds from 1970, as `end` is. That is STILL_OUT_S until it is restored."""
     end: Ints
     size: Floats
-    is_forced: Mask
+    is_forced: Flags
 
     def __getitem__(self, which: Any) -> "Blocks":
         return Blocks(*(getattr(self, field.name)[which] for field in fields(self)))
@@ -107,7 +107,7 @@ def repeat_warnings(case: Case, start: datetime, end: datetime) -> Iterator[str]
             )
 
 
-def _repeats(case: Case, rows: Rows, column: str) -> Mask:
+def _repeats(case: Case, rows: Rows, column: str) -> Flags:
     """Where all of an event's rows that begin together give one figure, the longest keeps it.
 
     But a load's own row is its own loss, and a log's rows were settled as they were imported.
@@ -126,7 +126,7 @@ def _repeats(case: Case, rows: Rows, column: str) -> Mask:
     return is_repeat
 
 
-def _of_interruptions(case: Case, rows: Rows, column: str) -> tuple[Blocks, Mask]:
+def _of_interruptions(case: Case, rows: Rows, column: str) -> tuple[Blocks, Flags]:
     """Also the outages whose own figure they replace."""
     table = case[Interruption]
     given = np.flatnonzero(np.isfinite(table.array(column)))
@@ -153,7 +153,7 @@ def _of_interruptions(case: Case, rows: Rows, column: str) -> tuple[Blocks, Mask
     return blocks[blocks.size > 0], is_replaced
 
 
-def _of_outages(rows: Rows, column: str, counts: Mask) -> Blocks:
+def _of_outages(rows: Rows, column: str, counts: Flags) -> Blocks:
     """Of an element's rows that overlap, the greatest loss counts."""
     sizes = np.nan_to_num(rows.table.array(column))
     spells = rows.spells(counts & ~rows.where("kind", RESERVE) & (sizes > 0))

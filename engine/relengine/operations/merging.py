@@ -76,7 +76,7 @@ class _FileMerge:
         self._forms = _identities(new)
         self._known = {
             form: at
-            for as_logged in ((False, True) if len(history) else ())
+            for as_logged in (False, True)
             for at, form in enumerate(_identities(history, as_logged))
         }
         self._by_opening = {opening_of(_without_mw(form)): at for form, at in self._known.items()}

@@ -7,14 +7,14 @@ from functools import cached_property
 
 import numpy as np
 
-from relengine.arrays import Floats
+from relengine.arrays import Flags, Floats
 from relengine.model.details import details_of
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.model.records import FORCED, PLANNED, Outage
 from relengine.operations.coverage import missing_years
 from relengine.operations.period import Period
-from relengine.operations.spells import Ints, Mask, Rows, seconds_of
+from relengine.operations.spells import Ints, Rows, seconds_of
 from relengine.words import natural_order
 
 _EVER = Period(datetime(1900, 1, 1), datetime(2300, 1, 1))
@@ -63,7 +63,7 @@ class History:
         self,
         case: Case,
         also: Sequence[str] = (),
-        is_dependent: Mask | None = None,
+        is_dependent: Flags | None = None,
         whole: Case | None = None,
     ) -> None:
         """`also` names elements that have no row, and yet are to have a record.
@@ -116,7 +116,7 @@ class History:
             end[at] = min(end[at], seconds_of(life.end))
         return start, np.maximum(start, end)
 
-    def is_outside(self, period: Period) -> Mask:
+    def is_outside(self, period: Period) -> Flags:
         """Rows with no moment in their element's part of the period."""
         rows = self.rows
         (start, end) = self.bounds(period)

@@ -15,7 +15,7 @@ from relengine.operations.matching.suggestions import suggested_elements
 from relengine.operations.names import JOINER, suggested_ids
 from relengine.operations.programme import with_request
 from relengine.problems import InputError
-from relengine.results.result import Field, ResultTable, table_of
+from relengine.results.result import Field, ResultTable, table_of, text_field
 from relengine.sheets.logs.recipe import LEAVE_OUT, Recipe, recalled
 from relengine.sheets.requests import ListedRequest, read_requests
 from relengine.sheets.rivals import Option, Question
@@ -198,27 +198,28 @@ def _merged(project: Project, plan: PlannedOutage) -> tuple[Project, PlannedOuta
 
 
 def _table(rows: Sequence[tuple[str, str, PlannedOutage | None]]) -> ResultTable:
-    def text(key: str, label: str) -> Field:
-        return Field(key, label, holds="text")
 
     return table_of(
         "listed",
         "Requests",
         rows,
         (
-            (text("place", "Row"), lambda row: row[0]),
-            (text("fate", "Outcome"), lambda row: row[1]),
-            (text("id", "Request"), lambda row: row[2].id if row[2] else ""),
-            (text("elements", "Elements"), lambda row: row[2].elements if row[2] else ()),
-            (text("start", "Start"), lambda row: row[2].start if row[2] else None),
-            (text("end", "End"), lambda row: row[2].end if row[2] else None),
-            (text("hours", "Hours"), lambda row: row[2].hours_words if row[2] else ""),
+            (text_field("place", "Row"), lambda row: row[0]),
+            (text_field("fate", "Outcome"), lambda row: row[1]),
+            (text_field("id", "Request"), lambda row: row[2].id if row[2] else ""),
+            (text_field("elements", "Elements"), lambda row: row[2].elements if row[2] else ()),
+            (text_field("start", "Start"), lambda row: row[2].start if row[2] else None),
+            (text_field("end", "End"), lambda row: row[2].end if row[2] else None),
+            (text_field("hours", "Hours"), lambda row: row[2].hours_words if row[2] else ""),
             (
                 Field("recall_h", "Recall time", "h"),
                 lambda row: row[2].recall_h if row[2] else None,
             ),
-            (text("status", "Status"), lambda row: STATUS_WORDS[row[2].status] if row[2] else ""),
-            (text("applicant", "Applicant"), lambda row: row[2].applicant if row[2] else ""),
-            (text("work", "Work"), lambda row: row[2].work if row[2] else ""),
+            (
+                text_field("status", "Status"),
+                lambda row: STATUS_WORDS[row[2].status] if row[2] else "",
+            ),
+            (text_field("applicant", "Applicant"), lambda row: row[2].applicant if row[2] else ""),
+            (text_field("work", "Work"), lambda row: row[2].work if row[2] else ""),
         ),
     )

@@ -7,6 +7,7 @@ from itertools import islice
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags
 from relengine.model.elements import Bus, Component
 from relengine.model.outage_data import outage_data
 from relengine.model.project import Case
@@ -28,7 +29,7 @@ from relengine.operations.period import (
 from relengine.operations.rates import with_history_rates
 from relengine.operations.record import History, Record
 from relengine.operations.selection import DATES, Facets
-from relengine.operations.spells import Mask, seconds_of
+from relengine.operations.spells import seconds_of
 from relengine.operations.stages import with_stages
 from relengine.operations.statistics import history_result, record_indices
 from relengine.problems import InputError
@@ -166,7 +167,7 @@ def _doubts_of_period(history: History, period: Period) -> Iterator[str]:
     yield from islice(gap_warnings(history.case, period), 1)
 
 
-def _narrowed(whole: History, chosen: Mask) -> History:
+def _narrowed(whole: History, chosen: Flags) -> History:
     """With the rows set aside that name its elements."""
     case = whole.case
     aside = whole.case[SetAsideRow]

@@ -4,12 +4,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from relengine.arrays import Flags
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.tables import Table
 from relengine.operations.names import alike_names
 from relengine.operations.period import Period
 from relengine.operations.record import History
-from relengine.operations.spells import Mask, Spells, seconds_of
+from relengine.operations.spells import Spells, seconds_of
 from relengine.sheets.logs.identity import start_s_of
 from relengine.words import counted, in_quotes, isolated, listed, place_in_words
 from relresources.messages import Message, joined
@@ -99,7 +100,7 @@ def _cut_and_joined(history: History, period: Period) -> Iterator[str]:
     ):
         first = start[spells.element]
         last = end[spells.element]
-        notes: dict[str, Mask] = {
+        notes: dict[str, Flags] = {
             "began before the period. Only its hours in it count": (spells.start < first)
             & (spells.end > first),
             Message("is still open at the period's end, and is cut there{limit}", limit=limit): (

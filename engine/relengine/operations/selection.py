@@ -5,13 +5,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from relengine.arrays import Flags
 from relengine.model.elements import Bus, Element
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.stations import stations_at
 from relengine.model.topology import voltage_kv
 from relengine.operations.period import Period
-from relengine.operations.spells import Mask, Rows, seconds_of
+from relengine.operations.spells import Rows, seconds_of
 from relengine.words import natural_order
 from relresources.messages import Message
 
@@ -63,7 +64,7 @@ class Facets:
             for facet, each in zip(FACETS, distinct, strict=True)
         }
 
-    def chosen(self, wanted: dict[str, str]) -> Mask:
+    def chosen(self, wanted: dict[str, str]) -> Flags:
         by_element = {"station": self.stations, "class": self.classes, "element": self.rows.names}
         mask = np.ones(len(self.rows.start), dtype=bool)
         for facet, value in wanted.items():
@@ -73,7 +74,7 @@ class Facets:
                 mask &= self.rows.where(facet, value)
         return mask
 
-    def within(self, period: Period) -> Mask:
+    def within(self, period: Period) -> Flags:
         return (self.rows.start < seconds_of(period.end)) & (
             self.rows.end >= seconds_of(period.start)
         )

@@ -9,11 +9,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags
 from relengine.model.records import Outage
 from relengine.model.tables import Table
 
 Ints = NDArray[np.int64]
-Mask = NDArray[np.bool_]
 STILL_OUT_S = int(np.datetime64("2300-01-01", "s").astype("int64"))
 _APART = 1 << 35
 """More seconds than any history spans, so that one running maximum serves all elements."""
@@ -53,14 +53,14 @@ class Rows:
         own = order[firsts[element] : firsts[element + 1]]
         return own[(self.start[own] < end_s) & (self.end[own] > start_s)]
 
-    def where(self, column: str, *values: str) -> Mask:
+    def where(self, column: str, *values: str) -> Flags:
         distinct, codes = self.table.coded(column)
         wanted = set(values)
         return np.isin(codes, [code for code, value in enumerate(distinct) if value in wanted])
 
     @property
-    def is_derating(self) -> Mask:
-        is_derating: Mask = self.table.array("available_mw") > 0
+    def is_derating(self) -> Flags:
+        is_derating: Flags = self.table.array("available_mw") > 0
         return is_derating
 
     @cached_property
@@ -78,7 +78,7 @@ class Rows:
         numbers[runs.all_rows] = np.repeat(np.arange(len(runs)), runs.row_counts)
         return numbers
 
-    def is_dependent(self, outage_s: Ints) -> Mask:
+    def is_dependent(self, outage_s: Ints) -> Flags:
         """Rows of a disturbance whose element only went out with the one at fault.
 
         That one is marked `at_fault`, or else was out longest. `outage_s` is the length of the
@@ -95,7 +95,7 @@ class Rows:
         dependent[rows] = (culprit[codes[rows]] != self.element[rows]) & ~is_marked
         return dependent
 
-    def spells(self, chosen: Mask) -> "Spells":
+    def spells(self, chosen: Flags) -> "Spells":
         """Rows of one element that touch or overlap are one spell."""
         return self.spells_of(np.flatnonzero(chosen & (self.end >= self.start)))
 
@@ -156,7 +156,7 @@ class Spells:
         rows: list[int] = self._rows[self._from[spell] : self._to[spell]].tolist()
         return rows
 
-    def holds(self, length: int) -> Mask:
+    def holds(self, length: int) -> Flags:
         """Which of the history's rows are in these spells."""
         held = np.zeros(length, dtype=bool)
         held[self.all_rows] = True
@@ -172,10 +172,10 @@ class Spells:
         )
         return np.bincount(self.element, np.maximum(seconds, 0), len(start)) / 3600
 
-    def begin_in(self, start: Ints, end: Ints) -> Mask:
+    def begin_in(self, start: Ints, end: Ints) -> Flags:
         return (self.start >= start[self.element]) & (self.start < end[self.element])
 
-    def reach_into(self, start: Ints, end: Ints) -> Mask:
+    def reach_into(self, start: Ints, end: Ints) -> Flags:
         has_begun = self.start < end[self.element]
         return self.begin_in(start, end) | (has_begun & (self.end > start[self.element]))
 

@@ -4,12 +4,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from relengine.arrays import Flags
 from relengine.model.project import Case
 from relengine.operations.coverage import missing_years
 from relengine.operations.distributions import distributions_of, lifetimes_by_element
 from relengine.operations.period import Period
 from relengine.operations.record import History
-from relengine.operations.spells import Ints, Mask, seconds_of
+from relengine.operations.spells import Ints, seconds_of
 from relengine.probability.lifetimes import kaplan_meier
 from relengine.results.result import Field, Result, ResultTable, WholeColumn, table_of_columns
 from relengine.words import natural_order
@@ -38,7 +39,7 @@ def with_stages(statistics: Result, history: History, period: Period, whole: Cas
     )
 
 
-def _is_within(moments: Ints, starts: Ints, ends: Ints) -> Mask:
+def _is_within(moments: Ints, starts: Ints, ends: Ints) -> Flags:
     """Of spells that are in order, and do not overlap."""
     return np.searchsorted(starts, moments, "right") > np.searchsorted(ends, moments, "right")
 

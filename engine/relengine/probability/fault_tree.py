@@ -33,8 +33,9 @@ def bottom_up(top: Gate) -> list[Event]:
 
     def visit(event: Event) -> None:
         if event not in found:
-            for each in event.inputs if isinstance(event, Gate) else ():
-                visit(each)
+            if isinstance(event, Gate):
+                for each in event.inputs:
+                    visit(each)
             found[event] = None
 
     visit(top)

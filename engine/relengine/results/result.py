@@ -68,6 +68,10 @@ class Field:
         return self.holds in ("number", "share")
 
 
+def text_field(key: str, label: str, help: str = "", *, for_scripts: bool = False) -> Field:
+    return Field(key, label, help=help, holds="text", for_scripts=for_scripts)
+
+
 class ColumnRows(Sequence[tuple[Value, ...]]):
     """A long table's rows, made from its arrays only as they are asked for."""
 

@@ -1,4 +1,7 @@
-"""Reading a whole column at once. Each distinct cell is read once; a bad one gives its reason."""
+"""Reading a whole column at once. Each distinct cell is read once; a bad one gives its reason.
+
+In a column of numbers, NaN stands for an empty cell or a bad one.
+"""
 
 from collections.abc import Callable, Sequence
 from datetime import datetime
@@ -7,12 +10,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags, Floats
 from relengine.formats.sheet import is_blank
 from relengine.model.text import Raw, as_text
 
-Floats = NDArray[np.float64]
-"""NaN stands for an empty cell, or a bad one."""
-Mask = NDArray[np.bool_]
 HOUR_S = 3600
 DAY_S = 86_400
 EPOCH = datetime(1970, 1, 1)
@@ -63,7 +64,7 @@ def mapped(
     return np.fromiter(map(values.__getitem__, cells), dtype, len(cells))
 
 
-def carried_down(values: NDArray[Any], is_gap: Mask) -> NDArray[Any]:
+def carried_down(values: NDArray[Any], is_gap: Flags) -> NDArray[Any]:
     """Each gap takes the nearest value above it."""
     carried: NDArray[Any] = values[
         np.maximum.accumulate(np.where(is_gap, 0, np.arange(len(values))))
@@ -71,6 +72,6 @@ def carried_down(values: NDArray[Any], is_gap: Mask) -> NDArray[Any]:
     return carried
 
 
-def blame(faults: Faults, rows: Mask, reason: str | Callable[[int], str]) -> None:
+def blame(faults: Faults, rows: Flags, reason: str | Callable[[int], str]) -> None:
     for row in np.flatnonzero(rows).tolist():
         faults.setdefault(row, reason if isinstance(reason, str) else reason(row))

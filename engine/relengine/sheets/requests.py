@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.formats.sheet import Sheet
 from relengine.model.records import (
     APPROVED,
@@ -19,7 +20,7 @@ from relengine.model.records import (
 )
 from relengine.model.text import Raw, as_text
 from relengine.model.times import END_OF_TIME
-from relengine.sheets.cells import HOUR_S, Floats, blame, read_floats, read_texts, seconds_of
+from relengine.sheets.cells import HOUR_S, blame, read_floats, read_texts, seconds_of
 from relengine.sheets.logs import doubts
 from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.durations import duration_s, numbers_in, units_in

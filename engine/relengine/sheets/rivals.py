@@ -99,7 +99,9 @@ def date_order_of(
             ),
             options,
         )
-    for text in dates if not (shown or usual) else ():
+    if shown or usual:
+        return next(iter(shown), usual)
+    for text in dates:
         try:
             read(text)
         except AmbiguousDate:
@@ -113,4 +115,4 @@ def date_order_of(
             ) from None
         except ValueError:
             continue
-    return next(iter(shown), usual)
+    return usual

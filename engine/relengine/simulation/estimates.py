@@ -65,7 +65,8 @@ class Estimator:
 
     def split(self, sums: Sums, measure: Measure) -> Split:
         moments: Moments = getattr(sums, measure)
-        exact, means, errors = self._exact[measure], *moments.estimate()
+        exact = self._exact[measure]
+        means, errors = moments.estimate()
         is_rough = self._is_rough or (measure == "frequency" and self._has_rough_frequency)
         generation = Index(exact, "approximate" if is_rough else "exact")
         is_certain = measure == "chance" and exact >= 1

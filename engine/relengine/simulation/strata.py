@@ -76,8 +76,10 @@ def _picks(system: PowerSystem, critical: Critical) -> Floats:
 
 def _area_strata(system: PowerSystem, one: Forcing | None) -> Iterator[Stratum]:
     """An area behind weak ties runs short long before the system does."""
+    if len(system.areas) > _MOST_AREAS:
+        return
     grid = system.grid
-    for area in system.areas if len(system.areas) <= _MOST_AREAS else ():
+    for area in system.areas:
         is_tie = [sum(grid.area_of[bus] == area for bus in e.buses) == 1 for e in grid.edges]
         ties_mw = grid.rating_mw[np.array(is_tie, bool)]
         margin = Margin(system, system.area_units(area), system.area_load_mw(area))

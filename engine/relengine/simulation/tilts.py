@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import scipy
 
+from relengine.adequacy.planning import bisected
 from relengine.arrays import Flags, Floats, Ints
 from relengine.simulation.system import PowerSystem
 
@@ -68,12 +69,8 @@ class Margin:
 
     def _first_slope(self, is_past: Callable[[Tilt], bool]) -> float:
         scale_mw = self._lost_mw.max(initial=0) or np.ptp(self._margin_mw) / 10 or 1.0
-        low = 0.0
-        high = _STEEPEST / float(scale_mw)
-        for _ in range(_HALVINGS):
-            middle = (low + high) / 2
-            low, high = (low, middle) if is_past(self.tilted(middle)) else (middle, high)
-        return low
+        steepest = _STEEPEST / float(scale_mw)
+        return bisected(lambda slope: is_past(self.tilted(slope)), 0.0, steepest, _HALVINGS)
 
 
 def tilt_like(system: PowerSystem, is_on: Flags, hours: Ints, weights: Floats) -> Tilt:

@@ -163,7 +163,8 @@ class Study(Generic[S]):
         values = self.values(shareable(settings))
         texts = {name: cell_text(values[name]) for name in names}
         digest = hashlib.sha256(repr((self.name, texts)).encode())
-        digest.update(b"faulty" * any(fault.is_error for fault in case.faults))
+        if any(fault.is_error for fault in case.faults):
+            digest.update(b"faulty")
         case = with_history_rates(case) if self.uses_rates else case
         used = self._used(case, settings)
         for row_type in self.reads:

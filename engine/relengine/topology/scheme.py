@@ -140,7 +140,9 @@ class Scheme:
             waiting = [root for root in roots if root not in seen]
             seen.update(waiting)
             for vertex in waiting:
-                for other in () if vertex in self.open else self.around[vertex]:
+                if vertex in self.open:
+                    continue
+                for other in self.around[vertex]:
                     if other not in seen:
                         seen.add(other)
                         waiting.append(other)

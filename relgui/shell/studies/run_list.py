@@ -100,7 +100,7 @@ class RunList(QListWidget):
             run.when,
         ]
         text = joined([run.name or run.result.title, joined(marks, " · ")], "\n")
-        tip = tooltip(run.caption, STALE_MARK * is_stale, run.unkept, run.result.summary)
+        tip = tooltip(run.caption, STALE_MARK if is_stale else "", run.unkept, run.result.summary)
         return (text, "warning", series[1], tip) if is_stale else (text, "done", series[2], tip)
 
 

@@ -76,9 +76,11 @@ class Search:
         moves = self._effort * min(
             _MOVES_A_TASK * len(free), _MOVES * (40 / max(len(free), 40)) ** 0.7
         )
+        if not moves:
+            return min(found, key=itemgetter(1))[0]
         done = 0.0
         try:
-            for count, share, hot, cold in _STAGES if moves else ():
+            for count, share, hot, cold in _STAGES:
                 rivals = sorted(found, key=itemgetter(1))
                 for starts, _ in islice(cycle(rivals), count):
                     self._place(starts)

@@ -45,7 +45,8 @@ def _layouts(version: int) -> dict[str, str]:
     """The fields of each kind of record, as far as they are read."""
     rates = " ".join(f"RATE{n}" for n in range(1, 13 if version > 33 else 4))
     name = "NAME" if version > 33 else ""
-    node, shunt_id = ("NREG", "ID") if version > 34 else ("", "")
+    node = "NREG" if version > 34 else ""
+    shunt_id = "ID" if version > 34 else ""
     bus = "AREA ZONE OWNER VM VA NVHI NVLO" if version > 30 else "GL BL AREA ZONE"
     meter = "MET" if version > 30 else ""
     shunt_status = "ADJM STAT" if version > 31 else ""

@@ -6,6 +6,8 @@ from itertools import combinations
 from statistics import median_low
 from typing import NamedTuple
 
+import networkx as nx
+
 from relengine.model.edits.arranging import move_elements, placed_things
 from relengine.model.elements import Bus
 from relengine.model.geometry import REACH, is_bar, snap
@@ -66,24 +68,12 @@ def _wired_together(project: Project, keys: set[str]) -> list[list[str]]:
     """Each group holds the junctions that lie wholly inside it, too."""
     devices = filter(None, map(project.case.find, keys))
     points = {bus for device in devices for bus in device.buses if not is_bar(project, bus)}
-    neighbours: dict[str, list[str]] = defaultdict(list)
+    graph: nx.Graph[str] = nx.Graph()
+    graph.add_nodes_from(keys)
     for bus, terminals in terminals_on(project.case, points).items():
         chosen = [terminal.element for terminal in terminals if terminal.element in keys]
-        for key in [*chosen, bus] if len(chosen) == len(terminals) else chosen:
-            neighbours[key].append(chosen[0])
-            neighbours[chosen[0]].append(key)
-    groups = []
-    seen = set[str]()
-    for start in sorted(keys):
-        group = []
-        waiting = [start]
-        while waiting:
-            if (key := waiting.pop()) not in seen:
-                seen.add(key)
-                group.append(key)
-                waiting += neighbours[key]
-        groups.append(group)
-    return groups
+        nx.add_path(graph, [*chosen, bus] if len(chosen) == len(terminals) else chosen)
+    return [sorted(group) for group in nx.connected_components(graph)]
 
 
 def _shifted(project: Project, moves: list[tuple[_Piece, int]], sheet: str, axis: int) -> Project:

@@ -88,7 +88,8 @@ def with_typical_rates(project: Project) -> tuple[Project, list[str]]:
         row = component
         if isinstance(row, Branch) and kind.failure_rate_per_km and row.length_km is None:
             length_km, how = _guessed_length(row, kv or _ASSUMED_KV)
-            row, kind = replace(row, length_km=length_km), _for_guessed_lengths(kind, row, how)
+            kind = _for_guessed_lengths(kind, row, how)
+            row = replace(row, length_km=length_km)
             assumed[Message("Lengths are {how}", how=how)].append(row.id)
         kinds[kind.id] = case[EquipmentType].get(kind.id) or kind
         rows.append(replace(row, type=kind.id))

@@ -10,13 +10,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from relengine.arrays import Flags
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.model.shift_log import Interruption
 from relengine.operations.losses import Blocks, lost_blocks
 from relengine.operations.period import Period
 from relengine.operations.record import History
-from relengine.operations.spells import STILL_OUT_S, Ints, Mask, seconds_of
+from relengine.operations.spells import STILL_OUT_S, Ints, seconds_of
 from relengine.results.result import Index, missing
 from relengine.words import counted
 from relresources.messages import Message
@@ -121,10 +122,10 @@ class Supply:
         inside_s = np.minimum(lost.end, end) - np.maximum(lost.start, start)
         return float(lost.size @ inside_s.clip(0)) / 3600
 
-    def _begin_in(self, period: Period) -> Mask:
+    def _begin_in(self, period: Period) -> Flags:
         blocks = self._cut_off
         start, end = self._bounds(blocks, period)
-        is_inside: Mask = (blocks.start >= start) & (blocks.start < end)
+        is_inside: Flags = (blocks.start >= start) & (blocks.start < end)
         return is_inside
 
     def _maifi(self, period: Period) -> float:

@@ -81,7 +81,8 @@ class UnitStates:
         depth = np.maximum(forced_depth, planned_depth)
         # The derating that began first keeps its MW. A later one has only what it takes beyond.
         forced_depth = np.where(planned_age_s >= forced_age_s, depth - planned_depth, forced_depth)
-        reserve, service = reserve * (1 - out), (1 - reserve) * (1 - out)
+        service = (1 - reserve) * (1 - out)
+        reserve = reserve * (1 - out)
         forced_h, reserve_h, service_h = (float(s @ step_h) for s in (forced, reserve, service))
         available_h = step_h * (1 - out)
         return UnitHours(

@@ -7,9 +7,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags
 from relengine.model.text import as_text, ascii_digits
 from relengine.model.times import parse_moment
-from relengine.sheets.cells import DAY_S, HOUR_S, Mask, mapped, seconds_of
+from relengine.sheets.cells import DAY_S, HOUR_S, mapped, seconds_of
 from relengine.sheets.logs.captions import WHOLE_DATE
 from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.durations import duration_s, units_in
@@ -114,7 +115,7 @@ def _check_totals(ledger: RowLedger, spans: Spans) -> None:
 
 
 def ask_about_long_rows(
-    ledger: RowLedger, spans: Spans, names: NDArray[Any], is_out: Mask, is_forced: Mask
+    ledger: RowLedger, spans: Spans, names: NDArray[Any], is_out: Flags, is_forced: Flags
 ) -> None:
     """No row may swallow the rest, as one does with a mistyped year or a forgotten end."""
     start = spans.start
@@ -158,7 +159,7 @@ def ask_about_long_rows(
     ledger.ask("long", is_long & (swallows | is_slip), start, reason)
 
 
-def ask_about_cancellations(ledger: RowLedger, spans: Spans, is_planned: Mask) -> None:
+def ask_about_cancellations(ledger: RowLedger, spans: Spans, is_planned: Flags) -> None:
     """What a longer remark calls cancelled may be the outage, or only its permit."""
     if is_planned.any():
         remarks = _remarks(ledger.layout, lambda text: says(text, "cancelled"))
@@ -171,7 +172,7 @@ def ask_about_cancellations(ledger: RowLedger, spans: Spans, is_planned: Mask) -
         )
 
 
-def daily_rows(ledger: RowLedger, spans: Spans) -> Mask:
+def daily_rows(ledger: RowLedger, spans: Spans) -> Flags:
     """Those that are out only between their two clock times, on each of their days."""
     layout = ledger.layout
     is_long = spans.end - spans.start > DAY_S
@@ -208,7 +209,7 @@ def daily_rows(ledger: RowLedger, spans: Spans) -> Mask:
             "It says '{text}', so it may be out for only a part of each day.", text=texts[row]
         ),
     )
-    is_daily: Mask = is_long & ((patterns == "yes") | (answers == "yes"))
+    is_daily: Flags = is_long & ((patterns == "yes") | (answers == "yes"))
     return is_daily
 
 

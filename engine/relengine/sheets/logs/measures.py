@@ -9,10 +9,11 @@ from typing import Any, cast
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.model.columns import SheetSpelling
 from relengine.model.records import Outage
 from relengine.model.text import Raw, as_text
-from relengine.sheets.cells import Faults, Floats, blame, mapped, read_floats
+from relengine.sheets.cells import Faults, blame, mapped, read_floats
 from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.kinds import is_nothing
 from relengine.sheets.logs.layout import LogLayout, by_name, quoted

@@ -10,6 +10,7 @@ from typing import Any, Literal, cast
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.formats.sheet import is_blank
 from relengine.model.numbers import parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
@@ -26,7 +27,6 @@ from relengine.sheets.cells import (
     DAY_S,
     EPOCH,
     Faults,
-    Floats,
     blame,
     carried_down,
     read_floats,

@@ -11,10 +11,11 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags
 from relengine.formats.sheet import is_blank
 from relengine.model.text import as_text
 from relengine.model.times import month_number
-from relengine.sheets.cells import Mask, carried_down, mapped, read_texts
+from relengine.sheets.cells import carried_down, mapped, read_texts
 from relengine.sheets.logs.captions import element_column, heading_column, station_column
 from relengine.sheets.logs.contents import OFF_SHEET, LogColumn
 from relengine.sheets.logs.layout import LogLayout, by_name, quoted
@@ -37,7 +38,7 @@ class ElementNames:
 
     columns: list[LogColumn]
     spans: Spans
-    kept: Mask
+    kept: Flags
     note: str = ""
 
     @cached_property
@@ -62,7 +63,7 @@ class ElementNames:
             *(a[self.kept] for a in (self.texts, self.spans.start, self.spans.end))
         )
 
-    def _filled_down(self, names: NDArray[Any], is_timed: Mask) -> NDArray[Any]:
+    def _filled_down(self, names: NDArray[Any], is_timed: Flags) -> NDArray[Any]:
         """Names written only where they change. A log that repeats its names has just lost some."""
         is_gap = (names == "") & is_timed
         if (gaps := int(is_gap.sum())) < 2:
@@ -78,7 +79,7 @@ class ElementNames:
         return np.where(is_gap, carried_down(names, names == ""), names)
 
 
-def settle_element(layout: LogLayout, spans: Spans, kept: Mask) -> ElementNames:
+def settle_element(layout: LogLayout, spans: Spans, kept: Flags) -> ElementNames:
     stations = [c for c in layout.free() if _may_name(c) and not is_role_word(c.title, "element")]
     # `Feeder of the substation` is a feeder.
     pure = [column for column in stations if not by_name([column], "element")]
@@ -131,7 +132,7 @@ def settle_element(layout: LogLayout, spans: Spans, kept: Mask) -> ElementNames:
     return names
 
 
-def _rivals(layout: LogLayout, spans: Spans, kept: Mask) -> Iterator[Rival[ElementNames]]:
+def _rivals(layout: LogLayout, spans: Spans, kept: Flags) -> Iterator[Rival[ElementNames]]:
     """By the headers, or else the headings, the sheet's name or the cells."""
 
     def rival(

@@ -5,7 +5,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.sheets.cells import Floats, mapped
+from relengine.arrays import Floats
+from relengine.sheets.cells import mapped
 
 _STEPS_S = (300, 600, 900, 1800, 3600, 86_400)
 

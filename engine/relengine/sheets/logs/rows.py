@@ -8,9 +8,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Flags, Floats
 from relengine.model.text import Raw, as_text
 from relengine.model.times import DateOrder, parse_moment
-from relengine.sheets.cells import Faults, Floats, Mask, blame, mapped, read_texts
+from relengine.sheets.cells import Faults, blame, mapped, read_texts
 from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.kinds import is_yes
 from relengine.sheets.logs.layout import LogLayout, by_name, quoted
@@ -41,13 +42,13 @@ class RowLedger:
     def left_out(self) -> Faults:
         return self.layout.left_out
 
-    def usable(self) -> Mask:
+    def usable(self) -> Flags:
         usable = np.ones(len(self.layout.numbers), dtype=bool)
         usable[[*self.faults, *self.left_out]] = False
         return usable
 
     def ask(
-        self, topic: str, rows: Mask, start: Floats, reason: Callable[[int], str]
+        self, topic: str, rows: Flags, start: Floats, reason: Callable[[int], str]
     ) -> NDArray[Any]:
         """The user's answer for each of these rows. One with none is set aside until it has."""
         answers = self.layout.recipe.answers
@@ -183,7 +184,7 @@ def _took_place(status: str) -> bool:
     return bool(kind_and_rest(status)[0]) or (is_known and not says(status, "not"))
 
 
-def check_overlaps(ledger: RowLedger, names: NDArray[Any], spans: Spans, is_out: Mask) -> None:
+def check_overlaps(ledger: RowLedger, names: NDArray[Any], spans: Spans, is_out: Flags) -> None:
     """An element's outages seldom overlap. A list of alarms does, where most are no outages."""
     layout = ledger.layout
     rows = np.flatnonzero(is_out & ledger.usable())

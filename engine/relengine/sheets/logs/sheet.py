@@ -10,11 +10,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.model.records import FORCED, PLANNED, WITHDRAWN, Outage, SetAsideRow, wording_of
 from relengine.model.tables import Table
 from relengine.model.text import as_text
 from relengine.model.times import END_OF_TIME
-from relengine.sheets.cells import DAY_S, Floats, blame, mapped, read_texts
+from relengine.sheets.cells import DAY_S, blame, mapped, read_texts
 from relengine.sheets.logs import doubts
 from relengine.sheets.logs.contents import sort_of
 from relengine.sheets.logs.identity import logged_forms
@@ -130,10 +131,11 @@ class SheetReader:
                 ledger.left_out[row] = "It is a heading, a total or a remark: it has no times."
             ledger.faults.setdefault(row, "It has no start.")
         blame(ledger.faults, self._names == "", "It names no element.")
-        for column in layout.columns[len(layout.header.titles) :] if layout.header.rows else ():
-            is_filled = mapped(column.cells, lambda cell: bool(as_text(cell)), bool)
-            slipped = "It has more cells than the header, so its columns may have slipped."
-            blame(ledger.faults, is_filled, slipped)
+        if layout.header.rows:
+            for column in layout.columns[len(layout.header.titles) :]:
+                is_filled = mapped(column.cells, lambda cell: bool(as_text(cell)), bool)
+                slipped = "It has more cells than the header, so its columns may have slipped."
+                blame(ledger.faults, is_filled, slipped)
 
     def _join_rows(self) -> None:
         """An out row and an in row are one outage; so are an open row and the same with its end."""

@@ -5,8 +5,9 @@ from functools import partial
 
 import numpy as np
 
+from relengine.arrays import Flags, Floats
 from relengine.model.text import as_text
-from relengine.sheets.cells import DAY_S, HOUR_S, Faults, Floats, Mask, blame, mapped, read_floats
+from relengine.sheets.cells import DAY_S, HOUR_S, Faults, blame, mapped, read_floats
 from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.durations import SECONDS, duration_s, numbers_in, units_in
 from relengine.sheets.logs.kinds import is_nothing, is_state_column, state_in
@@ -31,9 +32,9 @@ class Spans:
     start: Floats
     end: Floats
     stated_s: Floats
-    is_misfit: Mask
+    is_misfit: Flags
     """Its duration is not its end less its start."""
-    is_overnight: Mask
+    is_overnight: Flags
     """It has one date, and an end that is earlier in the day than its start."""
     ends_lack_dates: bool = False
     is_by_state: bool = False
@@ -45,7 +46,7 @@ class Spans:
         return bool(self.roles["end"] or self.roles["duration"] or self.is_by_state)
 
     @property
-    def is_turned_back(self) -> Mask:
+    def is_turned_back(self) -> Flags:
         """It ends just before it starts, at an hour when clocks are put back."""
         is_night = (self.start + HOUR_S) % DAY_S < 5 * HOUR_S
         return is_night & (self.end < self.start) & (self.end > self.start - HOUR_S)

@@ -145,10 +145,8 @@ def _side_by_side(table: TableCells) -> list[TableCells]:
             else ()
             for number, row in enumerate(rows)
         ]
-        own = tuple(
-            titles[at] if at in run else title * (at in kept)
-            for at, title in enumerate(header.titles)
-        )
+        kept_titles = [title if at in kept else "" for at, title in enumerate(header.titles)]
+        own = tuple(titles[at] if at in run else title for at, title in enumerate(kept_titles))
         letters = Message(
             "{first} to {last}",
             first=column_letters(run[0]),

@@ -8,8 +8,9 @@ from itertools import pairwise, permutations
 
 import numpy as np
 
+from relengine.arrays import Flags
 from relengine.model.text import Raw
-from relengine.sheets.cells import DAY_S, HOUR_S, Mask, mapped
+from relengine.sheets.cells import DAY_S, HOUR_S, mapped
 from relengine.sheets.logs.captions import month_in, with_dates, with_unit, year_in
 from relengine.sheets.logs.contents import OFF_SHEET, LogColumn, halves_of
 from relengine.sheets.logs.doubts import no_ends
@@ -79,17 +80,18 @@ def propose_times(layout: LogLayout) -> list[TimeRoles]:
         if start and end and durations[0] and "end" not in given:
             propose(start, [], (*doubt, 2), asks=True)
     stamps = [c for c in timed if c.part == "moment"][:_MOST_STAMPS]
-    for first, second in permutations(stamps, 2) if len(given) < 2 else ():
-        propose(given.get("start", [first]), given.get("end", [second]), (9,), asks=True)
+    if len(given) < 2:
+        for first, second in permutations(stamps, 2):
+            propose(given.get("start", [first]), given.get("end", [second]), (9,), asks=True)
     return sorted(found, key=lambda proposal: (proposal.needs_consent, proposal.doubt))
 
 
 def settle_times(
-    layout: LogLayout, proposals: list[TimeRoles], styles: Styles, kept: Mask
+    layout: LogLayout, proposals: list[TimeRoles], styles: Styles, kept: Flags
 ) -> Spans:
     """`kept` are the rows that may be outages."""
 
-    def few(rows: Mask, among: Mask) -> bool:
+    def few(rows: Flags, among: Flags) -> bool:
         return bool(2 * (rows & among & kept).sum() <= (among & kept).sum())
 
     def is_readable(spans: Spans) -> bool:

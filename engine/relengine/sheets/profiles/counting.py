@@ -5,10 +5,11 @@ from datetime import datetime
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.model.profiles import LONGEST_YEAR_H, YEARS_H, years_in
 from relengine.model.text import as_text
 from relengine.problems import Problem
-from relengine.sheets.cells import DAY_S, Faults, Floats, seconds_of
+from relengine.sheets.cells import DAY_S, Faults, seconds_of
 from relengine.sheets.profiles.headings import is_total
 from relengine.sheets.profiles.layout import ProfileColumn, ProfileLayout
 from relengine.sheets.profiles.series import Answers, first_few, warning

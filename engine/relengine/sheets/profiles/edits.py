@@ -8,6 +8,7 @@ from math import isclose
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.model.details import details_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.elements import Generator, Load, Storage
@@ -17,7 +18,6 @@ from relengine.model.records import ProfileHour
 from relengine.model.tables import Table, with_cells
 from relengine.model.text import as_text, squeezed
 from relengine.problems import InputError
-from relengine.sheets.cells import Floats
 from relengine.sheets.profiles.hourly import whole_years_h
 from relengine.sheets.profiles.series import Series, day_text
 from relengine.sheets.profiles.stored import stored_profiles

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.sheets.cells import Floats
+from relengine.arrays import Floats
 from relengine.words import counted
 from relresources.messages import Message
 

@@ -7,10 +7,11 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.model.profiles import LONGEST_YEAR_H, years_in
 from relengine.problems import InputError, Problem
 from relengine.results.figures import figure
-from relengine.sheets.cells import DAY_S, HOUR_S, Floats, carried_down
+from relengine.sheets.cells import DAY_S, HOUR_S, carried_down
 from relengine.sheets.logs.moments import as_moment
 from relengine.sheets.profiles.gaps import fill, stretches
 from relengine.sheets.profiles.series import Marks, Readings, Series, day_text, first_few, warning

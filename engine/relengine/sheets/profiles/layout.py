@@ -136,8 +136,9 @@ def _column_sorts(lines: list[Line]) -> dict[int, Sort]:
 
 def _header_across(lines: list[Line]) -> tuple[int, Across, range] | None:
     for at, (_, row) in enumerate(lines[:_MOST_TITLE_ROWS]):
-        for across, run in _runs_of_times(row) if len(row) >= 7 else ():
-            return at + 1, across, run
+        if len(row) >= 7:
+            for across, run in _runs_of_times(row):
+                return at + 1, across, run
     return None
 
 
@@ -222,7 +223,9 @@ def _refuse_cut_cells(sheet: Sheet, header: Line, body: list[Line]) -> None:
     """Only a text file has rows of unlike lengths."""
     width = len(header[1])
     is_title = width == 1 and any(sort_of(c) == "date" for _, row in body[:1] for c in row)
-    for number, row in () if is_title else body:
+    if is_title:
+        return
+    for number, row in body:
         if len(row) > width and sort_of(row[width]) == "number":
             message = (
                 "This row has more cells than the header. "

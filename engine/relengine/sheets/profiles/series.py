@@ -8,9 +8,9 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.model.times import DateOrder
 from relengine.problems import Problem
-from relengine.sheets.cells import Floats
 from relresources.messages import Message
 
 Marks = Literal["beginning", "ending"]

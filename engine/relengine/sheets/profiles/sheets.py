@@ -7,6 +7,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.arrays import Floats
 from relengine.formats.sheet import column_letters
 from relengine.model.text import Raw, as_text
 from relengine.model.times import DateOrder
@@ -15,7 +16,6 @@ from relengine.sheets.cells import (
     DAY_S,
     HOUR_S,
     Faults,
-    Floats,
     blame,
     carried_down,
     mapped,
@@ -297,7 +297,9 @@ class TableReader:
     def _by_label(self, readings: Readings) -> list[Readings]:
         """Several series may stand one under another, with a column that names them."""
         distinct = len(np.unique(readings.seconds))
-        for column in self._layout.labels if distinct < 0.6 * len(readings.seconds) else ():
+        if distinct >= 0.6 * len(readings.seconds):
+            return [readings]
+        for column in self._layout.labels:
             labels = read_texts([column.cells], 0)
             labels = carried_down(labels, labels == "")
             labels = labels[np.searchsorted(self._layout.rows, readings.rows)]

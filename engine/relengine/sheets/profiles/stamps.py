@@ -5,17 +5,10 @@ from datetime import date
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.model.text import Raw, as_text
 from relengine.model.times import DateOrder, month_number
-from relengine.sheets.cells import (
-    DAY_S,
-    HOUR_S,
-    Faults,
-    Floats,
-    carried_down,
-    read_floats,
-    seconds_of,
-)
+from relengine.sheets.cells import DAY_S, HOUR_S, Faults, carried_down, read_floats, seconds_of
 from relengine.sheets.profiles.cells import clock_s, moment_in, number_in, sort_of
 
 

@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from relengine.arrays import Floats
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
-from relengine.sheets.cells import Floats
 
 
 def stored_profiles(case: Case) -> dict[str, Floats]:

@@ -57,10 +57,9 @@ class Unacceptable:
             return _by_cells(system, likeliest, effort * _CORNER_BATCHES * size, progress)
         step = max(size // levels, 1)
         most = effort * _JUDGED_BATCHES * size // levels
-        kinds, shares, mw = (
-            [np.zeros(0, np.intp)],
-            *([np.zeros((0, system.owner_count))] for _ in "ab"),
-        )
+        kinds = [np.zeros(0, np.intp)]
+        shares = [np.zeros((0, system.owner_count))]
+        mw = [np.zeros((0, system.owner_count))]
         done = 0
         was_stopped = False
         while done < len(likeliest.sets) and (judged := sum(map(len, kinds))) < most:

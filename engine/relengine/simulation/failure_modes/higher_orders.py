@@ -179,7 +179,9 @@ class _Expansion:
         system = self._system
         every = np.arange(on.size)
         one, other = ragged(np.bincount(on.rows, minlength=on.size), on.rows)
-        one, other = one[one < other], other[one < other]
+        is_in_order = one < other
+        one = one[is_in_order]
+        other = other[is_in_order]
         is_listed = self._interacts[self._listing.rows_of(on.events[one], on.events[other])]
         one = one[is_listed]
         other = other[is_listed]

@@ -5,7 +5,7 @@ from datetime import datetime
 
 from relengine.model.records import PLANNED
 from relengine.operations.incidents import Incident, energy_mwh
-from relengine.results.result import Field, ResultTable, table_of
+from relengine.results.result import Field, ResultTable, table_of, text_field
 from relresources.messages import Message, joined
 
 ENS = Field("ens_mwh", "ENS", "MWh", "Energy not supplied: the MW lost times their hours.")
@@ -22,9 +22,6 @@ def incident_table(
     title: str, incidents: Iterable[Incident], start: datetime, end: datetime, until: datetime
 ) -> ResultTable:
     """Each one's energy is that between `start` and `end`. Load still off counts `until` then."""
-
-    def text(key: str, label: str, help: str = "") -> Field:
-        return Field(key, label, help=help, holds="text")
 
     def ens_mwh(each: Incident) -> float | None:
         return energy_mwh(each.lost, start, end, until) if len(each.lost.size) else None
@@ -44,8 +41,8 @@ def incident_table(
         title,
         sorted(incidents, key=lambda each: each.start),
         (
-            (text("start", "Start"), lambda each: each.start),
-            (text("end", "End", "Empty means still out."), lambda each: each.end),
+            (text_field("start", "Start"), lambda each: each.start),
+            (text_field("end", "End", "Empty means still out."), lambda each: each.end),
             (
                 Field("elements", "Elements", holds="elements"),
                 lambda each: each.elements or each.loads,
@@ -53,8 +50,8 @@ def incident_table(
             (LOST, lambda each: each.lost.greatest() or None),
             (ENS, ens_mwh),
             (CUSTOMERS, lambda each: round(each.cut_off.greatest()) or None),
-            (text("cause", "Cause"), cause),
-            (text("event", "Event"), lambda each: each.event),
+            (text_field("cause", "Cause"), cause),
+            (text_field("event", "Event"), lambda each: each.event),
         ),
         printed_rows=200,
     )

@@ -99,10 +99,9 @@ class SingleBus:
 
     def _leave(self, bar: str, x: int, way: Point) -> ChainEnd:
         self.sketch.reach(bar, x)
-        for stacked in (
-            self.yard.bars if self.height else ()
-        ):  # Room for their names, clear of wires.
-            self.sketch.reach(stacked, x - _SECOND_COLUMN)
+        if self.height:
+            for stacked in self.yard.bars:  # Room for their names, clear of wires.
+                self.sketch.reach(stacked, x - _SECOND_COLUMN)
         return ChainEnd(bar, Point(x, self.y_towards(way)).along(way, _CLEARANCE))
 
     def _level_set(self, bay: Bay, start: ChainEnd, to: str) -> None:

@@ -95,7 +95,8 @@ class Trials:
 
     def __init__(self, comparison: Comparison, progress: Progress) -> None:
         self._comparison = comparison
-        self._during, self._without = during, without = comparison.during, comparison.without
+        self._during = during = comparison.during
+        self._without = without = comparison.without
         failures = comparison.nearest_first(np.flatnonzero(~during.system.is_stuck))
         usual_rows = without.row_of[comparison.twins[failures]]
         keys = during.row_of[failures] * len(without.rows) + usual_rows

@@ -19,7 +19,8 @@ def charts_of(found: Comparison, swings: list[Swing]) -> Iterator[Chart]:
         lost = [found.today(each, "eens_mwh") for each in everyone]
         ranges = tuple((i.low, i.high) for i in lost if i.low is not None and i.high is not None)
         values = tuple(index.value or 0.0 for index in lost)
-        ranges = ranges * (len(ranges) == len(lost))
+        if len(ranges) < len(lost):
+            ranges = ()
         yield BarChart("EENS", "MWh/yr", names, values, ranges)
         return
     unit = Message(" ({currency})", currency=found.currency) if found.currency else ""

@@ -146,8 +146,10 @@ def is_outgrown(variants: list[Variant], study: Study[Any], settings: Any, scale
 
 def with_outages_scaled(case: Case, rates: float, repairs: float) -> Case:
     """A forced outage rate's odds are a rate times a repair time, so both factors bear on it."""
+    if rates == repairs == 1:
+        return case
     factors = dict.fromkeys(_RATES, rates) | {"repair_h": repairs}
-    for kind in _FAILING if (rates, repairs) != (1, 1) else ():
+    for kind in _FAILING:
         table: Table[Any] = case.table(kind.spec.name)
         rows = {}
         for at, row in enumerate(table):

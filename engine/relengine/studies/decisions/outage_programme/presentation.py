@@ -6,7 +6,16 @@ from typing import NamedTuple
 
 from relengine.model.records import STATUS_WORDS
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Field, Headline, Index, Result, ResultTable, table_of
+from relengine.results.result import (
+    BarChart,
+    Field,
+    Headline,
+    Index,
+    Result,
+    ResultTable,
+    table_of,
+    text_field,
+)
 from relengine.studies.common.verdicts import DayRisk, Verdict, clash_words
 from relengine.studies.decisions.outage_programme.together import REACH_DAYS, Entry
 from relengine.words import counted, isolated, listed, natural_order
@@ -148,10 +157,6 @@ def _move(entry: Entry) -> str:
     )
 
 
-def _text(key: str, label: str, for_scripts: bool = False) -> Field:
-    return Field(key, label, holds="text", for_scripts=for_scripts)
-
-
 def _finding(entry: Entry) -> str:
     return joined([entry.judgement.finding, clash_words(entry.clashes)]) if entry.judgement else ""
 
@@ -172,38 +177,38 @@ def _requests_table(entries: Sequence[Entry], conflicts: Sequence[_Conflict]) ->
         "Requests",
         entries,
         (
-            (_text("id", "Request"), lambda e: e.plan.id),
+            (text_field("id", "Request"), lambda e: e.plan.id),
             (Field("elements", "Elements", holds="elements"), lambda e: e.plan.elements),
-            (_text("start", "Start"), lambda e: e.plan.start),
-            (_text("end", "End"), lambda e: e.plan.end),
-            (_text("daily", "Daily", True), lambda e: e.plan.daily),
-            (_text("hours", "Hours"), lambda e: e.plan.hours_words),
-            (_text("status", "Status", True), lambda e: e.plan.status),
-            (_text("state", "Status"), lambda e: STATUS_WORDS[e.plan.status]),
+            (text_field("start", "Start"), lambda e: e.plan.start),
+            (text_field("end", "End"), lambda e: e.plan.end),
+            (text_field("daily", "Daily", for_scripts=True), lambda e: e.plan.daily),
+            (text_field("hours", "Hours"), lambda e: e.plan.hours_words),
+            (text_field("status", "Status", for_scripts=True), lambda e: e.plan.status),
+            (text_field("state", "Status"), lambda e: STATUS_WORDS[e.plan.status]),
             (
                 Field("verdict", "Verdict", for_scripts=True),
                 lambda e: int(e.judgement.verdict) if e.judgement else None,
             ),
             (
-                _text("outcome", "Verdict"),
+                text_field("outcome", "Verdict"),
                 lambda e: e.judgement.verdict.words if e.judgement else "",
             ),
             (_ADDED, lambda e: e.judgement.added_mwh if e.judgement else None),
-            (_text("conflicts_with", "Conflicts with"), rivals),
-            (_text("finding", "Finding"), _finding),
-            (_text("conditions", "Conditions"), _conditions),
+            (text_field("conflicts_with", "Conflicts with"), rivals),
+            (text_field("finding", "Finding"), _finding),
+            (text_field("conditions", "Conditions"), _conditions),
             (
-                _text("proposed_start", "Proposed start", True),
+                text_field("proposed_start", "Proposed start", for_scripts=True),
                 lambda e: e.proposal.plan.start if e.proposal else None,
             ),
             (
-                _text("proposed_end", "Proposed end", True),
+                text_field("proposed_end", "Proposed end", for_scripts=True),
                 lambda e: e.proposal.plan.end if e.proposal else None,
             ),
             (Field("recall_h", "Recall time", "h"), lambda e: e.plan.recall_h),
-            (_text("applicant", "Applicant"), lambda e: e.plan.applicant),
-            (_text("work", "Work"), lambda e: e.plan.work),
-            (_text("reason", "Reason"), lambda e: e.plan.reason),
+            (text_field("applicant", "Applicant"), lambda e: e.plan.applicant),
+            (text_field("work", "Work"), lambda e: e.plan.work),
+            (text_field("reason", "Reason"), lambda e: e.plan.reason),
         ),
         note="Each is judged beside all the others that may go ahead.",
     )
@@ -220,10 +225,10 @@ def _conflicts_table(conflicts: Sequence[_Conflict]) -> ResultTable:
         "Conflicts",
         conflicts,
         (
-            (_text("requests", "Requests"), lambda each: each.ids),
+            (text_field("requests", "Requests"), lambda each: each.ids),
             (Field("elements", "Elements", holds="elements"), lambda each: each.elements),
-            (_text("finding", "Finding"), lambda each: each.finding),
-            (_text("remedy", "To clear it"), remedy),
+            (text_field("finding", "Finding"), lambda each: each.finding),
+            (text_field("remedy", "To clear it"), remedy),
         ),
         on_diagram=True,
     )
@@ -236,7 +241,7 @@ def _days(days: Sequence[date], risks: Mapping[date, DayRisk]) -> ResultTable:
         "Risk by day",
         days,
         (
-            (_text("day", "Day"), str),
+            (text_field("day", "Day"), str),
             (_ADDED, lambda day: risks.get(day, quiet).added_mwh),
             (
                 Field("lost_mw", "Load interrupted", "MW"),

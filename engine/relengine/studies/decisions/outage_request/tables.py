@@ -12,6 +12,7 @@ from relengine.results.result import (
     WholeColumn,
     table_of,
     table_of_columns,
+    text_field,
 )
 from relengine.simulation.events import Event
 from relengine.studies.common.network.replay import key_of
@@ -33,10 +34,6 @@ _KINDS = {HISTORY: "In the history", OVERHAUL: "Overhaul"}
 _START, _END = (Field(key, key.capitalize(), holds="text") for key in ("start", "end"))
 
 
-def _text(key: str, label: str, for_scripts: bool = False) -> Field:
-    return Field(key, label, holds="text", for_scripts=for_scripts)
-
-
 def _time(moment: datetime | None) -> str:
     return f"{moment:%Y-%m-%d %H:%M}" if moment else ""
 
@@ -47,10 +44,10 @@ def _number(reason: Reason) -> int | None:
 
 def reasons_table(reasons: Sequence[Reason], found: Assessment) -> ResultTable:
     columns: list[TableColumn[Reason]] = [
-        (_text("check", "Check"), lambda r: r.check),
-        (_text("outcome", "Outcome"), lambda r: r.outcome),
-        (_text("finding", "Finding"), lambda r: r.finding),
-        (_text("remedy", "Condition or limit"), lambda r: r.remedy),
+        (text_field("check", "Check"), lambda r: r.check),
+        (text_field("outcome", "Outcome"), lambda r: r.outcome),
+        (text_field("finding", "Finding"), lambda r: r.finding),
+        (text_field("remedy", "Condition or limit"), lambda r: r.remedy),
         (Field("verdict", "Verdict", for_scripts=True), _number),
         (Field("elements", "Elements", holds="elements", for_scripts=True), lambda r: r.elements),
     ]
@@ -80,8 +77,8 @@ def next_failures_table(found: Assessment) -> ResultTable:
     )
     voltage = Field("vmin_pu", "Lowest voltage", "pu", "Before any correction.", digits=3)
     columns: list[TableColumn[Trial]] = [
-        (_text("failure", "Failure", True), lambda t: event(t).title),
-        (_text("failure_name", "Failure"), lambda t: names.of_event(event(t))),
+        (text_field("failure", "Failure", for_scripts=True), lambda t: event(t).title),
+        (text_field("failure_name", "Failure"), lambda t: names.of_event(event(t))),
         (
             Field(
                 "curtailed_mw", "Load shed", "MW", "The least, with the work's own loss.", digits=3
@@ -96,13 +93,16 @@ def next_failures_table(found: Assessment) -> ResultTable:
             replace(loading, for_scripts=not has_flows),
             lambda t: t.heaviest.value if t.heaviest else None,
         ),
-        (_text("worst_branch", "On", True), lambda t: t.heaviest.element if t.heaviest else ""),
         (
-            _text("worst_branch_name", "On branch", not has_flows),
+            text_field("worst_branch", "On", for_scripts=True),
+            lambda t: t.heaviest.element if t.heaviest else "",
+        ),
+        (
+            text_field("worst_branch_name", "On branch", for_scripts=not has_flows),
             lambda t: names(t.heaviest.element) if t.heaviest else "",
         ),
         (
-            _text("overloaded", "Overloaded by this outage", not is_masked),
+            text_field("overloaded", "Overloaded by this outage", for_scripts=not is_masked),
             lambda t: t.overload.element if t.overload else "",
         ),
         (
@@ -119,18 +119,18 @@ def next_failures_table(found: Assessment) -> ResultTable:
             Field("rate", "Rate", "/yr", "How often this failure happens.", digits=2),
             lambda t: event(t).rate or None,
         ),
-        (_text("loads", "Loads"), lambda t: t.loads),
+        (text_field("loads", "Loads"), lambda t: t.loads),
         (
             Field("elements", "Elements", holds="elements", for_scripts=True),
             lambda t: event(t).elements,
         ),
-        (_text("event", "Event", True), lambda t: key_of(event(t))),
+        (text_field("event", "Event", for_scripts=True), lambda t: key_of(event(t))),
         (
             Field("hour", "Hour of the profile", for_scripts=True),
             lambda t: int(found.stretches[t.stretch].hours[t.level]) + 1,
         ),
         (Field("stretch", "Stretch", for_scripts=True), lambda t: t.stretch + 1),
-        (_text("also_out", "Also out", True), lambda t: also_out[t.stretch]),
+        (text_field("also_out", "Also out", for_scripts=True), lambda t: also_out[t.stretch]),
     ]
     note = "Each single further failure, in the hour of the window that is worst for it."
     return table_of(
@@ -154,12 +154,12 @@ def better_windows_table(found: Assessment, better: Sequence[Window]) -> ResultT
             Field("share", "Of the request's", holds="share", for_scripts=True),
             lambda w: (w.added_mwh.value or 0.0) / asked_mwh if asked_mwh > 0 else None,
         ),
-        (_text("outcome", "Verdict"), lambda w: w.verdict.words),
+        (text_field("outcome", "Verdict"), lambda w: w.verdict.words),
         (
             Field("highest_load_mw", "Highest load", "MW", "The highest demand in these dates."),
             lambda w: w.highest_mw,
         ),
-        (_text("overlaps", "Also out"), lambda w: w.others),
+        (text_field("overlaps", "Also out"), lambda w: w.others),
     ]
     note = "Of the same length and time of day, within four weeks. Each was assessed in full."
     return table_of("better_windows", "Better windows", better, columns, note)
@@ -183,7 +183,7 @@ def overlaps_table(found: Assessment) -> ResultTable:
         key = kind, _time(min(a.start for a in days)), _time(end) if end < datetime.max else ""
         outages[key] = tuple(dict.fromkeys([*outages.get(key, ()), each.element]))
     columns: list[WholeColumn] = [
-        (_text("id", "Outage"), [name for name, _, _ in outages]),
+        (text_field("id", "Outage"), [name for name, _, _ in outages]),
         (Field("elements", "Elements", holds="elements"), outages.values()),
         (_START, [start for _, start, _ in outages]),
         (_END, [end for _, _, end in outages]),

@@ -91,9 +91,10 @@ def risk_against_peak(
     key = settings.target_index
     scales = {*_CURVE.round(9).tolist(), *([allowed.value / peak_mw] if allowed.value else [])}
     risks: dict[float, float | None] = {}
-    for scale in sorted(scales) if risk else ():
-        progress.report(len(risks) / len(scales))
-        risks[scale] = risk.index(key, scale) if risk else None
+    if risk:
+        for scale in sorted(scales):
+            progress.report(len(risks) / len(scales))
+            risks[scale] = risk.index(key, scale)
     columns: list[TableColumn[float]] = [
         (_FIELDS["peak_mw"], lambda scale: scale * peak_mw),
         (_FIELDS[key], lambda scale: risks[scale]),
@@ -197,9 +198,10 @@ class _Year(NamedTuple):
 def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) -> ResultTable:
     years = []
     before: set[str] | None = None
-    for ahead in range(settings.outlook_years + 1) if settings.outlook_years else ():
+    year_count = settings.outlook_years + 1 if settings.outlook_years else 0
+    for ahead in range(year_count):
         year = (settings.year or datetime.now().year) + ahead
-        done = ahead / (settings.outlook_years + 1)
+        done = ahead / year_count
         progress.report(done, Message("Year {year}", year=year))
         then = replace(settings, year=year) if ahead else settings
         system = System.of(then.loaded(then.dated(case)), then)

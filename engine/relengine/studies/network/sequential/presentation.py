@@ -39,7 +39,7 @@ def present(
     job = found.job
     sums = found.sums
     whole, areas, loads = found.of_owners(settings.load)
-    elements = _elements(case, found)
+    elements = _elements(found)
     period = figures.period_words(job.system)
     names = Names(case.elements())
     summary = figures.loss_sentence(job.system, whole, loads)
@@ -66,7 +66,7 @@ def present(
     own_tables = (
         tables.losses_table(case, found),
         *tables.loading_tables(found),
-        tables.cycles_table(case, found, recorded),
+        tables.cycles_table(found, recorded),
         watch.table(),
     )
     return Result(
@@ -102,7 +102,7 @@ def present(
     )
 
 
-def _elements(case: Case, found: Estimates) -> ByName:
+def _elements(found: Estimates) -> ByName:
     """The most overloaded first."""
     elements = found.of_branches()
     for at, cycle in enumerate(found.job.cycles):

@@ -76,7 +76,7 @@ def _cell_columns(cells: Ints) -> list[WholeColumn]:
     ]
 
 
-def cycles_table(case: Case, found: Estimates, recorded: Mapping[str, Recorded]) -> ResultTable:
+def cycles_table(found: Estimates, recorded: Mapping[str, Recorded]) -> ResultTable:
     """The report's rates of operation and of failure are the shares of the time up and down."""
     sums = found.sums
     job = found.job

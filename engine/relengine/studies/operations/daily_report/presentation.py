@@ -15,7 +15,15 @@ from relengine.operations.losses import Blocks, lost_blocks, repeat_warnings
 from relengine.operations.present import Out, Present
 from relengine.operations.spells import seconds_of
 from relengine.results.figures import figure
-from relengine.results.result import Field, Headline, Index, Result, ResultTable, table_of
+from relengine.results.result import (
+    Field,
+    Headline,
+    Index,
+    Result,
+    ResultTable,
+    table_of,
+    text_field,
+)
 from relengine.results.views import records_of
 from relengine.studies.common.incident_list import ENS, LOST, as_logged, incident_table
 from relengine.studies.common.names import Names
@@ -163,10 +171,6 @@ def _sentences(
         )
 
 
-def _text(key: str, label: str) -> Field:
-    return Field(key, label, holds="text")
-
-
 def _out_table(out: Sequence[Out]) -> ResultTable:
     return table_of(
         "out",
@@ -174,11 +178,11 @@ def _out_table(out: Sequence[Out]) -> ResultTable:
         out,
         (
             (Field("element", "Element", holds="elements"), lambda each: each.element),
-            (_text("since", "Since"), lambda each: each.since),
-            (_text("kind", "Kind"), lambda each: each.kind),
+            (text_field("since", "Since"), lambda each: each.since),
+            (text_field("kind", "Kind"), lambda each: each.kind),
             (Field("available_mw", "Available", "MW"), lambda each: each.available_mw or None),
-            (_text("until", "Until"), lambda each: each.until),
-            (_text("cause", "Cause"), lambda each: each.cause),
+            (text_field("until", "Until"), lambda each: each.until),
+            (text_field("cause", "Cause"), lambda each: each.cause),
         ),
     )
 
@@ -189,14 +193,14 @@ def _work_table(plans: Sequence[PlannedOutage]) -> ResultTable:
         "Work on the day and the next",
         plans,
         (
-            (_text("id", "Request"), lambda plan: plan.id),
+            (text_field("id", "Request"), lambda plan: plan.id),
             (Field("elements", "Elements", holds="elements"), lambda plan: plan.elements),
-            (_text("start", "Start"), lambda plan: plan.start),
-            (_text("end", "End"), lambda plan: plan.end),
-            (_text("hours", "Hours"), lambda plan: plan.hours_words if plan.daily else ""),
-            (_text("status", "Status"), lambda plan: STATUS_WORDS[plan.status]),
-            (_text("work", "Work"), lambda plan: plan.work),
-            (_text("applicant", "Applicant"), lambda plan: plan.applicant),
+            (text_field("start", "Start"), lambda plan: plan.start),
+            (text_field("end", "End"), lambda plan: plan.end),
+            (text_field("hours", "Hours"), lambda plan: plan.hours_words if plan.daily else ""),
+            (text_field("status", "Status"), lambda plan: STATUS_WORDS[plan.status]),
+            (text_field("work", "Work"), lambda plan: plan.work),
+            (text_field("applicant", "Applicant"), lambda plan: plan.applicant),
         ),
     )
 

@@ -20,6 +20,7 @@ from relengine.results.result import (
     Result,
     ResultTable,
     table_of,
+    text_field,
 )
 from relengine.studies.common.incident_list import CUSTOMERS, ENS, LOST, as_logged
 from relengine.studies.common.names import Names
@@ -121,10 +122,6 @@ def _sentences(incident: Incident, names: Names, lost_mw: float, ens_mwh: float)
         yield "No load is logged as lost."
 
 
-def _text(key: str, label: str, for_scripts: bool = False) -> Field:
-    return Field(key, label, holds="text", for_scripts=for_scripts)
-
-
 def _sequence(incident: Incident, steps: Sequence[Step]) -> ResultTable:
     has_mw = len(incident.lost.size) > 0
     last_of_each_time = {step.at: step for step in steps}
@@ -133,8 +130,8 @@ def _sequence(incident: Incident, steps: Sequence[Step]) -> ResultTable:
         "Sequence of events",
         steps,
         (
-            (_text("at", "Time"), lambda step: step.at),
-            (_text("what", "What happened"), lambda step: step.words),
+            (text_field("at", "Time"), lambda step: step.at),
+            (text_field("what", "What happened"), lambda step: step.words),
             (
                 Field("off_supply_mw", "Off supply", "MW", for_scripts=not has_mw),
                 lambda step: (
@@ -163,7 +160,7 @@ def _facts(case: Case, incident: Incident, names: Names) -> ResultTable:
         "facts",
         "Cause and relays",
         (name for name, text in facts.items() if text),
-        ((_text("item", "Item"), str), (_text("text", "As logged"), facts.get)),
+        ((text_field("item", "Item"), str), (text_field("text", "As logged"), facts.get)),
     )
 
 
@@ -182,14 +179,14 @@ def _earlier_failures(case: Case, incident: Incident, names: Names) -> ResultTab
         Message("Earlier failures of {name}", name=isolated(names(element))),
         sorted(found, reverse=True),
         (
-            (_text("start", "Start"), lambda each: moment_of(each[0])),
-            (_text("end", "End"), lambda each: moment_of(each[1])),
+            (text_field("start", "Start"), lambda each: moment_of(each[0])),
+            (text_field("end", "End"), lambda each: moment_of(each[1])),
             (
                 Field("hours", "Out for", "h", digits=3),
                 lambda each: (each[1] - each[0]) / 3600 if moment_of(each[1]) else None,
             ),
-            (_text("cause", "Cause"), lambda each: rows.table.cell(each[2], "cause")),
-            (_text("event", "Event"), lambda each: rows.table.cell(each[2], "event")),
+            (text_field("cause", "Cause"), lambda each: rows.table.cell(each[2], "cause")),
+            (text_field("event", "Event"), lambda each: rows.table.cell(each[2], "event")),
         ),
         printed_rows=15,
     )

@@ -9,7 +9,16 @@ from relengine.model.shift_log import CLOSED, OPEN
 from relengine.model.text import as_text
 from relengine.operations.present import Out, Present
 from relengine.results.figures import figure
-from relengine.results.result import Field, Headline, Index, Result, ResultTable, Value, table_of
+from relengine.results.result import (
+    Field,
+    Headline,
+    Index,
+    Result,
+    ResultTable,
+    Value,
+    table_of,
+    text_field,
+)
 from relengine.simulation.events import Event
 from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay import key_of
@@ -28,10 +37,6 @@ _UNSERVED = Field("unserved_mw", "Cannot be served", "MW", "Whatever the operato
 _NEXT = Field("next_loss_mw", "Next trip loses", "MW", "The most, beyond what is lost already.")
 _ELEMENT = Field("element", "Element", holds="elements")
 _LOAD = Field("load", "Load", holds="elements")
-
-
-def _text(key: str, label: str, for_scripts: bool = False) -> Field:
-    return Field(key, label, holds="text", for_scripts=for_scripts)
 
 
 def present(found: Outlook) -> Result:
@@ -203,18 +208,18 @@ def _warnings(state: Present) -> Iterator[str]:
 def _outage_columns() -> list[tuple[Field, Callable[[Out], Value]]]:
     return [
         (_ELEMENT, lambda each: each.element),
-        (_text("since", "Since"), lambda each: each.since),
-        (_text("kind", "Kind"), lambda each: each.kind),
-        (_text("until", "Until"), lambda each: each.until),
-        (_text("cause", "Cause"), lambda each: each.cause),
+        (text_field("since", "Since"), lambda each: each.since),
+        (text_field("kind", "Kind"), lambda each: each.kind),
+        (text_field("until", "Until"), lambda each: each.until),
+        (text_field("cause", "Cause"), lambda each: each.cause),
     ]
 
 
 def _out_table(state: Present) -> ResultTable:
     columns = [
         *_outage_columns(),
-        (_text("event", "Event", True), lambda each: each.event),
-        (_text("request", "Request"), lambda each: each.request),
+        (text_field("event", "Event", for_scripts=True), lambda each: each.event),
+        (text_field("request", "Request"), lambda each: each.request),
     ]
     return table_of("out", "Out", state.out.values(), columns)
 
@@ -232,8 +237,8 @@ def _switches_table(state: Present) -> ResultTable:
         state.off_normal.values(),
         [
             (_ELEMENT, lambda each: each.switch),
-            (_text("position", "Position"), lambda each: OPEN if each.is_open else CLOSED),
-            (_text("since", "Since"), lambda each: each.since),
+            (text_field("position", "Position"), lambda each: OPEN if each.is_open else CLOSED),
+            (text_field("since", "Since"), lambda each: each.since),
         ],
     )
 
@@ -257,7 +262,7 @@ def _single_feeds(found: Outlook) -> ResultTable:
         [
             (_LOAD, str),
             (Field("elements", "Hangs on", holds="elements"), feeds.get),
-            (_text("since", "When"), lambda load: "now" if load in new else "always"),
+            (text_field("since", "When"), lambda load: "now" if load in new else "always"),
         ],
         note="No switching would restore the load after a failure of one of these.",
     )
@@ -271,7 +276,7 @@ def _switching_table(found: Outlook) -> ResultTable:
         found.now.moved,
         [
             (
-                _text("action", "Action"),
+                text_field("action", "Action"),
                 lambda key: "close" if switches.row(key).normally_open else "open",
             ),
             (_ELEMENT, str),
@@ -286,12 +291,12 @@ def _work_table(state: Present) -> ResultTable:
         "Work today and tomorrow",
         state.work,
         [
-            (_text("id", "Request"), lambda plan: plan.id),
+            (text_field("id", "Request"), lambda plan: plan.id),
             (Field("elements", "Elements", holds="elements"), lambda plan: plan.elements),
-            (_text("start", "Start"), lambda plan: plan.start),
-            (_text("end", "End"), lambda plan: plan.end),
-            (_text("status", "Status"), lambda plan: STATUS_WORDS[plan.status]),
-            (_text("work", "Work"), lambda plan: plan.work),
+            (text_field("start", "Start"), lambda plan: plan.start),
+            (text_field("end", "End"), lambda plan: plan.end),
+            (text_field("status", "Status"), lambda plan: STATUS_WORDS[plan.status]),
+            (text_field("work", "Work"), lambda plan: plan.work),
         ],
     )
 
@@ -308,7 +313,7 @@ def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
         "Next failures",
         failures,
         [
-            (_text("failure", "Failure"), lambda trial: _event(trial).title),
+            (text_field("failure", "Failure"), lambda trial: _event(trial).title),
             (
                 Field(
                     "curtailed_mw",
@@ -331,7 +336,7 @@ def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
             ),
             (loading, lambda trial: trial.heaviest and trial.heaviest.value),
             (
-                _text("worst_branch", "On", not has_flows),
+                text_field("worst_branch", "On", for_scripts=not has_flows),
                 lambda trial: trial.heaviest.element if trial.heaviest else "",
             ),
             (
@@ -340,18 +345,21 @@ def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
                 ),
                 lambda trial: _event(trial).hours or None,
             ),
-            (_text("loads", "Loads"), lambda trial: _further_loads(trial, alone)),
+            (text_field("loads", "Loads"), lambda trial: _further_loads(trial, alone)),
             (
                 Field("elements", "Elements", holds="elements", for_scripts=True),
                 lambda trial: _event(trial).elements,
             ),
-            (_text("event", "Event", True), lambda trial: key_of(_event(trial))),
-            (_text("until_switched", "Until switched", True), lambda t: _event(t).is_tripped),
+            (text_field("event", "Event", for_scripts=True), lambda trial: key_of(_event(trial))),
             (
-                _text("is_worse", "Worse than on a normal day", True),
+                text_field("until_switched", "Until switched", for_scripts=True),
+                lambda t: _event(t).is_tripped,
+            ),
+            (
+                text_field("is_worse", "Worse than on a normal day", for_scripts=True),
                 lambda trial: bool(trial.added_mw or trial.overload),
             ),
-            (_text("at", "At", True), lambda _: as_text(found.present.at)),
+            (text_field("at", "At", for_scripts=True), lambda _: as_text(found.present.at)),
         ],
         note=joined(["Each single further failure, at the load of this hour.", found.load_note]),
         printed_rows=15,

@@ -96,7 +96,8 @@ def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
     if _uses_table(case, settings):
         sets = from_table(case)
     else:
-        loads, subject = loads[:1], loads[0].id
+        loads = loads[:1]
+        subject = loads[0].id
         sets, warnings = _drawn_sets(case, loads[0], settings, progress)
         of_modes = common_loss(case, loads[0], settings.out, partial(progress.report, 0))
     of_loads = sum(
