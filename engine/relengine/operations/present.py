@@ -165,7 +165,7 @@ class Present:
         opened = scheme.names(open_during_work(scheme, out, scheme.vertices(self.off_normal)))
         buses = [vertex for vertex in out if not scheme.parts[vertex].buses]
         stranded = scheme.names(scheme.beside(buses) - scheme.switches.keys())
-        unused = yard.normally_open - scheme.number.keys()
+        unused = yard.normally_open.difference(scheme.number)
         return Frame("Now", "", unused.union(opened), self.isolated.union(yard.absent, stranded))
 
     @cached_property
