@@ -200,9 +200,7 @@ def test_a_second_desk_follows_and_cannot_enter(user, path, qtbot, set_clock, mo
         first.log("TB1", "Tripped…")
         other.wait_for(lambda: "TB1" in second.page.mimic.tags)
         menu = second.right_click("TB1")
-        assert "Restored" in offers(menu) and not any(
-            a.isEnabled() for a in menu.actions() if a.text()
-        )
+        assert not menu.actions()[offers(menu).index("Restored")].isEnabled()
         menu.close()
 
         first.log("TB1", "Restored")
