@@ -191,6 +191,15 @@ def worst_hours(units: Sequence[Unit], hours: Hours) -> NDArray[np.intp]:
     return hours.daily_peaks(np.lexsort((net_mw, lolp)).argsort().astype(float))
 
 
+def by_month_and_hour(risk: ByHour, hours: Hours) -> tuple[Floats, Floats]:
+    """LOLE = Σ LOLP and EENS = Σ EDNS over the hours of each cell, (12 months, 24 hours)."""
+    cell = 24 * hours.months + hours.moments.astype(np.intp) % 24
+    lole_h, eens_mwh = (
+        hours.per_year * np.bincount(cell, v, 288).reshape(12, 24) for v in risk[:2]
+    )
+    return np.asarray(lole_h), np.asarray(eens_mwh)
+
+
 def totals_of(risk: ByHour, hours: Hours) -> Totals:
     lolp = min(float(risk.lolp.mean()), 1.0)
     edns_mw = float(risk.edns_mw.mean())

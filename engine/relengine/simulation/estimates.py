@@ -172,3 +172,24 @@ def interval_of(mean: float, error: float, heaviest: float) -> tuple[float, floa
     if mean <= 0:
         return 0.0, float(2 * error + heaviest)
     return skewed_interval(float(mean), max(float(error), 1e-8 * float(mean)), float(heaviest))
+
+
+def sampled_savings(savings: Moments, energy: Index, cost: Index) -> list[list[Index]]:
+    """Each element's improvement potential: in energy, and then in cost.
+
+    A ratio estimator: its share of what the same states lose, times the whole figure. `savings`
+    has, for each of the two, a column an element and a last one for that loss.
+    """
+    means, errors = savings.estimate()
+    columns = np.array([means, errors, savings.heaviest / savings.count])
+    found = []
+    for whole, own in zip((energy, cost), np.hsplit(columns, 2), strict=True):
+        scale = (whole.value or 0.0) / (own[0, -1] or 1.0)
+        most = whole.high or whole.value or 0.0
+        found.append([_saving(most, *(scale * each)) for each in own.T[:-1]])
+    return found
+
+
+def _saving(most: float, mean: float, error: float, heaviest: float) -> Index:
+    low, high = interval_of(mean, error, heaviest)
+    return Index(max(float(mean), 0.0), "sampled", low, max(min(high, most), float(mean)))

@@ -17,8 +17,8 @@ from relengine.simulation.areas.partition import Areas
 from relengine.simulation.areas.plans import Plans
 from relengine.simulation.areas.sharing import SurplusEvaluator
 from relengine.simulation.areas.sweep import Sweep
+from relengine.simulation.state_sampling import aimed_batches
 from relengine.simulation.system import PowerSystem
-from relengine.studies.common.states.sampling import aimed_batches
 from tests.engine.flows.networks import PlainProgram
 from tests.support import OTHERS_DATA, case_named
 

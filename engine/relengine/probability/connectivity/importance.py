@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
+from relengine.arrays import Floats
 from relengine.model.outage_data import HOURS_PER_YEAR, OutageData
 from relengine.probability.connectivity.exact import Loss
 from relengine.words import natural_order
@@ -116,3 +117,18 @@ def _failures_a_year(data: OutageData) -> float:
 def _rounded(value: float) -> float:
     """Equal figures must tie, whatever their last bits."""
     return float(f"{value:.9e}")
+
+
+def improvement_potentials(
+    stakes: Iterable[tuple[Loss, Floats]], q: Mapping[str, float]
+) -> dict[str, Floats]:
+    """What each element would save if it never failed: Σ q·B·stake over the loads.
+
+    A load's Q is linear in each q, with Birnbaum's B as the slope. Its stake, (figures,), is what a
+    whole year without supply would lose.
+    """
+    saved: dict[str, Floats] = {}
+    for loss, stake in stakes:
+        for element, birnbaum in loss.birnbaum.items():
+            saved[element] = saved.get(element, 0.0) + q[element] * birnbaum * stake
+    return saved

@@ -45,6 +45,13 @@ class Findings:
         unseen = self._unseen("mw" if key.endswith("mw") else "chance")
         return [times(index, factor) for index in columns_of(self.totals.splits[key], unseen)]
 
+    def split_by_area(self, lost: list[Index]) -> tuple[Floats, Floats]:
+        """Each area's EENS as generation's part and the network's, which is the rest: (areas,)."""
+        alone_mwh = self.estimator.generation_mw(self.totals.sums)[1:] * self.period_h
+        lost_mwh = np.array([index.value or 0.0 for index in lost])
+        own_mwh = np.minimum(alone_mwh[: len(lost)], lost_mwh)
+        return own_mwh, lost_mwh - own_mwh
+
     def _unseen(self, measure: Measure) -> float:
         if self.estimator.adds_nothing:
             return 0.0

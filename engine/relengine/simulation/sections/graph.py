@@ -51,3 +51,16 @@ def generalized_rates(diagram: Diagram, causes: list[Cause]) -> tuple[Floats, Fl
             rates[part, way] += cause.rate
             hours[part] += cause.rate * (cause.repair_h if is_own else cause.switching_h)
     return rates, hours
+
+
+def distances(graph: "nx.Graph[int]", first: list[int]) -> dict[int, int]:
+    """Breadth-first search: each node that is reached, with its distance, the nearest first."""
+    layers = enumerate(nx.bfs_layers(graph, first))
+    return {node: distance for distance, nodes in layers for node in nodes}
+
+
+def layers_from_sources(diagram: Diagram, graph: "nx.MultiGraph[int]") -> dict[int, int]:
+    """Each node's distance from a source: with the ties open, unless only they reach it."""
+    fed = fed_nodes(diagram)
+    ties = [edge for edge in graph.edges(keys=True) if edge[2] in diagram.scheme.open]
+    return distances(graph, fed) | distances(nx.restricted_view(graph, (), ties), fed)

@@ -1,13 +1,12 @@
 """The range of the energy lost, and of its cost, that rates estimated from a log allow."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from relengine.arrays import Floats, Ints
 from relengine.model.details import details_of
 from relengine.model.project import Case
+from relengine.probability.posteriors import FactorsOf, Posteriors, as_rates
 from relengine.probability.terms import Terms
 from relengine.results.figures import figure
 from relengine.results.result import (
@@ -31,30 +30,6 @@ RULE = only_if(
     "worked out again for each draw. The range from the data holds 95 % of the draws. "
     "Repair times, and rates from elsewhere, are taken as known.",
 )
-_DRAWS = 8000
-_MOST_TERMS = 2000
-_AT_A_TIME = 500
-
-
-@dataclass(frozen=True)
-class Posteriors:
-    ids: tuple[str, ...]
-    shapes: Floats
-
-    @staticmethod
-    def of(case: Case) -> "Posteriors":
-        shapes = {
-            c.id: c.from_history.rate_shape
-            for c in case.components()
-            if c.from_history and c.from_history.rate_shape
-        }
-        ids = tuple(sorted(shapes))
-        return Posteriors(ids, np.array([shapes[name] for name in ids]))
-
-    def numbers(self, names: Iterable[str]) -> Ints:
-        """−1 for one whose rate is not from a log."""
-        number = {name: at for at, name in enumerate(self.ids)}
-        return np.array([number.get(name, -1) for name in names], np.intp)
 
 
 def with_data_range(
@@ -62,24 +37,14 @@ def with_data_range(
     case: Case,
     posteriors: Posteriors,
     terms: Terms,
-    factors_of: Callable[[Floats], tuple[Floats, Floats | float]] = lambda ratios: (ratios, 1.0),
+    factors_of: FactorsOf = as_rates,
 ) -> Result:
-    """`terms` are of the energy and its cost, with factors numbered as the posteriors are.
-
-    `factors_of` turns drawn rates, over the present ones, into the factors and a scale for all.
-    """
+    """`terms` are of the energy and its cost, with factors numbered as the posteriors are."""
     lost = result.system["eens_mwh"]
     if not (lost.value and terms.values[:, 0].any() and (terms.sets >= 0).any()):
         return result
     count = len(np.unique(terms.sets[terms.sets >= 0]))
-    terms = terms.thinned(_MOST_TERMS)
-    random = np.random.default_rng(0)
-    shapes = posteriors.shapes[:, None]
-    growths = []
-    for _ in range(_DRAWS // _AT_A_TIME):
-        factors, scale = factors_of(random.gamma(shapes, 1 / shapes, (len(shapes), _AT_A_TIME)))
-        growths.append(terms.growth(factors) * np.reshape(scale, (-1, 1)))
-    ends = np.quantile(np.concatenate(growths), [0.025, 0.975], axis=0).T
+    ends = posteriors.growth_range(terms, factors_of)
     known = index_fields(with_units(result, details_of(case).currency))
     growth = dict(zip(("eens_mwh", "interruption_cost"), ends.tolist(), strict=True))
     values = {k: v for k in growth if k in result.system and (v := result.system[k].value)}

@@ -3,10 +3,8 @@
 from collections.abc import Iterator
 from math import comb
 
-import networkx as nx
-import numpy as np
-
 from relengine.adequacy.units import missing_profile_problems, unit_problems
+from relengine.flows.choice import AUTOMATIC, only_parallel_transformers, without_reactance
 from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
@@ -16,12 +14,10 @@ from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.simulation.enumeration import MOST_SETS, too_many_sets
 from relengine.studies.common.network.settings import (
-    AUTOMATIC,
     FlowSettings,
     GridSettings,
     NetworkSettings,
     weather_spells_h,
-    without_reactance,
 )
 from relengine.studies.common.suitability import (
     load_problems,
@@ -76,7 +72,7 @@ def system_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]:
 
 
 def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]:
-    lacking = without_reactance(case, settings)
+    lacking = without_reactance(case, settings.out)
     if settings.flow != AUTOMATIC:
         for branch in lacking:
             message = Message(
@@ -88,20 +84,13 @@ def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]
         return
     # Transformers side by side are built to share by their ratings, so that needs no warning.
     is_rated = bool(case[Rating]) or any(branch.rating_mw is not None for branch in case[Branch])
-    if lacking and is_rated and not _only_parallel_transformers(Grid.of(case, settings.out)):
+    if lacking and is_rated and not only_parallel_transformers(Grid.of(case, settings.out)):
         message = Message(
             "The reactance of {names} is zero or missing, so the flows in its mesh obey the "
             "ratings alone.",
             names=listed(b.id for b in lacking),
         )
         yield Problem(message, "warning")
-
-
-def _only_parallel_transformers(grid: Grid) -> bool:
-    """In the meshes that lack a reactance."""
-    meshed = np.flatnonzero(grid.meshes_without_reactance).tolist()
-    are_transformers = all(grid.edges[at].kind == "transformer" for at in meshed)
-    return are_transformers and nx.is_forest(nx.Graph(grid.ends[meshed].tolist()))
 
 
 def _weather_problems(settings: NetworkSettings, exposed: list[str]) -> Iterator[Problem]:

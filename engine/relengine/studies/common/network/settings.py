@@ -1,14 +1,13 @@
 """What the studies of generation and network ask of the user, and the system that follows."""
 
 from dataclasses import dataclass, replace
-from itertools import compress
 from typing import Any
 
 from relengine.adequacy.system import demand_setting
+from relengine.flows.choice import AUTOMATIC, flow_for
 from relengine.flows.evaluator import DC, TRANSPORT
-from relengine.flows.grid import Grid
 from relengine.model.columns import choice, count, number, text
-from relengine.model.elements import Branch, Rating, Storage
+from relengine.model.elements import Rating, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.unit_models import UNIT_MODELS
@@ -20,7 +19,6 @@ from relengine.studies.dated import AtADate, InAYear
 from relengine.topology.scheme import switches_as_branches
 
 READS = (*common.SCHEME, Storage, Rating, Detail, *UNIT_MODELS)
-AUTOMATIC = "automatic"
 NORMAL = "normal"
 EMERGENCY = "emergency"
 _WEATHER = "Two weathers"
@@ -135,19 +133,4 @@ def weather_spells_h(settings: NetworkSettings) -> tuple[float, float] | None:
 
 
 def flow_of(case: Case, settings: GridSettings) -> str:
-    """Automatic is DC, unless that would hold in no mesh, for want of reactances."""
-    if settings.flow != AUTOMATIC:
-        return settings.flow
-    if all(branch.x_pu for branch in case.in_service(Branch, settings.out)):
-        return DC
-    grid = Grid.of(case, settings.out)
-    is_lacking = grid.meshes_without_reactance
-    return TRANSPORT if is_lacking.any() and not grid.x_pu[~is_lacking].any() else DC
-
-
-def without_reactance(case: Case, settings: NetworkSettings) -> list[Branch]:
-    """Those that need one: a radial branch, or a DC link, does not."""
-    if all(branch.x_pu for branch in case.in_service(Branch, settings.out)):
-        return []
-    grid = Grid.of(case, settings.out)
-    return list(compress(grid.edges, grid.meshes_without_reactance & (grid.x_pu == 0)))
+    return flow_for(case, settings.flow, settings.out)

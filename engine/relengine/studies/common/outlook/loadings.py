@@ -10,10 +10,10 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.checks import limit_problems
 from relengine.flows.ac.evaluator import AcEvaluator
 from relengine.flows.ac.network import USUAL_LIMITS_PU
+from relengine.flows.choice import AUTOMATIC
 from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.elements import Branch
-from relengine.studies.common.network.settings import AUTOMATIC
 from relengine.studies.common.outlook.comparison import LEAST_MW, Comparison, Side
 from relengine.words import listed
 from relresources.messages import Message, joined

@@ -11,7 +11,7 @@ from relengine.arrays import Floats, Ints
 from relengine.probability.intervals import Z
 from relengine.progress import Progress
 from relengine.results.result import Index
-from relengine.studies.common.convergence import Convergence
+from relengine.simulation.convergence import Convergence
 from relengine.studies.common.outlook.comparison import Comparison, Side
 from relengine.studies.common.outlook.overlaps import Overlaps, may_overlap
 from relengine.studies.common.outlook.settings import WorkSettings

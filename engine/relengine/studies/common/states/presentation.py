@@ -7,6 +7,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.results.arithmetic import ratio, times
 from relengine.results.indices import per_year
+from relengine.results.load_indices import worst_first
 from relengine.results.result import (
     BarChart,
     Field,
@@ -17,10 +18,10 @@ from relengine.results.result import (
     table_of,
 )
 from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.convergence import Convergence
 from relengine.simulation.estimates import Estimator, Measure, cause_shares
+from relengine.simulation.indices import owner_indices
 from relengine.simulation.system import PowerSystem
-from relengine.studies.common.convergence import Convergence
-from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.words import counted
@@ -39,9 +40,7 @@ def present(
     case: Case, batches: Batches, estimator: Estimator, sums: Sums, watch: Convergence, load: str
 ) -> Result:
     system = batches.system
-    whole, areas, loads = figures.owner_indices(
-        system, *(estimator.of_owners(sums, m) for m in _MEASURES)
-    )
+    whole, areas, loads = owner_indices(system, *(estimator.of_owners(sums, m) for m in _MEASURES))
     _add_system_indices(whole, system, estimator, sums, load)
     error = estimator.relative_error(sums)
     shares = dict(

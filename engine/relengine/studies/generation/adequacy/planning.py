@@ -1,15 +1,14 @@
-"""The planner's questions: what peak is allowed, what a unit is worth, and the years ahead."""
+"""The planner's tables: the risk at other peaks, capacity credits, and the years ahead."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import datetime
-from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 
 from relengine.adequacy.figures import FIELDS
-from relengine.adequacy.planning import added_load_mw, greatest_within
+from relengine.adequacy.planning import capacity_credit, carrying_capability
 from relengine.adequacy.risk import Risk, Totals
 from relengine.adequacy.system import System
 from relengine.adequacy.units import TWO_STATE, Unit
@@ -24,7 +23,6 @@ from relengine.results.result import (
     Index,
     ResultTable,
     TableColumn,
-    missing,
     table_of,
 )
 from relengine.simulation.chronology.stored_risk import StoredRisk, risk_of
@@ -54,25 +52,8 @@ def is_wanted(system: System, settings: AdequacySettings) -> bool:
 def allowed_peak(
     system: System, risk: AnyRisk, settings: AdequacySettings, progress: Progress
 ) -> Index:
-    """With the load's shape kept."""
-    peak_mw = system.hours.peak_mw
-    key = settings.target_index
-    most = 2 * max(system.capacity_mw / peak_mw, 1)
-
-    def scale_of(each: AnyRisk, low: float = 0.0, high: float = most, halvings: int = 22) -> float:
-        def risk_at(scale: float) -> float:
-            progress.report(0)
-            return each.index(key, scale)
-
-        return greatest_within(risk_at, settings.target, low, high, halvings)
-
-    least, greatest = risk.rough_ends if isinstance(risk, StoredRisk) else (risk, risk)
-    if greatest.index(key, most) <= settings.target:
-        return missing("the target allows more than twice the capacity")
-    scale = scale_of(greatest)
-    if isinstance(risk, StoredRisk):
-        scale = scale_of(risk, scale, scale_of(least), 9 if system.has_hydro else 7)
-    return Index(scale * peak_mw, "exact" if risk.is_exact else "approximate")
+    ends = risk.rough_ends if isinstance(risk, StoredRisk) else None
+    return carrying_capability(system, risk, ends, settings.target_index, settings.target, progress)
 
 
 def _new_unit(mw: float, outage_rate: float) -> Unit:
@@ -128,7 +109,8 @@ def credit_table(
     for done, (name, capacity_mw, *systems) in enumerate(resources):
         steady = Share(progress, done / len(resources), done / len(resources))
         with_it, without = map(risk_in, systems)
-        credit = _credit(with_it, without, capacity_mw, steady)
+        precision = 5e-3 if isinstance(with_it, StoredRisk) else 1e-7
+        credit = capacity_credit(with_it, without, capacity_mw, precision, steady)
         lost_mwh = (each.best_totals().eens_mwh for each in (without, with_it))
         rows.append(_Credit(name, capacity_mw, credit, *lost_mwh))
     columns = attribute_columns(
@@ -149,22 +131,6 @@ def credit_table(
     )
     note = "ELCC is the added load that brings EENS back to what it was."
     return table_of("credit", "Capacity credit", rows, columns, note)
-
-
-def _credit(with_it: AnyRisk, without: AnyRisk, capacity_mw: float, progress: Progress) -> Index:
-    @cache
-    def excess_mwh(added_mw: float) -> float:
-        progress.report(0)
-        return with_it.totals(added_mw=added_mw).eens_mwh - before_mwh
-
-    if not (before_mwh := without.totals().eens_mwh):
-        return missing("there is no risk without it")
-    credit_mw = added_load_mw(
-        excess_mwh,
-        capacity_mw,
-        5e-3 if isinstance(with_it, StoredRisk) else 1e-7,
-    )
-    return Index(credit_mw, "exact" if with_it.is_exact else "approximate")
 
 
 def _resources(

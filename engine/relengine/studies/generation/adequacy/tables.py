@@ -8,7 +8,7 @@ import numpy as np
 
 from relengine.adequacy.figures import FIELDS, MONTHS
 from relengine.adequacy.models import Station
-from relengine.adequacy.risk import ByHour
+from relengine.adequacy.risk import ByHour, by_month_and_hour
 from relengine.adequacy.system import System
 from relengine.adequacy.units import HEADER, rows_by_unit
 from relengine.arrays import Floats
@@ -87,10 +87,7 @@ def capacity_rows(table: CapacityTable, system: System) -> ResultTable:
 def risk_by_time(hours: Hours, risk: ByHour) -> tuple[list[ResultTable], HeatMap | None]:
     if hours.is_constant:
         return [], None
-    cell = 24 * hours.months + hours.moments.astype(np.intp) % 24
-    lole_h, eens_mwh = (
-        hours.per_year * np.bincount(cell, v, 288).reshape(12, 24) for v in risk[:2]
-    )
+    lole_h, eens_mwh = by_month_and_hour(risk, hours)
     months = np.unique(hours.months[hours.day_starts]).tolist()
     clock = tuple(f"{hour:02}" for hour in range(24))
     names = tuple(MONTHS[month] for month in months)

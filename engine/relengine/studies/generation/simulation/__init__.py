@@ -18,10 +18,10 @@ from relengine.results.result import Result, missing
 from relengine.simulation.chronology.credit import credit
 from relengine.simulation.chronology.generation import DAYS, ENERGY, HOURS, LOSSES, Generation
 from relengine.simulation.chronology.generation_sums import YearSums
+from relengine.simulation.convergence import Convergence
 from relengine.simulation.shots import Shots, draw_shots
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
-from relengine.studies.common.convergence import Convergence
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.presentation import Findings, present
 from relengine.studies.generation.simulation.season import season_of, season_problems

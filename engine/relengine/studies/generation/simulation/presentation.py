@@ -20,7 +20,7 @@ from relengine.results.result import (
     table_of,
 )
 from relengine.results.views import index_fields
-from relengine.studies.common.convergence import Convergence
+from relengine.simulation.convergence import Convergence, samples_needed
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.season import season_of
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
@@ -66,9 +66,7 @@ def present(
     needed = (
         none
         if math.isinf(error)
-        else Index(
-            max(1, math.ceil(found.count * (error / settings.precision) ** 2)), "approximate"
-        )
+        else Index(samples_needed(found.count, error, settings.precision), "approximate")
     )
     units = index_fields(with_units(Result(summary="", system=figures.size_indices(system)), ""))
     exact_label = "Exact, of the units alone with no energy limit" if has_stores else "Exact"

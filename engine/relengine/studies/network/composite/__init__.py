@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from relengine.model.project import Case
 from relengine.progress import Progress, Share
 from relengine.results.result import Result
+from relengine.simulation.state_sampling import aimed_batches, sample
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.bounds import with_bounds
@@ -18,7 +19,6 @@ from relengine.studies.common.network.settings import (
     system_of,
 )
 from relengine.studies.common.states.presentation import present
-from relengine.studies.common.states.sampling import aimed_batches, sample
 from relengine.studies.common.states.spending import with_spending
 from relengine.studies.study import Study
 

@@ -11,6 +11,7 @@ from relengine.arrays import Floats, Ints, only_where
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.indices import per_year
+from relengine.results.load_indices import worst_first
 from relengine.results.overlay import HIGHEST_LOADING
 from relengine.results.result import (
     BarChart,
@@ -28,7 +29,7 @@ from relengine.results.result import (
 from relengine.simulation.contingencies.screening import AcFindings, Screening
 from relengine.simulation.contingencies.totals import Totals
 from relengine.simulation.events import Event
-from relengine.studies.common.load_points import worst_first
+from relengine.simulation.indices import owner_indices
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.contingencies import in_ac
@@ -58,9 +59,7 @@ _COUNTS = (
 def present(case: Case, totals: Totals, screening: Screening, flow: str, most_rows: int) -> Result:
     system = totals.system
     orders = totals.listed.orders
-    whole, areas, loads = figures.owner_indices(
-        system, totals.lolp(), totals.edns_mw(), totals.lolf()
-    )
+    whole, areas, loads = owner_indices(system, totals.lolp(), totals.edns_mw(), totals.lolf())
     has_flows = not np.isnan(screening.worst_loading).all()
     counts = [
         int((flags & (orders > 0)).sum())

@@ -3,14 +3,13 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-import numpy as np
-
 from relengine.adequacy.figures import risk_headlines, risk_sentence
 from relengine.arrays import Floats
 from relengine.economics.interruption_cost import bounded_cost
 from relengine.model.project import Case
 from relengine.results.figures import figure, is_only_a_floor
 from relengine.results.indices import per_year
+from relengine.results.load_indices import worst_first
 from relengine.results.result import (
     Field,
     Headline,
@@ -23,11 +22,12 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
+from relengine.simulation.decomposition.causes import by_element, principal_elements, risk_shares
 from relengine.simulation.decomposition.cuts import Cuts, Removal
 from relengine.simulation.decomposition.search import Bounds, Search
-from relengine.simulation.decomposition.unacceptable import Unacceptable, fewest_covering
+from relengine.simulation.decomposition.unacceptable import Unacceptable
+from relengine.simulation.indices import owner_indices
 from relengine.simulation.system import PowerSystem
-from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.network.decomposition.cut_tables import (
@@ -59,23 +59,20 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
     bounds = search.bounds
     lolp = judged.lolp(bounds.lolp)
     edns_mw = judged.edns_mw(bounds.edns_mw)
-    whole, areas, loads = figures.owner_indices(system, lolp, edns_mw, lolp)
+    whole, areas, loads = owner_indices(system, lolp, edns_mw, lolp)
     for own in (whole, *areas.values(), *loads.values()):
         del own["lolf"]  # The method gives none.
     if "interruption_cost" in whole and whole["eens_mwh"].basis == "bounded":
         whole["interruption_cost"] = bounded_cost(system.grid.loads, whole, loads)
     whole |= {_UNCLASSIFIED.key: Index(bounds.unclassified), _BOXES.key: Index(bounds.boxes)}
     cutter = Cuts(system)
-    caused_mw = _by_cause(system, judged.caused_mw())
+    caused_mw = by_element(judged)
     gravest = gravest_states(cutter, judged)
     cuts = cuts_table(gravest)
     in_cuts = cut_shares(gravest)
-    total_mw = float(judged.chances @ judged.mw[:, 0]) or 1.0
+    shares = risk_shares(judged, caused_mw)
     causes = worst_first(
-        {
-            n: {"risk_share": Index(float(mw[0]) / total_mw, "approximate")}
-            for n, mw in caused_mw.items()
-        },
+        {name: {"risk_share": Index(share, "approximate")} for name, share in shares.items()},
         "risk_share",
     )
     elements = {name: dict(own) for name, own in causes.items() if case.find(name)}
@@ -155,28 +152,12 @@ def _headline(whole: Indices, key: str) -> Headline:
     return replace(headline, detail="both bounds agree") if is_closed else headline
 
 
-def _by_cause(system: PowerSystem, by_event: Floats) -> dict[str, Floats]:
-    found: dict[str, Floats] = {}
-    for event, mw in zip(system.events, by_event, strict=True):
-        found[event.owner] = found.get(event.owner, 0.0) + mw
-    return found
-
-
 def _principal_table(
     judged: Unacceptable, caused_mw: Mapping[str, Floats], loads: Mapping[str, object]
 ) -> ResultTable:
-    system = judged.system
-    names = list(caused_mw)
-    column = {load.id: at for at, load in enumerate(system.grid.loads, 1 + len(system.areas))}
-    table = np.array(list(caused_mw.values())).reshape(len(names), system.owner_count)
-    totals_mw = judged.chances @ judged.mw
-    principal: dict[str, tuple[str, ...]] = {}
-    their_shares = []
-    for load in (load for load in loads if table[:, column[load]].any()):
-        shares = table[:, column[load]] / totals_mw[column[load]]
-        gravest = fewest_covering(shares, _PRINCIPAL_SHARE)[:_MOST_PRINCIPAL]
-        principal[load] = tuple(names[at] for at in gravest)
-        their_shares.append(float(shares[gravest].sum()))
+    principal, their_shares = principal_elements(
+        judged, caused_mw, loads, _PRINCIPAL_SHARE, _MOST_PRINCIPAL
+    )
     columns: list[WholeColumn] = [
         (Field("load", "Load", holds="text"), principal.keys()),
         (Field("share", "Their share", "", "Of the energy that it loses.", "share"), their_shares),

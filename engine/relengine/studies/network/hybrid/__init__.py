@@ -20,6 +20,7 @@ from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.batches import Batches
+from relengine.simulation.convergence import Convergence
 from relengine.simulation.critical import Critical
 from relengine.simulation.hybrid.batch import HybridBatches, Totals, judge_of
 from relengine.simulation.hybrid.commitment import Commitment, commitment_problems
@@ -30,7 +31,6 @@ from relengine.simulation.importance import Sampler
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.bounds import with_bounds
-from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems, order_problems
 from relengine.studies.common.network.replay import frames_of, struck

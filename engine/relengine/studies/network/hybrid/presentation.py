@@ -10,6 +10,7 @@ from relengine.flows.ac.evaluator import AC
 from relengine.model.project import Case
 from relengine.results.figures import about, figure
 from relengine.results.indices import per_year
+from relengine.results.load_indices import worst_first
 from relengine.results.result import (
     BarChart,
     Field,
@@ -20,7 +21,6 @@ from relengine.results.result import (
 )
 from relengine.simulation.hybrid.findings import Findings
 from relengine.simulation.hybrid.outages import KINDS
-from relengine.studies.common.load_points import worst_first
 from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.network.hybrid.tables import (

@@ -136,16 +136,14 @@ def outages_table(found: Findings) -> ResultTable:
 
 def areas_table(found: Findings, areas: dict[str, dict[str, Index]]) -> ResultTable:
     names = found.outages.system.areas
-    alone_mwh = found.estimator.generation_mw(found.totals.sums)[1:] * found.period_h
     lost = [areas[name]["eens_mwh"] for name in names]
-    lost_mwh = np.array([index.value or 0.0 for index in lost])
-    own_mwh = np.minimum(alone_mwh[: len(names)], lost_mwh)
+    generation_mwh, network_mwh = found.split_by_area(lost)
     columns: list[WholeColumn] = [
         (Field("area", "Area", holds="text"), names),
-        (_OF_GENERATION, [Index(mwh, "approximate") for mwh in own_mwh.tolist()]),
+        (_OF_GENERATION, [Index(mwh, "approximate") for mwh in generation_mwh.tolist()]),
         (
             replace(_OF_NETWORK, key="transmission_mwh", digits=3),
-            [Index(mwh, "approximate") for mwh in (lost_mwh - own_mwh).tolist()],
+            [Index(mwh, "approximate") for mwh in network_mwh.tolist()],
         ),
         (replace(ENERGY, label="Total"), lost),
     ]

@@ -23,12 +23,12 @@ from relengine.simulation.areas.partition import (
 from relengine.simulation.areas.plans import JOINED, Plans
 from relengine.simulation.areas.sharing import SurplusBatches
 from relengine.simulation.areas.sweep import Sweep, Swept, sweep_sampler
+from relengine.simulation.state_sampling import aimed_batches, sample
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.settings import READS, SamplingSettings, flow_of, system_of
-from relengine.studies.common.states.sampling import aimed_batches, sample
 from relengine.studies.method_text import only_if
 from relengine.studies.network.interconnection.findings import AreaIndices
 from relengine.studies.network.interconnection.presentation import present

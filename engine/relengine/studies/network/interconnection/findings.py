@@ -8,7 +8,7 @@ from relengine.simulation.areas.figures import AreaFigures
 from relengine.simulation.areas.partition import Areas
 from relengine.simulation.areas.plans import ALONE, JOINED, Plans
 from relengine.simulation.estimates import Measure, Split
-from relengine.studies.common.network.figures import without_repair_times
+from relengine.simulation.indices import without_repair_times
 from relengine.words import listed
 from relresources.messages import Message
 

@@ -8,6 +8,7 @@ from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
 from relengine.adequacy.figures import quantity, risk_headlines
 from relengine.results.arithmetic import ends_of
 from relengine.results.figures import about, figure
+from relengine.results.load_indices import worst_first
 from relengine.results.result import (
     BarChart,
     Field,
@@ -20,8 +21,7 @@ from relengine.results.result import (
 )
 from relengine.simulation.areas.plans import ALONE, JOINED
 from relengine.simulation.batches import Sums
-from relengine.studies.common.convergence import Convergence
-from relengine.studies.common.load_points import worst_first
+from relengine.simulation.convergence import Convergence
 from relengine.studies.network.interconnection.findings import KEYS, SAVED, SPLIT_KEYS, AreaIndices
 from relengine.studies.network.interconnection.tables import (
     CAPACITY,

@@ -20,16 +20,16 @@ from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.chronology.batch import Simulation
+from relengine.simulation.chronology.indices import Estimates
 from relengine.simulation.chronology.laws import Recorded, with_history
 from relengine.simulation.chronology.timeline import cycles_of
+from relengine.simulation.convergence import Convergence
 from relengine.studies import common
-from relengine.studies.common.convergence import Convergence
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.replay import frames_of, struck
 from relengine.studies.common.network.settings import READS, flow_of, system_of
 from relengine.studies.method_text import only_if
-from relengine.studies.network.sequential.indices import Estimates
 from relengine.studies.network.sequential.presentation import present
 from relengine.studies.network.sequential.replay import cascade_frames
 from relengine.studies.network.sequential.settings import HISTORY, TRIP, SequentialSettings

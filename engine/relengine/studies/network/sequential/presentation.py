@@ -15,12 +15,14 @@ from relengine.probability.capacity import NO_LOSS_MW
 from relengine.results.figures import about, how_long
 from relengine.results.result import Headline, Result
 from relengine.simulation.chronology.cascade import rounds
+from relengine.simulation.chronology.indices import ByName, Estimates
 from relengine.simulation.chronology.laws import LEAST_FAILURES, Recorded
-from relengine.studies.common.convergence import Convergence
+from relengine.simulation.convergence import Convergence
+from relengine.simulation.indices import without_repair_times
 from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.network.sequential import tables
-from relengine.studies.network.sequential.indices import FIELDS, ByName, Estimates
+from relengine.studies.network.sequential.fields import FIELDS
 from relengine.studies.network.sequential.settings import SequentialSettings
 from relengine.words import counted, isolated, listed, natural_order
 from relresources.messages import Message
@@ -144,7 +146,7 @@ def _data_warnings(
     case: Case, settings: SequentialSettings, found: Estimates, recorded: Mapping[str, Recorded]
 ) -> Iterator[str]:
     job = found.job
-    if unknown := figures.without_repair_times(job.system):
+    if unknown := without_repair_times(job.system):
         effect = (
             "what limited energy saves depends"
             if job.stores

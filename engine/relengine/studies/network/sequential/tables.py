@@ -28,6 +28,7 @@ from relengine.results.result import (
     table_of_columns,
 )
 from relengine.simulation.chronology.batch import Loss
+from relengine.simulation.chronology.indices import Estimates
 from relengine.simulation.chronology.laws import Recorded
 from relengine.simulation.chronology.loading import (
     DURATION_EDGES_H,
@@ -39,7 +40,6 @@ from relengine.simulation.chronology.loading import (
 from relengine.simulation.events import Event
 from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay import key_of
-from relengine.studies.network.sequential.indices import Estimates
 from relengine.words import counted, listed, natural_order
 from relresources.messages import Message, joined
 

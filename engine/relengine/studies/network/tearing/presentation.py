@@ -17,11 +17,11 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
+from relengine.simulation.indices import owner_indices
 from relengine.simulation.tearing.feeds import Feeding
 from relengine.simulation.tearing.trees import Trees
 from relengine.simulation.tearing.true_figures import Figures
 from relengine.studies.common.names import Names
-from relengine.studies.common.network import figures
 from relengine.studies.network.tearing.printed import is_the_papers_case, printed_table
 from relengine.words import counted, isolated, listed, natural_order
 from relresources.messages import Message, joined
@@ -44,7 +44,7 @@ _TRUE = Field("lolf", "True frequency (LOLF)", "/yr", "Loss of load frequency.")
 
 def present(trees: Trees, feeding: Feeding, truth: Figures) -> Result:
     system = trees.system
-    whole, _, true = figures.owner_indices(system, *truth)
+    whole, _, true = owner_indices(system, *truth)
     unknown = whole["lolf"] if whole["lolf"].value is None else None
     loads = {}
     for load, node in zip(system.grid.loads, system.grid.load_nodes.tolist(), strict=True):

@@ -9,9 +9,9 @@ from relengine.probability.connectivity.exact import Loss
 from relengine.probability.connectivity.importance import Cut, Data, Importance, reliability_at
 from relengine.probability.connectivity.supply import Paths
 from relengine.results.arithmetic import complement, ratio, times
+from relengine.results.load_indices import energy_lost
 from relengine.results.result import Index
 from relengine.studies.common.exact_supply import exact_frequency, exact_unavailability
-from relengine.studies.common.load_points import energy_lost
 
 
 @dataclass(frozen=True)

@@ -7,6 +7,7 @@ from operator import itemgetter
 from relengine.model.project import Case
 from relengine.probability.connectivity.importance import Data, Importance, reliability_at
 from relengine.results.figures import about
+from relengine.results.load_indices import system_indices
 from relengine.results.result import (
     BarChart,
     Chart,
@@ -25,7 +26,6 @@ from relengine.studies.common.exact_supply import CRITICALITY, bounds_warnings, 
 from relengine.studies.common.load_points import (
     missing_data_warnings,
     named,
-    system_indices,
     weakest_headlines,
     weakest_sentence,
 )

@@ -1,6 +1,5 @@
 """Where to spend, and the range from the data, by the loads' cut sets."""
 
-from collections import defaultdict
 from collections.abc import Mapping, Sequence
 
 import numpy as np
@@ -9,9 +8,11 @@ from relengine.arrays import Floats
 from relengine.model.demand import average_mw
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
+from relengine.probability.connectivity.importance import improvement_potentials
+from relengine.probability.posteriors import Posteriors, as_unavailabilities
 from relengine.probability.terms import Terms
 from relengine.results.result import Basis, Index, Result
-from relengine.studies.common.data_range import Posteriors, with_data_range
+from relengine.studies.common.data_range import with_data_range
 from relengine.studies.common.where_to_spend import Saving, with_savings
 from relengine.studies.substation.cut_sets.load_point import LoadPoint
 
@@ -19,12 +20,8 @@ from relengine.studies.substation.cut_sets.load_point import LoadPoint
 def with_spending(
     result: Result, case: Case, points: Sequence[LoadPoint], q: Mapping[str, float]
 ) -> Result:
-    """Q is linear in each q, so a perfect element takes exactly q times its Birnbaum from it."""
-    saved: dict[str, Floats] = defaultdict(lambda: np.zeros(2))
-    for point in points:
-        stake = _at_stake(case, point)
-        for element, birnbaum in point.loss.birnbaum.items():
-            saved[element] += q[element] * birnbaum * stake
+    stakes = [(point.loss, _at_stake(case, point)) for point in points]
+    saved = improvement_potentials(stakes, q)
     basis: Basis = "approximate" if any(p.loss.unresolved for p in points) else "exact"
     savings = {
         element: Saving(Index(float(mwh), basis), Index(float(cost), basis))
@@ -34,7 +31,7 @@ def with_spending(
     posteriors = Posteriors.of(case)
     if not posteriors.ids:
         return result
-    now = np.array([q.get(name, 0.0) for name in posteriors.ids])[:, None]
+    now = [q.get(name, 0.0) for name in posteriors.ids]
     number = {name: at for at, name in enumerate(q)}
     terms = Terms.joined([_terms(point, _at_stake(case, point), number) for point in points])
     return with_data_range(
@@ -42,7 +39,7 @@ def with_spending(
         case,
         posteriors,
         terms.renumbered(posteriors.numbers(q)),
-        lambda ratios: (ratios / (1 + now * (ratios - 1)), 1.0),
+        as_unavailabilities(now),
     )
 
 

@@ -13,6 +13,7 @@ from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.failure_modes.higher_orders import higher_orders
+from relengine.simulation.failure_modes.indices import Figures
 from relengine.simulation.failure_modes.listing import Kind, Listing
 from relengine.simulation.failure_modes.sums import Sums
 from relengine.simulation.system import PowerSystem
@@ -33,7 +34,6 @@ from relengine.studies.common.suitability import rate_problems, unfed_problems
 from relengine.studies.dated import InAYear
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
-from relengine.studies.substation.failure_modes.figures import Figures
 from relengine.studies.substation.failure_modes.presentation import present
 from relengine.studies.substation.failure_modes.replay import Replay
 from relengine.studies.substation.failure_modes.spending import with_spending

@@ -10,7 +10,9 @@ from relengine.model.demand import is_always_at_peak
 from relengine.model.details import details_of
 from relengine.model.project import Case
 from relengine.results.figures import about
+from relengine.results.load_indices import worst_first
 from relengine.results.result import BarChart, Field, Headline, Result
+from relengine.simulation.failure_modes.indices import Figures
 from relengine.simulation.failure_modes.listing import Kind
 from relengine.simulation.failure_modes.sums import HOURS, OFTEN
 from relengine.studies.common.load_points import (
@@ -18,11 +20,15 @@ from relengine.studies.common.load_points import (
     missing_data_warnings,
     named,
     weakest_sentence,
-    worst_first,
 )
 from relengine.studies.common.names import Names
 from relengine.studies.substation.failure_modes.event_tables import EventTables
-from relengine.studies.substation.failure_modes.figures import CLASS_NAMES, OWN_INDICES, Figures
+from relengine.studies.substation.failure_modes.tables import (
+    CLASS_NAMES,
+    OWN_INDICES,
+    class_table,
+    load_tables,
+)
 from relresources.messages import Message
 
 _BARS = 10
@@ -48,8 +54,8 @@ def present(case: Case, figures: Figures, evaluator: Evaluator, most_events: int
     events = EventTables(figures, names, most_events)
     tables = (
         events.events(is_planned=False),
-        figures.class_table(),
-        *figures.load_tables(),
+        class_table(figures),
+        *load_tables(figures),
         events.partial_losses(evaluator),
         events.events(is_planned=True),
     )

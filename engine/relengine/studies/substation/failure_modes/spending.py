@@ -1,11 +1,12 @@
 """Where to spend, and the range from the data, by the failure modes' events."""
 
 from relengine.model.project import Case
+from relengine.probability.posteriors import Posteriors
 from relengine.results.result import Result
+from relengine.simulation.failure_modes.indices import approximate
 from relengine.simulation.failure_modes.sums import Sums
-from relengine.studies.common.data_range import Posteriors, with_data_range
+from relengine.studies.common.data_range import with_data_range
 from relengine.studies.common.where_to_spend import Saving, with_savings, with_weakest_point
-from relengine.studies.substation.failure_modes.figures import approximate
 
 
 def with_spending(result: Result, case: Case, sums: Sums) -> Result:

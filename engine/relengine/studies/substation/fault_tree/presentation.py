@@ -16,6 +16,7 @@ from relengine.probability.fault_tree import Event, Gate
 from relengine.results.arithmetic import times
 from relengine.results.figures import percent
 from relengine.results.indices import COMMON_INDICES
+from relengine.results.load_indices import load_indices, system_indices, worst_first
 from relengine.results.pictures import FaultTree, TreeEvent
 from relengine.results.result import (
     BarChart,
@@ -35,12 +36,9 @@ from relengine.studies.common.exact_supply import (
     exact_unavailability,
 )
 from relengine.studies.common.load_points import (
-    load_indices,
     missing_data_warnings,
-    system_indices,
     weakest_headlines,
     weakest_sentence,
-    worst_first,
 )
 from relengine.studies.common.names import Names
 from relengine.topology.connectivity import Connectivity

@@ -18,6 +18,7 @@ from relengine.probability.connectivity.subscom import (
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.arithmetic import times
+from relengine.results.load_indices import load_indices, system_indices, worst_first
 from relengine.results.result import BarChart, Chart, Field, Index, Indices, LogicScheme, Result
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
@@ -29,12 +30,9 @@ from relengine.studies.common.full_model import SimplifiedSettings
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.load_points import (
     in_turn,
-    load_indices,
     missing_data_warnings,
-    system_indices,
     weakest_headlines,
     weakest_sentence,
-    worst_first,
 )
 from relengine.studies.common.names import Names
 from relengine.studies.common.suitability import (

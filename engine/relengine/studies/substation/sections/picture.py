@@ -2,12 +2,15 @@
 
 from itertools import islice
 
-import networkx as nx
-
 from relengine.arrays import Floats
 from relengine.results.pictures import GraphBranch, GraphNode, NodeGraph
 from relengine.simulation.sections.diagram import Diagram
-from relengine.simulation.sections.graph import fed_nodes, node_graph
+from relengine.simulation.sections.graph import (
+    distances,
+    fed_nodes,
+    layers_from_sources,
+    node_graph,
+)
 
 _MOST_NODES = 80
 
@@ -21,10 +24,8 @@ def node_picture(diagram: Diagram, rates: Floats, load: str) -> NodeGraph:
         own.id: diagram.part_of[bus]
         for own, bus in zip(scheme.loads, scheme.load_buses, strict=True)
     }
-    layer = _layers(graph, fed)
-    ties = [edge for edge in graph.edges(keys=True) if edge[2] in scheme.open]
-    layer |= _layers(nx.restricted_view(graph, (), ties), fed)
-    nearest = dict.fromkeys([*_layers(graph, [loaded[load]]), *graph])
+    layer = layers_from_sources(diagram, graph)
+    nearest = dict.fromkeys([*distances(graph, [loaded[load]]), *graph])
     number = {part: at for at, part in enumerate(islice(nearest, _MOST_NODES))}
     nodes = tuple(
         GraphNode(
@@ -43,9 +44,3 @@ def node_picture(diagram: Diagram, rates: Floats, load: str) -> NodeGraph:
         if one in number and other in number
     )
     return NodeGraph("Graph of nodes", load, nodes, branches, len(graph))
-
-
-def _layers(graph: "nx.Graph[int]", first: list[int]) -> dict[int, int]:
-    """Each node that is reached, with its distance, the nearest first."""
-    layers = enumerate(nx.bfs_layers(graph, first))
-    return {node: distance for distance, nodes in layers for node in nodes}

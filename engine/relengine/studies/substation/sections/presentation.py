@@ -10,6 +10,7 @@ from relengine.model.elements import Load
 from relengine.model.project import Case
 from relengine.results.figures import about
 from relengine.results.indices import COMMON_INDICES
+from relengine.results.load_indices import load_indices, system_indices, worst_first
 from relengine.results.result import (
     BarChart,
     Chart,
@@ -26,12 +27,9 @@ from relengine.simulation.sections.diagram import NODE, Cause, Diagram, Way
 from relengine.simulation.sections.graph import generalized_rates
 from relengine.simulation.sections.rating import Section
 from relengine.studies.common.load_points import (
-    load_indices,
     missing_data_warnings,
-    system_indices,
     weakest_headlines,
     weakest_sentence,
-    worst_first,
 )
 from relengine.studies.common.names import Names
 from relengine.studies.substation.sections.picture import node_picture

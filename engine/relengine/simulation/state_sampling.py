@@ -1,4 +1,8 @@
-"""Batches of a system's states, drawn until its EENS is precise enough."""
+"""State sampling (non-sequential Monte Carlo), batch by batch until the EENS is precise enough.
+
+An index is the mean of w·F(x) over the states x, with F the loss in a state and w its likelihood
+ratio. `importance` draws the states, `estimates` makes the indices and `convergence` stops it.
+"""
 
 import math
 from itertools import accumulate
@@ -11,13 +15,12 @@ from relengine.progress import Progress, Share
 from relengine.results.arithmetic import times
 from relengine.simulation.aiming import aimed_strata
 from relengine.simulation.batches import Batches, Sums
+from relengine.simulation.convergence import Convergence, SamplingPlan
 from relengine.simulation.critical import Critical
 from relengine.simulation.estimates import Estimator
 from relengine.simulation.importance import Sampler
 from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
-from relengine.studies.common.convergence import Convergence
-from relengine.studies.common.network.settings import Sampling
 
 _LEAST_STATES = 10_000
 """With fewer, rare outages make the intervals lie."""
@@ -41,7 +44,7 @@ def aimed_batches(system: PowerSystem, flow: str, seed: int, progress: Progress)
 
 
 def sample(
-    batches: Batches, settings: Sampling, progress: Progress, states: int | None = None
+    batches: Batches, settings: SamplingPlan, progress: Progress, states: int | None = None
 ) -> Sampled:
     """At least so many `states` if they are given, and otherwise until the precision."""
     system = batches.system

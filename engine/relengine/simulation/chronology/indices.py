@@ -1,12 +1,16 @@
-"""From the years' sums to the indices of the system, the loads and the elements."""
+"""From the years' sums to the indices of the system, the loads and the elements.
+
+Sequential Monte Carlo: an index is the mean of its yearly values, and their spread gives its
+interval. The mean duration is Σ hours / Σ losses. See Billinton and Li, Reliability Assessment of
+Electric Power Systems Using Monte Carlo Methods, 1994.
+"""
 
 from dataclasses import dataclass, replace
 
-from relengine.adequacy.figures import UNSTORED_FIELDS
 from relengine.model.elements import Generator
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.results.arithmetic import times
-from relengine.results.result import Field, Index, missing
+from relengine.results.result import Index, missing
 from relengine.simulation.chronology.batch import (
     GENERATION,
     NETWORK,
@@ -16,21 +20,9 @@ from relengine.simulation.chronology.batch import (
     Sums,
 )
 from relengine.simulation.chronology.yearly_sums import YearlySums
-from relengine.studies.common.network import figures
+from relengine.simulation.indices import owner_indices, without_repair_times
 
 ByName = dict[str, dict[str, Index]]
-FIELDS = (
-    *(replace(f, help=f.help.replace(" Exact.", "")) for f in figures.FIELDS),
-    *UNSTORED_FIELDS,
-    Field("samples", "Years", "", "Simulated."),
-    Field("precision", "Precision", "", "The relative standard error of EENS."),
-    Field("mean_loading", "Mean loading", "", "Of its rating, while in service.", "share"),
-    Field("highest_loading", "Highest loading", "", "The highest seen, before relief.", "share"),
-    Field("overload_h", "Time overloaded", "h", "In the period, before relief.", digits=3),
-    Field("overloads", "Overloads", "/yr", "Before relief.", digits=3),
-    Field("trips", "Trips", "/yr", "For an overload.", digits=3),
-    Field("time_out", "Time out", "h", "On its own failures, in the period.", digits=3),
-)
 
 
 @dataclass(frozen=True)
@@ -40,7 +32,7 @@ class Estimates:
 
     @property
     def has_durations(self) -> bool:
-        return not figures.without_repair_times(self.job.system)
+        return not without_repair_times(self.job.system)
 
     def hours(self, sums: YearlySums, at: int, most: float) -> Index:
         """In the period."""
@@ -67,7 +59,7 @@ class Estimates:
         losses = self.sums.losses
         owners = range(system.owner_count)
         period_h = system.hours.period_h
-        whole, areas, loads = figures.owner_indices(
+        whole, areas, loads = owner_indices(
             system,
             [times(self.short_h(at), 1 / period_h) for at in owners],
             [times(self.mwh(at), 1 / period_h) for at in owners],

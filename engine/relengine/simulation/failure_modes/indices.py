@@ -1,78 +1,35 @@
-"""The failure-mode indices: of each load and of the system, by class and by element."""
+"""The failure-mode indices: of each load and of the system, by class and by element.
 
-from collections.abc import Iterator, Sequence
+The approximate equations for events in series: a load has λ = Σ λᵢ, U = Σ λᵢ·rᵢ and r = U / λ, over
+the events that interrupt it. `Sums` holds those as (rate or hours, classes, effects). See Billinton
+and Allan, Reliability Evaluation of Power Systems, 1996, on substations and switching stations.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from relengine.arrays import Floats, Ints, only_where
+from relengine.arrays import Floats
 from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import Z
 from relengine.results.arithmetic import complement, ratio, times
-from relengine.results.indices import COMMON_INDICES
+from relengine.results.load_indices import worst_first
 from relengine.results.result import (
-    Field,
     Index,
-    ResultTable,
     missing,
-    table_of_columns,
 )
 from relengine.simulation.failure_modes.listing import Kind
 from relengine.simulation.failure_modes.sums import HOURS, OFTEN, Sums
-from relengine.studies.common.load_points import worst_first
 from relresources.messages import Message
 
-CLASS_NAMES = {
-    Kind.PASSIVE: "Passive failure",
-    Kind.ACTIVE: "Active failure",
-    Kind.STUCK_1: "One breaker stuck",
-    Kind.STUCK_2: "Two breakers stuck",
-    Kind.OVERLAP_REPAIR: "During a repair",
-    Kind.OVERLAP_MAINTENANCE: "During maintenance",
-    Kind.COMMON_MODE: "Common mode",
-    Kind.HIGHER_ORDER: "Higher orders",
-    Kind.NOTHING_FAILED: "Nothing failed",
-    Kind.PLANNED: "Planned, in no index",
-}
 _ONLY_IF_ANY = Kind.COMMON_MODE, Kind.HIGHER_ORDER, Kind.NOTHING_FAILED
 _FORCED = slice(Kind.PLANNED)
 _FIRST_ORDER = slice(Kind.STUCK_1)
 _PLANNED = slice(Kind.PLANNED, None)
-_FIRST = "From single failures alone."
-OWN_INDICES = (
-    Field("lole_h", "LOLE", "h/yr", "Loss of load expectation: hours with load shed."),
-    Field("lolf", "LOLF", "/yr", "Loss of load frequency."),
-    Field("first_order_frequency", "Frequency, first order", "/yr", _FIRST),
-    Field("first_order_outage_h", "Outage time, first order", "h/yr", _FIRST),
-    Field("planned_frequency", "Planned interruptions", "/yr", "For maintenance; in no index."),
-    Field("planned_outage_h", "Planned outage time", "h/yr", "In no index."),
-    Field("first_order_saifi", "SAIFI, first order", "/yr", _FIRST),
-    Field("first_order_saidi", "SAIDI, first order", "h/yr", _FIRST),
-    Field("first_order_eens_mwh", "EENS, first order", "MWh/yr", _FIRST),
-    Field("shortfall_frequency", "Partial losses", "/yr", "Failures that leave too weak a path."),
-    Field("shortfall_h", "Time in partial loss", "h/yr", "After failures."),
-    Field("shortfall_cost", "Cost of partial loss", "/yr", "Part of the interruption cost."),
-    Field("planned_eens_mwh", "Planned energy not supplied", "MWh/yr", "In no index."),
-    Field("planned_shortfall_frequency", "Planned partial losses", "/yr", "In no index."),
-    Field("planned_shortfall_h", "Planned time in partial loss", "h/yr", "In no index."),
-    Field("planned_shortfall_mwh", "Planned energy in partial loss", "MWh/yr", "In no index."),
-)
 _OF_A_PART = ("saifi", "saidi", "caidi", "asai", "eens_mwh", "interruption_cost", "shortfall_mwh")
-_LOAD = Field("load", "Load", holds="elements")
-
-
-def _class_columns(kinds: Ints) -> list[tuple[Field, np.ndarray]]:
-    keys = np.array([kind.key for kind in Kind], object)
-    names = np.array([CLASS_NAMES[kind] for kind in Kind], object)
-    return [
-        (Field("class", "Class", holds="text", for_scripts=True), keys[kinds]),
-        (Field("name", "Failure mode", holds="text"), names[kinds]),
-    ]
-
-
-_ELEMENTS_A_LOAD = 100
 
 
 def approximate(value: float) -> Index:
@@ -198,7 +155,7 @@ class Figures:
     def is_unpriced(indices: dict[str, Index]) -> bool:
         return indices["interruption_cost"].value is None
 
-    def _parts(self, totals: dict[str, Floats]) -> dict[str, Floats]:
+    def parts(self, totals: dict[str, Floats]) -> dict[str, Floats]:
         """Of the system's indices, those that it has."""
         found = totals | {
             "caidi": totals["saidi"] / np.where(totals["saifi"] > 0, totals["saifi"], np.nan),
@@ -213,7 +170,7 @@ class Figures:
         ids = self.sums.system.protection.scheme.ids
         totals = self.sums.element_totals()
         lost = totals[self.leading_key]
-        parts = {"share": lost / (lost.sum() or 1)} | self._parts(totals)
+        parts = {"share": lost / (lost.sum() or 1)} | self.parts(totals)
         involved = np.flatnonzero(np.any(list(totals.values()), axis=0))
         found = {
             ids[vertex]: {key: _index(values[vertex]) for key, values in parts.items()}
@@ -225,97 +182,6 @@ class Figures:
     def leading_key(self) -> str:
         """What elements and events are ranked by."""
         return next((key for key in ("eens_mwh", "saidi") if self.system[key].value), "outage_h")
-
-    def class_table(self) -> ResultTable:
-        by_class = self.sums.by_class
-        parts = self._parts(self.sums.totals(*by_class))
-        note = ""
-        if "saifi" not in parts:
-            often, hours = by_class[:, :, self.sums.columns.whole].mean(axis=2)
-            parts = {"frequency": often, "outage_h": hours} | parts
-            note = "Interruptions and hours are the average load's."
-        kinds = np.array(self.kinds)
-        figures = ((COMMON_INDICES[key], map(_number, each[kinds])) for key, each in parts.items())
-        return table_of_columns(
-            "classes", "Failure modes", [*_class_columns(kinds), *figures], note
-        )
-
-    def load_tables(self) -> Iterator[ResultTable]:
-        sums = self.sums
-        columns = self.sums.columns
-        position = {load.id: at for at, load in enumerate(self.loads)}
-        order = np.array([position[name] for name in self.by_load])
-        kinds = np.array(self.kinds)
-        load = np.repeat(order, len(kinds))
-        kind = np.tile(kinds, len(order))
-        often, hours = sums.by_class[:, kind, columns.whole.start + load]
-        mwh = sums.by_class[HOURS, kind, columns.mw.start + load]
-        by_class = self._load_columns(load, _class_columns(kind), often, hours, mwh)
-        yield table_of_columns("load_classes", "Load by failure mode", by_class, grouped=True)
-        by_vertex = [
-            sums.by_element(part, column)
-            for part, column in (
-                (OFTEN, columns.whole),
-                (HOURS, columns.whole),
-                (HOURS, columns.mw),
-            )
-        ]
-        main = [_main_elements(*(each[at] for each in by_vertex)) for at in order]
-        load = np.repeat(order, list(map(len, main)))
-        vertex = np.concatenate(main)
-        names = np.array(sums.system.protection.scheme.ids, object)[vertex]
-        element = Field("element", "Element", holds="elements"), names
-        by_element = self._load_columns(
-            load, [element], *(each[load, vertex] for each in by_vertex)
-        )
-        note = "The elements of one event share it equally."
-        if max(map(len, main)) == _ELEMENTS_A_LOAD:
-            note += Message(
-                " Only a load's first {elements_a_load} are listed.",
-                elements_a_load=_ELEMENTS_A_LOAD,
-            )
-        yield table_of_columns(
-            "load_elements",
-            "Load by element",
-            by_element,
-            note,
-            grouped=True,
-            printed_rows=5,
-            on_diagram=True,
-        )
-
-    def _load_columns(
-        self,
-        load: Ints,
-        leading: list[tuple[Field, np.ndarray]],
-        often: Floats,
-        hours: Floats,
-        mwh: Floats,
-    ) -> list[tuple[Field, np.ndarray]]:
-        mwh = np.where(self.sums.is_sized[load], mwh, np.nan)
-        figures = {
-            "frequency": often,
-            "outage_h": hours,
-            "duration_h": hours / np.where(often > 0, often, np.nan),
-            "eens_mwh": mwh,
-        }
-        if not self.is_unpriced(self.system):
-            figures["interruption_cost"] = mwh * self.sums.price[load]
-        return [
-            (_LOAD, np.array([each.id for each in self.loads], object)[load]),
-            *leading,
-            *((COMMON_INDICES[key], only_where(~np.isnan(v), v)) for key, v in figures.items()),
-        ]
-
-
-def _main_elements(often: Floats, hours: Floats, mwh: Floats) -> Ints:
-    involved = np.flatnonzero(often + hours + mwh)
-    ranks = [-each[involved].astype(np.float32) for each in (hours, mwh)]
-    return involved[np.lexsort(ranks)][:_ELEMENTS_A_LOAD]
-
-
-def _number(value: float) -> float | None:
-    return None if np.isnan(value) else float(value)
 
 
 def _index(value: float) -> Index:

@@ -1,8 +1,15 @@
-"""The estimate as it settles, and when to stop."""
+"""The stopping rule of a Monte Carlo run, and the record of its estimate as it settles.
 
+It stops once the coefficient of variation β = σ(estimate) / estimate is within the precision, with
+enough losses seen for σ to be trusted. As β falls with 1/√N, the share done is (precision / β)².
+See Billinton and Li, Reliability Assessment of Electric Power Systems Using Monte Carlo Methods,
+1994.
+"""
+
+import math
 from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
-from typing import TypeVar
+from typing import Protocol, TypeVar
 
 from relengine.parallel.executors import in_order
 from relengine.progress import Progress, Stopped
@@ -15,6 +22,24 @@ _LEAST_EVENTS = 30
 _APART = 1.04
 _WORDS = {"lole_h": ("LOLE", "h"), "eens_mwh": ("EENS", "MWh")}
 T = TypeVar("T")
+
+
+class SamplingPlan(Protocol):
+    """The part of a study's settings that tells how far to sample, and where."""
+
+    @property
+    def precision(self) -> float: ...
+    @property
+    def seed(self) -> int: ...
+    @property
+    def workers(self) -> int | None: ...
+    @property
+    def scheduler(self) -> str: ...
+
+
+def samples_needed(count: int, relative_error: float, precision: float) -> int:
+    """N·(β / precision)², from the β that N samples gave."""
+    return max(1, math.ceil(count * (relative_error / precision) ** 2))
 
 
 class Convergence:
