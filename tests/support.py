@@ -1,6 +1,7 @@
 """Places of test data, and small builders of cases."""
 
 import os
+from datetime import datetime
 from functools import cache
 from itertools import product
 from pathlib import Path
@@ -12,6 +13,8 @@ from relengine.model.project import Project
 from relengine.model.records import Outage, RedundancySet
 from relengine.model.scenario_tables import CaseDifference, ScenarioCost
 from relengine.model.topology import reached
+from relengine.operations.incidents import energy_mwh
+from relengine.operations.losses import lost_blocks
 from relresources import FOLDER, examples
 
 ROOT = Path(__file__).parent.parent
@@ -142,3 +145,11 @@ def parallel_units(price=5.0, **costs):
         own = {"investment": 1e5 * more, "yearly_cost": 2e3 * more, "salvage": 1e4 * more}
         project = project.putting(ScenarioCost(scenario=name, **own | costs))
     return project
+
+
+def event_loss(case, event, until):
+    """Its most MW off supply at once, its MWh and its customers."""
+    lost, cut_off = (lost_blocks(case, column) for column in ("lost_mw", "customers"))
+    lost = lost[lost.event == event]
+    mwh = energy_mwh(lost, datetime.min, datetime.max, until)
+    return lost.greatest(), mwh, cut_off[cut_off.event == event].greatest()

@@ -60,7 +60,7 @@ class Problem:
         return self._with_place() if self.is_error else self.without_folder
 
     def _with_place(self) -> str:
-        return joined([self.place, self.message], ": ") if self.place else self.message
+        return joined([self.place, self.message], ": ")
 
 
 class InputError(Exception):

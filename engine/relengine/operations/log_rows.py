@@ -70,7 +70,7 @@ class _LogRows(Sequence[tuple[Value, ...]]):
         )
         remarks = [remark for remark, applies in self._remarks.items() if applies[row]]
         remarks += ["corrected by you"] if self._is_corrected(row) else []
-        return joined([fate, joined(remarks, ", ")], ": ") if remarks else fate
+        return joined([fate, joined(remarks, ", ")], ": ")
 
     def _name(self, row: int, beside: int) -> str:
         source, other = (source_of(self._outages, [at]) for at in (row, beside))

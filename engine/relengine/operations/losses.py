@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, fields
 from datetime import datetime
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -53,23 +53,6 @@ class Blocks:
         order = np.argsort(np.concatenate([ends, self.start]), kind="stable")
         steps = np.concatenate([-self.size, self.size])[order]
         return round(float(steps.cumsum().max(initial=0)), 9)
-
-
-class EventLoss(NamedTuple):
-    mw: float
-    """The most that was off supply at once."""
-    mwh: float
-    customers: int
-
-
-def event_loss(case: Case, event: str, until: datetime) -> EventLoss:
-    """What is still off supply counts `until` then."""
-    lost, cut_off = (lost_blocks(case, column) for column in ("lost_mw", "customers"))
-    lost = lost[lost.event == event]
-    is_open = lost.end == STILL_OUT_S
-    mwh = lost[~is_open].size_hours(datetime.min, datetime.max)
-    mwh += lost[is_open].size_hours(datetime.min, until)
-    return EventLoss(lost.greatest(), mwh, round(cut_off[cut_off.event == event].greatest()))
 
 
 def lost_blocks(case: Case, column: str = "lost_mw") -> Blocks:

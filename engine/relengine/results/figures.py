@@ -164,4 +164,4 @@ def basis_note(index: Index) -> str:
     if index.value is None:
         return Message("Not available: {reason}", reason=index.reason)
     words = "A lower bound" if is_only_a_floor(index) else BASIS_WORDS[index.basis]
-    return joined([words, index.reason], "; ") if index.reason else words
+    return joined([words, index.reason], "; ")

@@ -48,3 +48,18 @@ class InAYear(AtADate):
 
     def moment(self, case: Case) -> datetime:
         return moment_in(case, self.year) if self.year else datetime.now()
+
+
+class OfGivenHours:
+    """Put first among the bases of the settings of a study that dates the case itself."""
+
+    @property
+    def is_of_a_year(self) -> bool:
+        return False
+
+    def dated(self, case: Case) -> Case:
+        """Each hour has its own grid."""
+        return case
+
+    def loaded(self, case: Case) -> Case:
+        return case

@@ -253,7 +253,7 @@ class Study(Generic[S]):
             texts[name] = COMMON_INDICES[texts[name]].label
 
         def label(c: Column) -> str:
-            return joined([c.group, c.label], " · ") if c.group else c.label
+            return joined([c.group, c.label], " · ")
 
         def value(c: Column) -> str:
             text = texts[c.name]

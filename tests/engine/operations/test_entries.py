@@ -34,10 +34,10 @@ from relengine.operations.entries import (
 )
 from relengine.operations.importing import import_logs
 from relengine.operations.journal import UNDO, deeds_of_record, entry_of
-from relengine.operations.losses import event_loss
 from relengine.operations.present import Present
 from relengine.operations.rates import history_estimates
 from relengine.sheets.logs.recipe import Recipe
+from tests.support import event_loss
 
 STATIONS = relengine.load("three-stations")
 NOW = datetime(2026, 3, 17, 18)
@@ -140,7 +140,7 @@ def test_a_disturbance_takes_in_an_earlier_trip_and_can_be_corrected():
     new = replace(old, start=at("14:30"), members=old.members[1:], steps=old.steps[:1], relays="")
     project = with_disturbance(project, new, old, NOW)
     assert [(r.id, r.start) for r in project[Outage]] == [("2", at("14:30"))]
-    assert event_loss(project.case, old.event, NOW).mwh == pytest.approx(5)
+    assert event_loss(project.case, old.event, NOW)[1] == pytest.approx(5)
     assert project[Disturbance].row(old.event).relays == ""
 
 

@@ -5,8 +5,7 @@ from datetime import datetime
 import pytest
 
 import relengine
-from relengine.operations.losses import event_loss
-from tests.support import write_folder
+from tests.support import event_loss, write_folder
 
 OUTAGES = """element,start,end,event,lost_mw
 L1,2024-03-01 10:00,2024-03-01 14:00,7,99

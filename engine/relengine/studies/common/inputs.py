@@ -42,7 +42,7 @@ def outage_data_table(case: Case) -> ResultTable:
 def _origin(case: Case, component: Component) -> str:
     origin = origin_of(case, component)
     note = typical_note(component) if isinstance(component, Branch) else ""
-    return joined([origin, note], ". ") if origin and note else origin or note
+    return joined([origin, note], ". ")
 
 
 def loads_table(case: Case) -> ResultTable:

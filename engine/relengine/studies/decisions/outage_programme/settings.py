@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from datetime import datetime, time, timedelta
 
 from relengine.model.columns import moment
-from relengine.model.project import Case
 from relengine.operations import clock
 from relengine.studies.common.verdicts import RequestLimits
+from relengine.studies.dated import OfGivenHours
 
 DAY = timedelta(days=1)
 WEEK = timedelta(weeks=1)
@@ -22,20 +22,9 @@ class _Days:
 
 
 @dataclass(frozen=True, kw_only=True)
-class ProgrammeSettings(RequestLimits, _Days):
+class ProgrammeSettings(OfGivenHours, RequestLimits, _Days):
     @property
     def period(self) -> tuple[datetime, datetime]:
         today = datetime.combine(clock.now().date(), time())
         start = self.start or (self.end - WEEK if self.end else today - today.weekday() * DAY)
         return start, self.end or start + WEEK
-
-    @property
-    def is_of_a_year(self) -> bool:
-        return False
-
-    def dated(self, case: Case) -> Case:
-        """Each hour has its own grid."""
-        return case
-
-    def loaded(self, case: Case) -> Case:
-        return case

@@ -8,6 +8,7 @@ from relengine.model.project import Case
 from relengine.operations import clock
 from relengine.studies.common.network.settings import FlowSettings, Sampling
 from relengine.studies.common.outlook.settings import WorkSettings
+from relengine.studies.dated import OfGivenHours
 
 AHEAD = timedelta(hours=24)
 
@@ -18,20 +19,9 @@ class _Moment:
 
 
 @dataclass(frozen=True, kw_only=True)
-class PresentSettings(Sampling, FlowSettings, _Moment):
+class PresentSettings(OfGivenHours, Sampling, FlowSettings, _Moment):
     def moment(self, case: Case) -> datetime:
         return self.at or clock.now()
-
-    @property
-    def is_of_a_year(self) -> bool:
-        return False
-
-    def dated(self, case: Case) -> Case:
-        """Each hour has its own grid."""
-        return case
-
-    def loaded(self, case: Case) -> Case:
-        return case
 
     def from_then(self, start: datetime, length: timedelta) -> WorkSettings:
         """With no work beyond what the log and the programme have."""
