@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
+from datetime import timedelta
 from html import escape
 
 from relengine import Result
@@ -11,7 +12,6 @@ from relengine.operations import clock
 from relengine.operations.approvals import is_sent_back
 from relengine.results.result import ResultTable
 from relengine.results.views import for_people, text_rows
-from relengine.studies.common.outlook.timeline import HOUR
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.plans import is_as_judged, row_of
@@ -110,7 +110,7 @@ def _request(result: Result, settings: RequestSettings, number: str) -> Text:
         else n
         for n in settings.out
     )
-    hours = sum((spell.end - spell.start) / HOUR for spell in settings.spells)
+    hours = sum((spell.end - spell.start) / timedelta(hours=1) for spell in settings.spells)
     facts = {
         "Request": number or "New",
         "Elements": listed(named, 16),

@@ -21,7 +21,7 @@ from relengine.topology.protection import Clearing, Protection, Zone
 from relengine.topology.rates import Rates
 from relengine.topology.scheme import ALWAYS, Scheme, spread
 from relengine.words import listed
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 Kind = Literal["stuck breaker", "trip", "drop-out", "unit", "element", "common mode", "maintenance"]
 """The first three are the tripped stage. A drop-out is that of a passive failure."""
@@ -305,3 +305,7 @@ def _may_join(scheme: Scheme, isolated: frozenset[int]) -> bool:
         not firm[one] or other not in spread(scheme.around, {one: 1}, firm)
         for one, other in (scheme.around[tie] for tie in scheme.ties)
     )
+
+
+def key_of(event: Event) -> str:
+    return joined([event.kind, event.title], ": ")

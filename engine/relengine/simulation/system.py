@@ -88,6 +88,13 @@ class PowerSystem:
             system = _as_it_stands(_switched(case, moved), given)
         return replace(system, switched=moved) if moved else system
 
+    def in_weather(self, case: Case, spells_h: tuple[float, float] | None) -> "PowerSystem":
+        """With the two-state weather model, given the mean normal spell and the adverse one."""
+        if not spells_h:
+            return self
+        weather = Weather.of(case, self.events, *spells_h)
+        return replace(self, weather=weather) if len(weather.exposed) else self
+
     @cached_property
     def switching(self) -> Switching:
         return Switching(self)

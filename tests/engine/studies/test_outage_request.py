@@ -14,7 +14,7 @@ from relengine.model.demand import hours_of
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
 from relengine.model.records import Detail, Outage, ProfileHour
-from relengine.studies.common.outlook.timeline import ProfileDates
+from relengine.security.timeline import ProfileDates
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.plans import with_answer

@@ -13,8 +13,8 @@ from relengine.model.project import Project
 from relengine.model.records import PlannedOutage
 from relengine.model.symbols import SCHEMES
 from relengine.progress import SILENT
-from relengine.studies.common.outlook.comparison import Comparison
-from relengine.studies.common.outlook.timeline import Timeline
+from relengine.security.comparison import Comparison
+from relengine.security.timeline import Timeline
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.settings import RequestSettings
@@ -93,8 +93,8 @@ def test_a_request_switches_to_the_state_that_its_verdict_judged(scheme):
     for name in ("T1", "BB1", "BB3", "CB-T1L", "DS-F1C", "DS-T1LC", "L1"):
         if case.find(name):
             settings = RequestSettings(out=(name,))
-            (stretch,) = Timeline(case, settings).stretches()
-            comparison = Comparison(stretch.grid, stretch.hours, settings)
+            (stretch,) = Timeline(case, settings.work).stretches()
+            comparison = Comparison(stretch.grid, stretch.hours, settings.work)
             _, during, interrupted = carried_out(case, comparison.switching_order)
             assert not interrupted, name
             assert len(Station(case).dark(during)) == pytest.approx(comparison.outright_mw.max())

@@ -16,18 +16,14 @@ from relengine.model.ranges import spelled_months
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.results.figures import figure
 from relengine.results.frames import Flow, Frame
-from relengine.simulation.events import Event
+from relengine.simulation.events import key_of
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.names import Names
 from relengine.topology.operator import NO_PLAN
 from relengine.topology.switchgear import open_during_work
 from relengine.words import listed
-from relresources.messages import Message, joined
-
-
-def key_of(event: Event) -> str:
-    return joined([event.kind, event.title], ": ")
+from relresources.messages import Message
 
 
 def is_on_by_keys(system: PowerSystem, keys: Collection[str]) -> Flags:

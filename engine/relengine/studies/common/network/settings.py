@@ -12,7 +12,6 @@ from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.model.unit_models import UNIT_MODELS
 from relengine.simulation.system import Assumptions, PowerSystem
-from relengine.simulation.weather import Weather
 from relengine.studies import common
 from relengine.studies.common import SAMPLING
 from relengine.studies.dated import AtADate, InAYear
@@ -97,13 +96,14 @@ def system_of(
         with_both_sides=with_both_sides,
         with_inflows=with_inflows,
     )
-    return _in_weather(case, settings, PowerSystem.of(case, given))
+    return PowerSystem.of(case, given).in_weather(case, weather_spells_h(settings))
 
 
 def papers_system(case: Case, settings: NetworkSettings) -> PowerSystem:
     """As the papers' own methods see it: with no protection, no operator and no maintenance."""
     given = replace(_assumptions(settings), flow=TRANSPORT, with_maintenance=False)
-    return _in_weather(case, settings, PowerSystem.of(switches_as_branches(case), given))
+    system = PowerSystem.of(switches_as_branches(case), given)
+    return system.in_weather(case, weather_spells_h(settings))
 
 
 def _assumptions(settings: NetworkSettings) -> Assumptions:
@@ -113,13 +113,6 @@ def _assumptions(settings: NetworkSettings) -> Assumptions:
         load_scale=settings.load_scale,
         is_emergency=settings.ratings == EMERGENCY,
     )
-
-
-def _in_weather(case: Case, settings: NetworkSettings, system: PowerSystem) -> PowerSystem:
-    if spells_h := weather_spells_h(settings):
-        weather = Weather.of(case, system.events, *spells_h)
-        return replace(system, weather=weather) if len(weather.exposed) else system
-    return system
 
 
 def weather_spells_h(settings: NetworkSettings) -> tuple[float, float] | None:

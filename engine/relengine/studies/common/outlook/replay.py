@@ -6,11 +6,12 @@ from dataclasses import replace
 from relengine.flows.grid import Grid
 from relengine.results.figures import figure
 from relengine.results.frames import Frame
+from relengine.security.comparison import Comparison
+from relengine.security.loadings import why_no_ac, with_shedding_limits
+from relengine.simulation.events import key_of
 from relengine.studies.common.names import Names
-from relengine.studies.common.network.replay import frames_of, key_of, struck
+from relengine.studies.common.network.replay import frames_of, struck
 from relengine.studies.common.network.replay_in_ac import frames_in_ac
-from relengine.studies.common.outlook.comparison import Comparison
-from relengine.studies.common.outlook.loadings import why_no_ac, with_shedding_limits
 from relengine.topology.switchgear import open_during_work
 from relengine.words import natural_order
 from relresources.messages import Message
@@ -24,7 +25,7 @@ def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[F
     system = side.system
     own = side.system.protection.scheme
     states, bare = struck(case, system, [key], side.out, level)
-    worked = comparison.grid.out.union(comparison.settings.out)
+    worked = comparison.grid.out.union(comparison.work.out)
     name_of = Names(case.elements())
     names = name_of.listed(sorted(worked, key=natural_order))
     caption = Message("With {names} out", names=names) if worked else "With nothing out"
@@ -37,7 +38,7 @@ def frames_with(comparison: Comparison, level: int, key: str = "") -> Iterator[F
         else:
             caption = Message("With {elements} failed", elements=failed)
     isolating = open_during_work(whole, whole.vertices(side.out), whole.vertices(system.switched))
-    if comparison.settings.out:
+    if comparison.work.out:
         isolating |= whole.vertices(comparison.switching_order.open_at_work)
     bare = replace(
         bare,

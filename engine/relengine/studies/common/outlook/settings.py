@@ -1,12 +1,13 @@
 """What is to be out and when, and the limits that it is held to."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import datetime
-from typing import Self
 
 from relengine.model.columns import flag, identifiers, moment, number
 from relengine.model.project import Case
 from relengine.model.work_hours import WorkSpell, work_spells
+from relengine.security.work import Work
+from relengine.studies.common.network.settings import EMERGENCY, weather_spells_h
 from relengine.studies.common.verdicts import RequestLimits
 
 
@@ -33,8 +34,23 @@ class WorkSettings(RequestLimits, _Work):
         return work_spells(self.start, self.end, self.daily)
 
     @property
-    def without_work(self) -> Self:
-        return replace(self, out=())
+    def work(self) -> Work:
+        return Work(
+            out=self.out,
+            start=self.start,
+            end=self.end,
+            daily=self.daily,
+            recall_h=self.recall_h,
+            load=self.load,
+            load_scale=self.load_scale,
+            growth_percent=self.growth_percent,
+            flow=self.flow,
+            is_emergency=self.ratings == EMERGENCY,
+            weather_spells_h=weather_spells_h(self),
+            most_loading_percent=self.most_loading_percent,
+            risk_limits_min=(self.conditions_above_min, self.refuse_above_min),
+            sampling=self,
+        )
 
     @property
     def is_of_a_year(self) -> bool:

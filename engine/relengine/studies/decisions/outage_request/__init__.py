@@ -9,12 +9,12 @@ from relengine.model.shift_log import SwitchPosition
 from relengine.progress import Progress, Share, Stopped
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
+from relengine.security.comparison import Comparison
+from relengine.security.timeline import Timeline, last_of
 from relengine.studies import common
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.settings import READS
-from relengine.studies.common.outlook.comparison import Comparison
 from relengine.studies.common.outlook.replay import frames_with
-from relengine.studies.common.outlook.timeline import Timeline, last_of
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
@@ -43,12 +43,12 @@ def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
 
 
 def play(case: Case, settings: RequestSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
-    stretches = Timeline(case, settings).stretches()
+    stretches = Timeline(case, settings.work).stretches()
     stretch = stretches[int(str(row.get("stretch", 1))) - 1]
-    comparison = Comparison(stretch.grid, stretch.hours, settings)
+    comparison = Comparison(stretch.grid, stretch.hours, settings.work)
     if "step" in row:
         last = stretches[last_of(stretches)]
-        at_end = comparison if last is stretch else Comparison(last.grid, last.hours, settings)
+        at_end = comparison if last is stretch else Comparison(last.grid, last.hours, settings.work)
         orders = comparison.switching_order, at_end.switching_order
         return switching_frames(comparison.case, *orders, start=int(str(row["step"])))
     level = stretch.hours.tolist().index(int(str(row["hour"])) - 1)

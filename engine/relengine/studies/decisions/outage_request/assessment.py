@@ -8,12 +8,12 @@ from functools import cached_property
 from relengine.model.project import Case
 from relengine.operations.grid_at import Absence, absences_in
 from relengine.progress import Progress, Share
+from relengine.security.added_risk import Risk, added_risk
+from relengine.security.comparison import Comparison
+from relengine.security.loadings import why_no_loadings
+from relengine.security.n_minus_1 import Trial, Trials
+from relengine.security.timeline import Stretch, Timeline, last_of
 from relengine.studies.common.names import Names
-from relengine.studies.common.outlook.comparison import Comparison
-from relengine.studies.common.outlook.loadings import why_no_loadings
-from relengine.studies.common.outlook.risk import Risk, added_risk
-from relengine.studies.common.outlook.timeline import Stretch, Timeline, last_of
-from relengine.studies.common.outlook.trials import Trial, Trials
 from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.topology.switching_order import SwitchingOrder
 from relengine.words import natural_order
@@ -76,9 +76,9 @@ def absences_during(case: Case, settings: RequestSettings) -> list[Absence]:
 
 def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessment:
     """`case` has no row of the request itself."""
-    timeline = Timeline(case, settings)
+    timeline = Timeline(case, settings.work)
     stretches = timeline.stretches()
-    comparisons = [Comparison(stretch.grid, stretch.hours, settings) for stretch in stretches]
+    comparisons = [Comparison(stretch.grid, stretch.hours, settings.work) for stretch in stretches]
     alone: list[Trial] = []
     worst: dict[tuple[str, str], Trial] = {}
     single_feeds: dict[str, tuple[str, ...]] = {}

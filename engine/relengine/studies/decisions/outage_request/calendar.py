@@ -11,9 +11,9 @@ from relengine.model.records import APPROVED, CANCELLED, REFUSED, Outage, Planne
 from relengine.operations.grid_at import overlapping, work_rows
 from relengine.problems import refuse_errors
 from relengine.progress import SILENT, Progress, Share
-from relengine.studies.common.outlook.comparison import LEAST_MW, Comparison
-from relengine.studies.common.outlook.risk import added_risk
-from relengine.studies.common.outlook.timeline import DAY, HOUR, Timeline
+from relengine.security.added_risk import added_risk
+from relengine.security.comparison import LEAST_MW, Comparison
+from relengine.security.timeline import DAY, HOUR, Timeline
 from relengine.studies.common.verdicts import DayRisk, RequestLimits, Verdict
 from relengine.studies.decisions.outage_request.checks import case_problems
 from relengine.studies.decisions.outage_request.plans import settings_for, without_own_history
@@ -61,9 +61,9 @@ def day_risks(
         under_way_h = 0.0 if is_daily else (start - plan.start) / HOUR
         earlier = (replace(each, status=APPROVED) for each in counted[: counted.index(plan)])
         beside = case.with_tables(Case()[PlannedOutage].adding(earlier))
-        timeline = Timeline(without_own_history(beside, settings_for(plan, limits)), settings)
+        timeline = Timeline(without_own_history(beside, settings_for(plan, limits)), settings.work)
         stretches = timeline.stretches()
-        comparisons = [Comparison(each.grid, each.hours, settings) for each in stretches]
+        comparisons = [Comparison(each.grid, each.hours, settings.work) for each in stretches]
         share = Share(progress, done / len(plans), (done + 1) / len(plans))
         peak_mw = timeline.peak_mw
         risk = added_risk(stretches, comparisons, peak_mw, share, under_way_h)

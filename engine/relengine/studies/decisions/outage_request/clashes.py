@@ -8,8 +8,8 @@ from relengine.model.project import Case
 from relengine.model.records import Outage, PlannedOutage
 from relengine.operations.grid_at import OVERHAUL, Absence, history_rows
 from relengine.progress import Progress, Quiet
-from relengine.studies.common.outlook.comparison import LEAST_MW, Comparison
-from relengine.studies.common.outlook.timeline import Timeline
+from relengine.security.comparison import LEAST_MW, Comparison
+from relengine.security.timeline import Timeline
 from relengine.studies.common.verdicts import Clash, OtherOutage, Verdict
 from relengine.studies.decisions.outage_request.assessment import absences_during, assess
 from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
@@ -29,7 +29,7 @@ def clashes_of(case: Case, settings: RequestSettings, progress: Progress) -> lis
         return []
     comparisons = _comparisons(case, settings)
     suspects = _nearest_first(absences, comparisons[0].distance)[:_MOST_SUSPECTS]
-    is_for_lost_load = _loses_load(comparisons)
+    is_for_lost_load = _loses_load(comparisons, settings)
     quiet = Quiet(progress, 0, "Clashes")
 
     def is_refused(beside: Collection[OtherOutage]) -> bool:
@@ -40,7 +40,7 @@ def clashes_of(case: Case, settings: RequestSettings, progress: Progress) -> lis
         lifted = [each for each in suspects if each not in beside]
         rest = _without(case, settings, absences, lifted)
         if is_for_lost_load:
-            return _loses_load(_comparisons(rest, settings))
+            return _loses_load(_comparisons(rest, settings), settings)
         return verdict_of(reasons_for(assess(rest, settings, quiet))) is Verdict.REFUSE
 
     if is_refused([]):
@@ -56,14 +56,12 @@ def clashes_of(case: Case, settings: RequestSettings, progress: Progress) -> lis
 
 
 def _comparisons(case: Case, settings: RequestSettings) -> list[Comparison]:
-    stretches = Timeline(case, settings).stretches()
-    return [Comparison(each.grid, each.hours, settings) for each in stretches]
+    stretches = Timeline(case, settings.work).stretches()
+    return [Comparison(each.grid, each.hours, settings.work) for each in stretches]
 
 
-def _loses_load(comparisons: list[Comparison]) -> bool:
-    return any(
-        each.outright_mw.max() > each.settings.most_lost_mw + LEAST_MW for each in comparisons
-    )
+def _loses_load(comparisons: list[Comparison], settings: RequestSettings) -> bool:
+    return any(each.outright_mw.max() > settings.most_lost_mw + LEAST_MW for each in comparisons)
 
 
 def _nearest_first(absences: list[Absence], distance: dict[str, int]) -> list[OtherOutage]:

@@ -6,10 +6,10 @@ from relengine.adequacy.figures import amount
 from relengine.model.limited import limited_in, without_limits
 from relengine.model.project import Case
 from relengine.progress import Progress
-from relengine.results.arithmetic import ends_of, times
+from relengine.results.arithmetic import times
 from relengine.results.result import Result
+from relengine.security.added_risk import Risk, risk_bounds_mwh
 from relengine.studies.common.bounds import between
-from relengine.studies.common.outlook.risk import Risk
 from relengine.studies.decisions.outage_request.assessment import Assessment, assess
 from relengine.words import listed
 from relresources.messages import Message, joined
@@ -21,19 +21,12 @@ def least_risk(case: Case, found: Assessment, progress: Progress) -> Risk | None
 
 
 def with_risk_bounded(result: Result, case: Case, found: Assessment, least: Risk | None) -> Result:
-    """With the work and without it, the loss lies between the least and the one counted on."""
     most = found.risk
     if least is None or least.with_mwh == most.with_mwh:
         return result
-    least_without_mwh, most_without_mwh = (
-        (risk.with_mwh.value or 0) - (risk.added_mwh.value or 0) for risk in (least, most)
-    )
-    least_mwh = ends_of(least.with_mwh)[1]
-    most_mwh = ends_of(most.with_mwh)[2]
-    floor_mwh = min(0.0, least.added_mwh.value or 0, most.added_mwh.value or 0)
-    low_mwh = max(least_mwh - most_without_mwh, floor_mwh)
-    added = between(most.added_mwh, low_mwh, most_mwh - least_without_mwh)
-    bounded = {"added_eens_mwh": added, "eens_mwh": between(most.with_mwh, least_mwh, most_mwh)}
+    added_mwh, with_mwh = risk_bounds_mwh(least, most)
+    added = between(most.added_mwh, *added_mwh)
+    bounded = {"added_eens_mwh": added, "eens_mwh": between(most.with_mwh, *with_mwh)}
     if found.peak_mw:
         bounded["added_system_min"] = times(added, 60 / found.peak_mw)
     sentence = Message(

@@ -8,10 +8,10 @@ from relengine.model.records import BOOKED, PLANNED, Outage, PlannedOutage
 from relengine.model.work_hours import meet
 from relengine.operations.grid_at import history_rows, overlapping, work_rows
 from relengine.operations.programme import EARLIEST, new_request_ids, with_decisions, with_request
-from relengine.studies.common.outlook.timeline import DAY
+from relengine.security.timeline import DAY
+from relengine.security.windows import REACH_DAYS
 from relengine.studies.common.verdicts import RequestLimits
 from relengine.studies.decisions.outage_request.settings import RequestSettings
-from relengine.studies.decisions.outage_request.windows import REACH_DAYS
 
 
 def row_of(case: Case, settings: RequestSettings) -> PlannedOutage | None:

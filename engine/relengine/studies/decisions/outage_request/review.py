@@ -9,7 +9,7 @@ from relengine.model.records import PlannedOutage
 from relengine.operations.approvals import is_sent_back, standing_approvals
 from relengine.problems import Problem
 from relengine.progress import SILENT, Progress, Share
-from relengine.studies.common.outlook.timeline import DAY
+from relengine.security.timeline import DAY
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
 from relengine.studies.decisions.outage_request.assessment import assess

@@ -14,9 +14,8 @@ from relengine.results.result import (
     table_of_columns,
     text_field,
 )
-from relengine.simulation.events import Event
-from relengine.studies.common.network.replay import key_of
-from relengine.studies.common.outlook.trials import Trial
+from relengine.security.n_minus_1 import Trial
+from relengine.simulation.events import Event, key_of
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.verdict import LEAST_RISK, Reason
 from relengine.studies.decisions.outage_request.windows import Window

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from relengine.results.figures import figure
+from relengine.security.n_minus_1 import Reading
 from relengine.studies.common.verdicts import RequestLimits, Verdict
 from relresources.messages import Message
 
@@ -41,3 +42,9 @@ def risk_figure(value: float) -> str:
     if 0 < abs(value) < LEAST_RISK:
         return Message("under {edge}", edge=LEAST_RISK)
     return figure(value, 3)
+
+
+def loading_percent(reading: Reading) -> str:
+    """Never 100 for an overload."""
+    percent = 100 * reading.value
+    return f"{percent:.1f}" if 100 < percent < 101 else f"{percent:.0f}"

@@ -11,9 +11,8 @@ from relengine.results.figures import figure
 from relengine.results.result import Headline
 from relengine.simulation.contingencies.screening import Screening
 from relengine.simulation.contingencies.totals import Totals
-from relengine.simulation.events import Event
+from relengine.simulation.events import Event, key_of
 from relengine.studies.common.names import Names
-from relengine.studies.common.network.replay import key_of
 from relengine.words import counted, isolated, natural_order
 from relresources.messages import Message, joined
 

@@ -28,10 +28,9 @@ from relengine.results.result import (
 )
 from relengine.simulation.contingencies.screening import AcFindings, Screening
 from relengine.simulation.contingencies.totals import Totals
-from relengine.simulation.events import Event
+from relengine.simulation.events import Event, key_of
 from relengine.simulation.indices import owner_indices
 from relengine.studies.common.network import figures
-from relengine.studies.common.network.replay import key_of
 from relengine.studies.network.contingencies import in_ac
 from relengine.studies.network.contingencies.criterion import Criterion
 from relresources.messages import Message, joined

@@ -9,8 +9,7 @@ import numpy as np
 from relengine.results.result import Field, ResultTable, TableColumn, table_of
 from relengine.simulation.decomposition.cuts import Cut, Cuts
 from relengine.simulation.decomposition.unacceptable import Unacceptable
-from relengine.simulation.events import Event
-from relengine.studies.common.network.replay import key_of
+from relengine.simulation.events import Event, key_of
 from relengine.words import counted, listed
 from relresources.messages import Message, joined
 

@@ -14,11 +14,11 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
+from relengine.simulation.events import key_of
 from relengine.simulation.hybrid.batch import LEVELS, levels_of
 from relengine.simulation.hybrid.findings import Findings
 from relengine.simulation.hybrid.outages import KINDS
 from relengine.studies.common.names import Names
-from relengine.studies.common.network.replay import key_of
 from relengine.words import counted
 from relresources.messages import Message, joined
 

@@ -37,9 +37,8 @@ from relengine.simulation.chronology.loading import (
     STEPS_TO_FULL,
     Loading,
 )
-from relengine.simulation.events import Event
+from relengine.simulation.events import Event, key_of
 from relengine.studies.common.names import Names
-from relengine.studies.common.network.replay import key_of
 from relengine.words import counted, listed, natural_order
 from relresources.messages import Message, joined
 

@@ -15,8 +15,8 @@ from relengine.operations import clock
 from relengine.problems import InputError
 from relengine.progress import Progress, Share
 from relengine.results.result import Result
+from relengine.security.timeline import Timeline
 from relengine.studies.common.outlook.settings import WorkSettings
-from relengine.studies.common.outlook.timeline import Timeline
 from relengine.studies.operations.daily_report.presentation import Day, Risks, present
 from relengine.studies.study import Study
 from relresources.messages import Message
@@ -57,7 +57,7 @@ def _as_known(case: Case, at: datetime) -> Case:
 
 def _hardest_hour(case: Case, start: datetime) -> datetime:
     """Of the next 24: that with the most elements out, and among those with the highest load."""
-    timeline = Timeline(case, WorkSettings(start=start, end=start + _DAY))
+    timeline = Timeline(case, WorkSettings(start=start, end=start + _DAY).work)
     hours = [
         (len(each.grid.out), load_mw, -after_h)
         for each in timeline.stretches()

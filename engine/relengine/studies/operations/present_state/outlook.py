@@ -13,10 +13,10 @@ from relengine.model.tables import Table
 from relengine.operations.grid_at import overlapping
 from relengine.operations.present import Present
 from relengine.progress import Progress, Share
-from relengine.studies.common.outlook.comparison import Comparison
-from relengine.studies.common.outlook.risk import Risk, added_risk
-from relengine.studies.common.outlook.timeline import Timeline
-from relengine.studies.common.outlook.trials import Trials
+from relengine.security.added_risk import Risk, added_risk
+from relengine.security.comparison import Comparison
+from relengine.security.n_minus_1 import Trials
+from relengine.security.timeline import Timeline
 from relengine.studies.operations.present_state.settings import AHEAD, PresentSettings
 
 
@@ -60,8 +60,8 @@ def _among(history: Table[Outage], column: str, wanted: set[str]) -> Flags:
 
 def comparison_at(case: Case, settings: PresentSettings, at: datetime) -> Comparison:
     moment = settings.from_then(at, timedelta(seconds=1))
-    stretch = Timeline(_with_out(case, settings, at), moment).stretches()[0]
-    return Comparison(stretch.grid, stretch.hours, moment, against_normal=True)
+    stretch = Timeline(_with_out(case, settings, at), moment.work).stretches()[0]
+    return Comparison(stretch.grid, stretch.hours, moment.work, against_normal=True)
 
 
 def _with_out(case: Case, settings: PresentSettings, at: datetime) -> Case:
@@ -76,12 +76,12 @@ def look_ahead(case: Case, settings: PresentSettings, progress: Progress) -> Out
     trials = Trials(now, Share(progress, 0, 0.4))
     case = _with_out(case, settings, at)
     day = settings.from_then(at, AHEAD)
-    timeline = Timeline(case, day)
+    timeline = Timeline(case, day.work)
     stretches = timeline.stretches()
     comparisons = [
         now  # With no profile, the first stretch has the very hour of the moment.
         if not number and np.array_equal(stretch.hours, now.hours)
-        else Comparison(stretch.grid, stretch.hours, day, against_normal=True)
+        else Comparison(stretch.grid, stretch.hours, day.work, against_normal=True)
         for number, stretch in enumerate(stretches)
     ]
     risk = added_risk(stretches, comparisons, timeline.peak_mw, Share(progress, 0.4, 1))

@@ -19,11 +19,10 @@ from relengine.results.result import (
     table_of,
     text_field,
 )
-from relengine.simulation.events import Event
+from relengine.security.comparison import LEAST_MW
+from relengine.security.n_minus_1 import Trial
+from relengine.simulation.events import Event, key_of
 from relengine.studies.common.names import Names
-from relengine.studies.common.network.replay import key_of
-from relengine.studies.common.outlook.comparison import LEAST_MW
-from relengine.studies.common.outlook.trials import Trial
 from relengine.studies.operations.present_state.outlook import Outlook
 from relengine.words import listed, natural_order
 from relresources.messages import Message, joined, plural

@@ -14,11 +14,11 @@ from relengine.results.result import (
     WholeColumn,
     table_of_columns,
 )
+from relengine.simulation.events import key_of
 from relengine.simulation.failure_modes.indices import Figures
 from relengine.simulation.failure_modes.listing import Kind
 from relengine.studies.common.names import Names
 from relengine.studies.common.network.figures import bottlenecks
-from relengine.studies.common.network.replay import key_of
 from relengine.words import isolated, listed, natural_order
 from relresources.messages import Message
 

@@ -1,8 +1,15 @@
 """What single failures leave out of the added risk, by importance sampling.
 
-The single failures are the control variate. A state's loss is the intact state's, plus each of its
-events' own, plus a residual that is zero in most states. Each state is judged with the work and
-without it, so the residual that both have cancels.
+The single failures are the control variate. For a state x with the load shed F(x),
+
+    residual = F(x) − F(intact) − Σ (F(e) − F(intact)) over the events e that are on,
+
+which is zero in most states. Each state is judged with the work and without it (common random
+numbers), so the residual that both have cancels. Arrays are (states,). See Rubinstein and Kroese,
+Simulation and the Monte Carlo Method, 2016, on variance reduction.
+
+`simulation/failure_modes/higher_orders` shares the sampler, but its residual is another: beyond the
+pairs, in the long run, and of every load's frequency and hours.
 """
 
 from dataclasses import replace
@@ -12,14 +19,12 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.progress import Progress, Share
+from relengine.security.comparison import INTACT, LEAST_MW, Comparison, Side
 from relengine.simulation.critical import Critical
 from relengine.simulation.importance import Sampler
 from relengine.simulation.strata import usual_strata
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
-from relengine.simulation.weather import Weather
-from relengine.studies.common.network.settings import weather_spells_h
-from relengine.studies.common.outlook.comparison import INTACT, LEAST_MW, Comparison, Side
 
 _AIMED_EVENTS = 400
 _SCANNED_PAIRS = 4000
@@ -45,7 +50,7 @@ class Overlaps:
         self._during = comparison.during
         self._without = comparison.without
         self._twins = comparison.twins
-        self._recall_h = comparison.settings.recall_h
+        self._recall_h = comparison.work.recall_h
         self._from_h = from_h
         self._to_h = to_h
         system = self._during.system
@@ -68,10 +73,7 @@ class Overlaps:
             events=[replace(e, chance=p) for e, p in zip(events, self._chances, strict=True)],
             hours=system.hours.only(levels),
         )
-        if spells_h := weather_spells_h(comparison.settings):
-            weather = Weather.of(comparison.case, aimed.events, *spells_h)
-            return replace(aimed, weather=weather) if len(weather.exposed) else aimed
-        return aimed
+        return aimed.in_weather(comparison.case, comparison.work.weather_spells_h)
 
     def draw(self, random: np.random.Generator, number: int = 0) -> Drawn:
         sample = self.sampler.draw(random, number)

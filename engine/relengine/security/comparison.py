@@ -1,4 +1,8 @@
-"""One grid in some hours, with the work and without it; and what each single failure does to it."""
+"""One grid in some hours, with the work and without it; and what each single failure does to it.
+
+First-order state enumeration. Each side has a table of the least load shed, (states, levels), in
+which the states that shed no more than the intact one share its line.
+"""
 
 from collections.abc import Collection, Iterator
 from functools import cached_property
@@ -8,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.choice import flow_for
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
@@ -17,12 +22,11 @@ from relengine.model.project import Case
 from relengine.model.tables import changed_keys
 from relengine.operations.grid_at import GridAt
 from relengine.probability.capacity import NO_LOSS_MW
+from relengine.security.work import Work
+from relengine.simulation.events import key_of
 from relengine.simulation.switching import Events
 from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.simulation.transient import Transient
-from relengine.studies.common.network.replay import key_of
-from relengine.studies.common.network.settings import EMERGENCY, flow_of
-from relengine.studies.common.outlook.settings import WorkSettings
 from relengine.topology.protection import Protection, isolated_with
 from relengine.topology.scheme import Scheme
 from relengine.topology.switching_order import SwitchingOrder, switching_order
@@ -152,13 +156,11 @@ class Side:
 class Comparison:
     """`against_normal` compares the grid as it is with its normal state, not with itself."""
 
-    def __init__(
-        self, grid: GridAt, hours: Ints, settings: WorkSettings, against_normal: bool = False
-    ) -> None:
+    def __init__(self, grid: GridAt, hours: Ints, work: Work, against_normal: bool = False) -> None:
         self.grid = grid
         self.case = with_shunts_as_loads(grid.case)
         self.hours = hours
-        self.settings = settings
+        self.work = work
         self._normal = grid.normal if against_normal else None
         self.scheme = Scheme(self.case)
         """With the work, and all else that is out, still in it."""
@@ -171,13 +173,13 @@ class Comparison:
         return out - loads if loads <= out else out  # A grid with no load cannot be judged.
 
     def _side(self, case: Case, out: frozenset[str]) -> Side:
-        settings = self.settings
+        work = self.work
         given = Assumptions(
             out=out,
-            load=settings.load,
-            load_scale=settings.load_scale,
-            flow=flow_of(self.case, settings.without_work),
-            is_emergency=settings.ratings == EMERGENCY,
+            load=work.load,
+            load_scale=work.load_scale,
+            flow=flow_for(self.case, work.flow),
+            is_emergency=work.is_emergency,
             with_maintenance=False,
             with_unrated=True,
             hours=self.hours,
@@ -187,7 +189,7 @@ class Comparison:
 
     @cached_property
     def during(self) -> Side:
-        return self._side(self.case, self._isolation(self.settings.out))
+        return self._side(self.case, self._isolation(self.work.out))
 
     @cached_property
     def without(self) -> Side:
@@ -201,14 +203,14 @@ class Comparison:
     def _changed(self) -> Collection[str]:
         """The elements in which the two sides differ."""
         if self._normal is None:
-            return self.settings.out
+            return self.work.out
         moved = changed_keys(self._normal[Switch], self.grid.case[Switch])
         return moved.union(each.element for each in self.grid.absences)
 
     @cached_property
     def switching_order(self) -> SwitchingOrder:
         switched = self.during.system.switched, self.without.system.switched
-        return switching_order(self.grid.case, self.settings.out, self.without.out, *switched)
+        return switching_order(self.grid.case, self.work.out, self.without.out, *switched)
 
     @cached_property
     def distance(self) -> dict[str, int]:

@@ -14,7 +14,7 @@ from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in, seasons_of
 from relengine.operations.grid_at import GridAt, changes_in, grid_at, with_lasting_hydro
-from relengine.studies.common.outlook.settings import WorkSettings
+from relengine.security.work import Work
 from relresources.messages import Message
 
 HOUR = timedelta(hours=1)
@@ -119,10 +119,10 @@ def last_of(stretches: Sequence[Stretch]) -> int:
 class Timeline:
     """With no dates it is a year, as the other studies have it, with nothing else out."""
 
-    def __init__(self, case: Case, settings: WorkSettings) -> None:
-        self.start = settings.start
-        self.end = settings.end
-        self._settings = settings
+    def __init__(self, case: Case, work: Work) -> None:
+        self.start = work.start
+        self.end = work.end
+        self._work = work
         window_h = (self.end - self.start) / HOUR if self.start and self.end else np.inf
         case = with_lasting_hydro(case, window_h)
         self._case = _without_curves(case) if self.start else case
@@ -132,7 +132,7 @@ class Timeline:
             for unit in case.in_service(Generator)
         ]
         self._hours = hours = self._hours_in(self._case)
-        at_start = case_at(self._case, self.start, settings.growth_percent) if self.start else case
+        at_start = case_at(self._case, self.start, work.growth_percent) if self.start else case
         self.peak_mw = max(self._hours_in(at_start).peak_mw, 0.0)
         """Of the year, with the loads that there are at the start."""
         self.net_load_mw = hours.load_mw + sum(
@@ -148,7 +148,7 @@ class Timeline:
 
     def _hours_in(self, case: Case) -> Hours:
         loads = with_shunts_as_loads(case).in_service(Load)
-        return hours_of(case, loads, self._units, self._settings.load, self._settings.load_scale)
+        return hours_of(case, loads, self._units, self._work.load, self._work.load_scale)
 
     def load_mw(self, case: Case, hours: Ints) -> Floats:
         return self._hours_in(case).only(hours).load_mw
@@ -165,11 +165,11 @@ class Timeline:
             return list(self._seasons())
         start = self.start
         end = self.end
-        changes = changes_in(self._case, start, end, self._settings.growth_percent)
-        grids = [grid_at(self._case, moment, self._settings.growth_percent) for moment in changes]
+        changes = changes_in(self._case, start, end, self._work.growth_percent)
+        grids = [grid_at(self._case, moment, self._work.growth_percent) for moment in changes]
         first = start.replace(minute=0, second=0, microsecond=0)
         on_the_hour = (first + n * HOUR for n in range((end - first) // HOUR + 1))
-        spells = self._settings.spells
+        spells = self._work.spells
         marks = (*on_the_hour, *(at for spell in spells for at in spell))
         begins = sorted({*changes, *(at for at in marks if start < at < end)})
         edges_h = np.array([(moment - start) / HOUR for moment in (*begins, end)])

@@ -1,4 +1,10 @@
-"""The work alone, and every single further failure, each beside the same without the work."""
+"""N-1 contingency analysis: the work alone, and every single further failure.
+
+Each is set beside the same without the work, in the hours that are worst for some part of the grid.
+The loading, |flow| / rating, is (states, branches): against the continuous rating for the work
+alone, and the emergency one after a failure. Voltages are (states, buses). See Wood and Wollenberg,
+Power Generation, Operation, and Control, 1996, on power system security.
+"""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -12,9 +18,9 @@ from relengine.flows.ac.network import USUAL_LIMITS_PU
 from relengine.model.elements import Branch, Generator, Switch
 from relengine.model.project import Case
 from relengine.progress import Progress
+from relengine.security.comparison import INTACT, LEAST_MW, Comparison, Side
+from relengine.security.loadings import Meter, ratings_mw, why_no_ac
 from relengine.simulation.events import Event
-from relengine.studies.common.outlook.comparison import INTACT, LEAST_MW, Comparison, Side
-from relengine.studies.common.outlook.loadings import Meter, ratings_mw, why_no_ac
 from relengine.words import natural_order
 
 _WORSE_LOADING = 0.005
@@ -151,14 +157,14 @@ class Trials:
 
     def _at(self, level: int) -> list[Trial]:
         grid = self._during.system.grid
-        settings = self._comparison.settings
+        work = self._comparison.work
         flows = self._meters[0].flows(self._rows, level, self._is_in_ac)
         usual = self._meters[1].flows(self._usual_rows, level, self._is_in_ac)
         rated_mw = np.tile(ratings_mw(grid.edges, True), (len(self._rows), 1))
         rated_mw[0] = ratings_mw(grid.edges, False)
         loading = flows.carried / rated_mw
         usual_loading = usual.carried / rated_mw
-        limits = np.full((len(loading), 1), settings.most_loading_percent / 100 + 1e-6)
+        limits = np.full((len(loading), 1), work.most_loading_percent / 100 + 1e-6)
         limits[0] = 1 + 1e-6
         is_worse = (usual_loading <= limits) | (loading > usual_loading + _WORSE_LOADING)
         is_known = np.isfinite(rated_mw) & ~grid.meshes_without_reactance

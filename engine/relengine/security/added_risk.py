@@ -1,4 +1,13 @@
-"""The energy not supplied that the work adds: single failures exactly, and overlaps by sampling."""
+"""The energy not supplied that the work adds: single failures exactly, and overlaps by sampling.
+
+With F the load shed, and pₑ(t) the probability that event e is on, t after a sound start,
+
+    EENS = ∫ [F(intact) + Σ pₑ(t)·(F(e) − F(intact)) + E(residual)] dt.
+
+What is added is that with the work less that without it. The integral is Gauss's, with two points
+in each piece of time, so arrays are (pieces,). `overlaps` samples the residual. See Billinton and
+Allan, Reliability Evaluation of Power Systems, 1996, on operating reserve and time-dependent risk.
+"""
 
 import math
 from collections.abc import Sequence
@@ -10,12 +19,13 @@ import numpy as np
 from relengine.arrays import Floats, Ints
 from relengine.probability.intervals import Z
 from relengine.progress import Progress
+from relengine.results.arithmetic import ends_of
 from relengine.results.result import Index
+from relengine.security.comparison import Comparison, Side
+from relengine.security.overlaps import Overlaps, may_overlap
+from relengine.security.timeline import Stretch
+from relengine.security.work import Work
 from relengine.simulation.convergence import Convergence
-from relengine.studies.common.outlook.comparison import Comparison, Side
-from relengine.studies.common.outlook.overlaps import Overlaps, may_overlap
-from relengine.studies.common.outlook.settings import WorkSettings
-from relengine.studies.common.outlook.timeline import Stretch
 
 _GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 """The two points of a piece whose mean stands for the whole of it."""
@@ -55,7 +65,7 @@ def listed_mw(comparison: Comparison, levels: Ints, elapsed_h: Floats) -> Floats
 
     A failure that is older than the recall time has had the work brought back.
     """
-    recent_h = elapsed_h.clip(None, comparison.settings.recall_h or np.inf)
+    recent_h = elapsed_h.clip(None, comparison.work.recall_h or np.inf)
     return np.asarray(
         comparison.outright_mw[levels]
         + single_failures_mw(comparison.during, levels, recent_h)
@@ -111,7 +121,8 @@ def added_risk(
     under_way_h: float = 0.0,
 ) -> Risk:
     """`under_way_h` is how long before the timeline the work began. Infinity is the long run."""
-    settings = comparisons[0].settings
+    work = comparisons[0].work
+    sampling = work.sampling
     listed = []
     parts = []
     without_mwh = 0.0
@@ -142,8 +153,8 @@ def added_risk(
     states = 0
     done = 0.0
     is_done = False
-    job = _Batches(parts, settings.seed)
-    with watch.batches(job, _MOST_BATCHES, settings.workers, settings.scheduler) as batches:
+    job = _Batches(parts, sampling.seed)
+    with watch.batches(job, _MOST_BATCHES, sampling.workers, sampling.scheduler) as batches:
         for count, batch in enumerate(batches, 1):
             sampled_mwh += batch.added_mwh
             sampled_without_mwh += batch.without_mwh
@@ -156,7 +167,7 @@ def added_risk(
             usual_mwh = without_mwh + sampled_without_mwh / count
             usual = _sampled(usual_mwh, usual_error)
             whole = _sampled(added_mwh + usual_mwh, whole_error)
-            wanted = _wanted_error(added_mwh, count, peak_mw, settings)
+            wanted = _wanted_error(added_mwh, count, peak_mw, work)
             share = min((wanted / error) ** 2 if error else 1, states / _LEAST_STATES)
             done = max(done, share)
             is_done = share >= 1
@@ -171,15 +182,30 @@ def added_risk(
     return Risk(added, whole, usual, np.split(by_piece, ends), warnings)
 
 
+def risk_bounds_mwh(least: Risk, most: Risk) -> tuple[tuple[float, float], tuple[float, float]]:
+    """The low and the high of what is added, and of the EENS with the work.
+
+    With the work and without it the loss lies between the two, so this is interval arithmetic.
+    """
+    least_without_mwh, most_without_mwh = (
+        (risk.with_mwh.value or 0) - (risk.added_mwh.value or 0) for risk in (least, most)
+    )
+    least_mwh = ends_of(least.with_mwh)[1]
+    most_mwh = ends_of(most.with_mwh)[2]
+    floor_mwh = min(0.0, least.added_mwh.value or 0, most.added_mwh.value or 0)
+    low_mwh = max(least_mwh - most_without_mwh, floor_mwh)
+    return (low_mwh, most_mwh - least_without_mwh), (least_mwh, most_mwh)
+
+
 def _sampled(mean: float, error: float) -> Index:
     return Index(mean, "sampled", mean - Z * error, mean + Z * error)
 
 
-def _wanted_error(mwh: float, batches: int, peak_mw: float, settings: WorkSettings) -> float:
+def _wanted_error(mwh: float, batches: int, peak_mw: float, work: Work) -> float:
     minute_mwh = peak_mw / 60
     least_mwh = _SMALL_MIN * minute_mwh if batches >= _BATCHES_IF_SMALL else 0.0
-    wanted = settings.precision * max(abs(mwh), least_mwh)
-    for limit_min in filter(None, (settings.conditions_above_min, settings.refuse_above_min)):
+    wanted = work.sampling.precision * max(abs(mwh), least_mwh)
+    for limit_min in filter(None, work.risk_limits_min):
         limit_mwh = limit_min * minute_mwh
         wanted = min(wanted, max(abs(mwh - limit_mwh) / _CLEAR_ERRORS, _FINEST * limit_mwh))
     return wanted

@@ -14,7 +14,7 @@ from relengine.flows.choice import AUTOMATIC
 from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.elements import Branch
-from relengine.studies.common.outlook.comparison import LEAST_MW, Comparison, Side
+from relengine.security.comparison import Comparison, Side
 from relengine.words import listed
 from relresources.messages import Message, joined
 
@@ -91,7 +91,7 @@ def why_no_loadings(comparison: Comparison) -> str:
     system = comparison.during.system
     grid = system.grid
     is_rated = np.isfinite(ratings_mw(grid.edges, True))
-    if comparison.settings.flow == TRANSPORT:
+    if comparison.work.flow == TRANSPORT:
         return "The flow is set to transport."
     if len(grid.edges) and not is_rated.any():
         return "No branch has a rating."
@@ -107,8 +107,8 @@ def why_no_loadings(comparison: Comparison) -> str:
 def why_no_ac(comparison: Comparison) -> str:
     """Empty if the data allow an AC flow."""
     grid = comparison.without.system.grid
-    if comparison.settings.flow != AUTOMATIC:
-        return Message("The flow is set to {flow}.", flow=comparison.settings.flow)
+    if comparison.work.flow != AUTOMATIC:
+        return Message("The flow is set to {flow}.", flow=comparison.work.flow)
     if not grid.x_pu.any():
         return "No branch has a reactance."
     if lacking := np.flatnonzero(grid.meshes_without_reactance & (grid.x_pu == 0)).tolist():
@@ -123,49 +123,3 @@ def why_no_ac(comparison: Comparison) -> str:
         (joined([problem.element, problem.message], ": ") for problem in errors),
         "",
     )
-
-
-class Redispatch(NamedTuple):
-    raised: list[str]
-    lowered: list[str]
-    mw: float
-    left_mw: float
-    """Of the branch's excess, when the units have no more room."""
-
-
-def relief(side: Side, level: int, branch: str, excess_mw: float) -> Redispatch | None:
-    """The least shift that relieves a branch, by the PTDFs. None if no unit can help."""
-    grid = side.system.grid
-    edge = [each.id for each in grid.edges].index(branch)
-    units = np.flatnonzero(grid.islands[grid.unit_nodes] == grid.islands[grid.ends[edge, 0]])
-    if len(units) < 2 or not side.evaluator.is_dc:
-        return None
-    states = side.states(0 * units, level)
-    output_mw, served_mw = side.schedule.of(states)
-    shifted_mw = output_mw.copy()
-    shifted_mw[np.arange(len(units)), units] += 1
-    shifted_mw[:, units[0]] -= 1
-    flows_mw = side.evaluator.flows_mw(states, shifted_mw, served_mw)[:, edge]
-    factors = (flows_mw - flows_mw[0]) * np.sign(flows_mw[0])
-    room_mw = (states.available_mw[0] - output_mw[0])[units]
-    given_mw = output_mw[0, units]
-    factors = factors.round(9)
-    raising = [at for at in np.lexsort((-room_mw, factors)).tolist() if room_mw[at] > LEAST_MW]
-    lowering = [at for at in np.lexsort((-given_mw, -factors)).tolist() if given_mw[at] > LEAST_MW]
-    raised: dict[str, None] = {}
-    lowered: dict[str, None] = {}
-    whole_mw = 0.0
-    while raising and lowering and (gain := factors[lowering[0]] - factors[raising[0]]) > 0.01:
-        up = raising[0]
-        down = lowering[0]
-        step_mw = min(room_mw[up], given_mw[down], excess_mw / gain)
-        raised[grid.generators[units[up]].id] = None
-        lowered[grid.generators[units[down]].id] = None
-        whole_mw += step_mw
-        excess_mw -= gain * step_mw
-        if excess_mw < LEAST_MW:
-            break
-        room_mw[up] -= step_mw
-        given_mw[down] -= step_mw
-        (raising if room_mw[up] <= LEAST_MW else lowering).pop(0)
-    return Redispatch(list(raised), list(lowered), whole_mw, excess_mw) if raised else None
