@@ -12,10 +12,12 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints
 from relengine.probability.terms import Terms
+from relengine.progress import Progress
 from relengine.results.result import Index
+from relengine.simulation.contingencies.screening import Screening
 from relengine.simulation.enumeration import Enumeration
 from relengine.simulation.perfect import Perfection
-from relengine.simulation.period import Losses
+from relengine.simulation.period import Losses, Period
 from relengine.simulation.system import PowerSystem
 
 _AT_A_TIME = 2_000_000
@@ -61,6 +63,19 @@ class Totals:
         found = np.zeros(len(self.listed.chances))
         found[self.losing] = self.losses.mw[:, 0] * self.system.hours.period_h
         return found * self.listed.chances
+
+    def risk_shares(self) -> dict[str, float]:
+        """Each element's share of the EENS. An outage's is shared equally among what is out."""
+        sets = self.listed.sets
+        risks_mwh = self.risks_mwh
+        each_mwh = (risks_mwh / np.maximum(self.listed.orders, 1)).repeat(sets.shape[1])
+        by_event = np.bincount(sets.ravel() + 1, each_mwh, len(self.system.events) + 1)[1:] / (
+            risks_mwh.sum() or 1
+        )
+        shares: dict[str, float] = {}
+        for event, share in zip(self.system.events, by_event.tolist(), strict=True):
+            shares[event.owner] = shares.get(event.owner, 0.0) + share
+        return shares
 
     def lolf(self) -> list[Index]:
         """Passages between listed states, and the load's rises into a loss.
@@ -119,3 +134,25 @@ class Totals:
             chances = listed.chances[rows] * (after >= 0)
             np.add.at(saved, elements, chances[:, None] * (lost[rows] - lost[after]))
         return perfection.names, saved
+
+
+def totals_of(
+    system: PowerSystem,
+    listed: Enumeration,
+    screening: Screening,
+    period: Period,
+    first: int,
+    is_whole: bool,
+    progress: Progress,
+) -> Totals:
+    """The listing is of the events from `first` on, and `is_whole` if it has all their states."""
+    losing = np.flatnonzero(screening.may_lose & (listed.chances > 0))
+    losing = losing[np.argsort(-listed.chances[losing], kind="stable")]
+    losses = period.losses(listed.sets[losing], progress)
+    roughness = "hours of like load are judged together" if period.has_grouped_hours else ""
+    if system.weather and len(system.chances.nonzero()[0]) > listed.sets.shape[1]:
+        roughness = "the chance that all else is up is a mean over histories of the weather"
+    # The chances take the units as in service, but the bounds must allow for their outages too.
+    units_out = 1 - float(np.prod(1 - system.chances[:first]))
+    left_out = (1 - units_out) * (0.0 if is_whole else listed.left_out) + units_out
+    return Totals(system, listed, losing, losses, left_out, roughness)

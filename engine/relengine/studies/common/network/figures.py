@@ -1,13 +1,11 @@
 """What the studies of generation and network say alike."""
 
 from collections.abc import Callable, Iterator, Mapping
-from itertools import compress
 
 import numpy as np
 
 from relengine.adequacy.figures import AT_PEAK, risk_sentence
 from relengine.adequacy.figures import FIELDS as GENERATION_FIELDS
-from relengine.arrays import Ints
 from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
 from relengine.model.demand import is_always_at_peak
 from relengine.model.elements import Branch, Generator, Load, Rating, Switch
@@ -158,24 +156,6 @@ def worst_chart(
             tuple((index.low or 0, index.high or 0) for _, index in shown if has_ends),
         ),
     )
-
-
-def bottlenecks(
-    system: PowerSystem, evaluator: Evaluator, sets: Ints
-) -> list[tuple[float, tuple[str, ...]]]:
-    """At the peak: the MW shed from loads that have a path, and the branches that are full."""
-    if not len(sets):
-        return []
-    grid = system.grid
-    states = system.whole_at_peak(sets)
-    states = states._replace(demand_mw=states.demand_mw * ~states.is_cut_off)
-    lost_mw = evaluator.lost_mw(states)
-    is_full = np.zeros(states.is_edge_out.shape, bool)
-    if len(at := np.flatnonzero(lost_mw)):
-        part = states.part(at)
-        is_full[at] = np.abs(evaluator.relieved_flows_mw(part)) > grid.ratings_of(part) - 1e-4
-    full = (tuple(edge.id for edge in compress(grid.edges, row)) for row in is_full)
-    return list(zip(lost_mw.tolist(), full, strict=True))
 
 
 def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:

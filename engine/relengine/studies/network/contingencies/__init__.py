@@ -20,7 +20,7 @@ from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.ac_period import AcPeriod
 from relengine.simulation.contingencies.screening import Screening
-from relengine.simulation.contingencies.totals import Totals
+from relengine.simulation.contingencies.totals import Totals, totals_of
 from relengine.simulation.enumeration import Enumeration
 from relengine.simulation.period import Period
 from relengine.simulation.system import PowerSystem
@@ -84,24 +84,14 @@ def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result
     among = np.arange(first, len(system.events))
     most_pairs = _QUICK_AC_PAIRS if flow == AC else _QUICK_BATCHES * system.batch_size
     is_quick = math.comb(np.count_nonzero(~system.is_stuck[among]), 2) <= most_pairs
-    listed = Enumeration.of(system, among, settings.order or 1 + is_quick, settings.cutoff)
+    order = settings.order or (2 if is_quick else 1)
+    listed = Enumeration.of(system, among, order, settings.cutoff)
     period, screening, intact = _screened(system, flow, listed, Share(progress, 0, 0.5))
-    losing = np.flatnonzero(screening.may_lose & (listed.chances > 0))
-    losing = losing[np.argsort(-listed.chances[losing], kind="stable")]
-    losses = period.losses(listed.sets[losing], Share(progress, 0.5, 1))
-    roughness = "hours of like load are judged together" if period.has_grouped_hours else ""
-    if system.weather and len(system.chances.nonzero()[0]) > listed.sets.shape[1]:
-        roughness = "the chance that all else is up is a mean over histories of the weather"
-    is_whole = not settings.cutoff and (settings.order or 1 + is_quick) >= np.count_nonzero(
-        system.chances
-    )
-    # The chances take the units as in service, but the bounds must allow for their outages too.
-    units_out = 1 - float(np.prod(1 - system.chances[:first]))
-    left_out = (1 - units_out) * (0.0 if is_whole else listed.left_out) + units_out
-    totals = Totals(system, listed, losing, losses, left_out, roughness)
+    is_whole = not settings.cutoff and order >= int(np.count_nonzero(system.chances))
+    totals = totals_of(system, listed, screening, period, first, is_whole, Share(progress, 0.5, 1))
     if isinstance(period, AcPeriod) and (ac := screening.ac):
         ac.is_solved &= ~period.is_unsolved(listed.sets)
-        roughness = joined((in_ac.ROUGHNESS, roughness), "; ")
+        roughness = joined((in_ac.ROUGHNESS, totals.roughness), "; ")
         totals = replace(
             totals, roughness=roughness, unsolved=float(listed.chances @ ~ac.is_solved)
         )

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from relengine.arrays import Ints
 from relengine.model.elements import Branch, Bus
 from relengine.model.project import Case
 from relengine.results.figures import figure
 from relengine.results.result import Headline
+from relengine.simulation.contingencies.ranking import by_severity, violates
 from relengine.simulation.contingencies.screening import Screening
 from relengine.simulation.contingencies.totals import Totals
 from relengine.simulation.events import Event, key_of
@@ -35,17 +35,8 @@ class Criterion:
         listed = totals.listed
         self._counts = np.array([*map(self._is_counted, totals.system.events), False])
         self._is_single = (listed.orders == 1) & self._counts[listed.sets].any(axis=1)
-        self._violates = (screening.overloads > 0) | (screening.curtailed_mw > 0)
-        loadings = np.nan_to_num(screening.worst_loading)
-        gravity: list[np.ndarray] = [screening.curtailed_mw, loadings * (screening.overloads > 0)]
-        if ac := screening.ac:
-            self._violates |= (ac.violations > 0) | ~ac.is_converged
-            gravity = [~ac.is_converged, *gravity, ac.worst_beyond_pu]
-        keys = [self._violates, *gravity, loadings]
-        # Equal figures must tie.
-        ranked = np.lexsort(
-            [self._in_order_of_ids(), *(-key.astype(np.float32) for key in reversed(keys))]
-        )
+        self._violates = violates(screening)
+        ranked = by_severity(totals, screening)
         is_faulty_intact = (listed.orders == 0) & self._violates
         self.rows = ranked[(self._is_single | is_faulty_intact)[ranked]]
         """The worst first, with the intact state if that breaks a limit."""
@@ -53,12 +44,6 @@ class Criterion:
         self.studied = int(self._is_single.sum())
         self.violating = int((self._is_single & self._violates).sum())
         self.is_broken = bool(self._violates[self.rows].any())
-
-    def _in_order_of_ids(self) -> Ints:
-        """Each outage's place by its first event, with G9 before G10."""
-        ids = [natural_order(event.owner) for event in self._totals.system.events]
-        places = np.append(np.argsort(ids, kind="stable").argsort(), -1)
-        return np.asarray(places[self._totals.listed.sets[:, 0]])
 
     def _is_counted(self, event: Event) -> bool:
         if event.kind == "unit":

@@ -26,6 +26,7 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
+from relengine.simulation.contingencies.ranking import by_risk
 from relengine.simulation.contingencies.screening import AcFindings, Screening
 from relengine.simulation.contingencies.totals import Totals
 from relengine.simulation.events import Event, key_of
@@ -70,17 +71,9 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
         for f, n in zip(_COUNTS, counts, strict=True)
         if has_flows or f is not _COUNTS[1]
     }
-    keys = (np.nan_to_num(screening.worst_loading), screening.curtailed_mw, totals.risks_mwh)
-    ranked = np.lexsort([-key.astype(np.float32) for key in keys])  # Equal figures must tie.
-    is_notable = (orders > 0) | screening.may_lose | (screening.overloads > 0)
     if ac := screening.ac:
         whole |= in_ac.indices(ac, orders > 0, totals.listed.chances)
-        is_notable |= (ac.violations > 0) | ~ac.is_converged
-        is_sound = (
-            ac.is_converged & (ac.violations + screening.overloads == 0) & ~screening.may_lose
-        )
-        ranked = ranked[np.lexsort((is_sound[ranked], ac.is_solved[ranked]))]
-    ranked = ranked[is_notable[ranked]]
+    ranked = by_risk(totals, screening)
     criterion = Criterion(case, totals, screening)
     every = _outages_table(totals, screening, criterion, ranked[:most_rows], has_flows)
     if np.isin(ranked, criterion.rows).all():  # The table of N-1 has them all.
@@ -253,22 +246,13 @@ def _orders_table(totals: Totals, screening: Screening, has_flows: bool) -> Resu
 def _elements(
     case: Case, totals: Totals, screening: Screening, has_flows: bool
 ) -> dict[str, dict[str, Index]]:
-    """An outage's risk is shared equally among what is out."""
     system = totals.system
-    sets = totals.listed.sets
-    risks_mwh = totals.risks_mwh
-    each_mwh = (risks_mwh / np.maximum(totals.listed.orders, 1)).repeat(sets.shape[1])
-    by_event = np.bincount(sets.ravel() + 1, each_mwh, len(system.events) + 1)[1:] / (
-        risks_mwh.sum() or 1
-    )
-    shares: dict[str, float] = {}
-    for event, share in zip(system.events, by_event.tolist(), strict=True):
-        shares[event.owner] = shares.get(event.owner, 0.0) + share
+    shares = totals.risk_shares()
     found = {n: {"risk_share": Index(s, "approximate")} for n, s in shares.items() if case.find(n)}
     for at in np.flatnonzero(np.isfinite(system.grid.rating_mw) & has_flows).tolist():
         own = found.setdefault(system.grid.edges[at].id, {"risk_share": Index(0.0, "approximate")})
         own[_HIGHEST.key] = Index(float(screening.highest_loadings[at]))
-    if not risks_mwh.any():
+    if not totals.risks_mwh.any():
         return (
             worst_first({n: own for n, own in found.items() if _HIGHEST.key in own}, _HIGHEST.key)
             | found

@@ -15,10 +15,10 @@ from relengine.results.result import (
     table_of_columns,
 )
 from relengine.simulation.events import key_of
+from relengine.simulation.failure_modes.bottlenecks import bottlenecks
 from relengine.simulation.failure_modes.indices import Figures
 from relengine.simulation.failure_modes.listing import Kind
 from relengine.studies.common.names import Names
-from relengine.studies.common.network.figures import bottlenecks
 from relengine.words import isolated, listed, natural_order
 from relresources.messages import Message
 

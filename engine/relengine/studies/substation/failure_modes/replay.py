@@ -13,10 +13,10 @@ from relengine.flows.states import States
 from relengine.model.project import Case
 from relengine.results.figures import figure, how_long
 from relengine.results.frames import Frame
+from relengine.simulation.failure_modes.bottlenecks import bottlenecks
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.names import Names
-from relengine.studies.common.network.figures import bottlenecks
 from relengine.studies.common.network.replay import flows_of, frame_of, standing
 from relengine.topology import switchgear
 from relengine.words import isolated, listed, natural_order
