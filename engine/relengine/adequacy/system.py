@@ -26,11 +26,11 @@ from relengine.model.demand import (
     demand_mw,
     hours_of,
     is_always_at_peak,
-    profile_problems,
 )
 from relengine.model.elements import EquipmentType, Generator, Load, Storage
 from relengine.model.limited import Limited, inflow_problems, inflows_of, limited_in
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data
+from relengine.model.profile_checks import profile_problems
 from relengine.model.project import Case
 from relengine.model.records import CommonMode, Detail, ProfileHour
 from relengine.model.unit_models import UNIT_MODELS

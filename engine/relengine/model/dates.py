@@ -3,9 +3,10 @@
 from dataclasses import replace
 from datetime import datetime
 
-from relengine.model.demand import HOURLY, hours_of, profile_problems
+from relengine.model.demand import HOURLY, hours_of
 from relengine.model.details import details_of
 from relengine.model.elements import Bus, Element, Load
+from relengine.model.profile_checks import profile_problems
 from relengine.model.project import ELEMENT_TYPES, Case
 
 _POWERS = ("peak_mw", "average_mw", "peak_mvar")

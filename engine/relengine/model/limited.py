@@ -7,7 +7,7 @@ from collections.abc import Collection, Iterable, Iterator
 from dataclasses import fields, replace
 
 from relengine.model.checks import problem_at
-from relengine.model.demand import WEEKS, profile_problems
+from relengine.model.demand import WEEKS
 from relengine.model.elements import (
     DAY,
     MONTH,
@@ -19,6 +19,7 @@ from relengine.model.elements import (
     Load,
     Storage,
 )
+from relengine.model.profile_checks import profile_problems
 from relengine.model.project import Case
 from relengine.problems import Problem
 

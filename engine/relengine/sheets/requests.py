@@ -31,7 +31,8 @@ from relengine.sheets.logs.recipe import LEAVE_OUT, Recipe, options_on
 from relengine.sheets.logs.rows import RowLedger, leave_out_by_marks, leave_out_by_words
 from relengine.sheets.logs.spans import Spans, is_dates_alone
 from relengine.sheets.logs.tables import find_tables
-from relengine.sheets.logs.times import TimeRoles, check_times, propose_times, settle_times
+from relengine.sheets.logs.time_choice import check_times, settle_times
+from relengine.sheets.logs.times import TimeRoles, propose_times
 from relengine.sheets.rivals import Option, Question
 from relengine.sheets.vocabulary import means, mentions, phrase, rank_as
 from relengine.words import in_quotes, listed

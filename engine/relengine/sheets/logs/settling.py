@@ -17,7 +17,8 @@ from relengine.sheets.logs.naming import settle_element, tell_stations_apart
 from relengine.sheets.logs.recipe import OTHERS
 from relengine.sheets.logs.rows import RowLedger, check_statuses, has_few_words, leave_out_by_words
 from relengine.sheets.logs.spans import Spans, is_dates_alone
-from relengine.sheets.logs.times import TimeRoles, check_times, propose_times, settle_times
+from relengine.sheets.logs.time_choice import check_times, settle_times
+from relengine.sheets.logs.times import TimeRoles, propose_times
 from relengine.sheets.rivals import Question
 from relengine.sheets.vocabulary import mentions
 from relengine.words import in_quotes, listed

@@ -8,8 +8,9 @@ from relengine.flows.choice import AUTOMATIC, only_parallel_transformers, withou
 from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
-from relengine.model.demand import PEAK, demand_mw, profile_problems
+from relengine.model.demand import PEAK, demand_mw
 from relengine.model.elements import Branch, Generator, Rating
+from relengine.model.profile_checks import profile_problems
 from relengine.model.project import Case
 from relengine.problems import Problem
 from relengine.simulation.enumeration import MOST_SETS, too_many_sets

@@ -9,8 +9,8 @@ from relengine.flows.power_flow import NO_SOURCE, levels_at_peak, solved_flow
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, count, flag
 from relengine.model.dates import peak_of
-from relengine.model.demand import profile_problems
 from relengine.model.elements import Branch, Bus, Generator, Load, Rating, Shunt, Storage, Switch
+from relengine.model.profile_checks import profile_problems
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in
 from relengine.model.records import Detail, ProfileHour

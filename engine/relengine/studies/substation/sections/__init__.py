@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from relengine.model.checks import problem_at
 from relengine.model.columns import count
-from relengine.model.demand import HOURLY, hours_of, profile_problems
+from relengine.model.demand import HOURLY, hours_of
 from relengine.model.elements import Generator, Rating, Storage
 from relengine.model.limited import is_limited
+from relengine.model.profile_checks import profile_problems
 from relengine.model.project import Case
 from relengine.model.records import Detail
 from relengine.problems import Problem
