@@ -56,6 +56,13 @@ def test_a_stop_inside_a_batch_keeps_the_batches_before_it():
     assert stopped.system["eens_mwh"] == whole.system["eens_mwh"]
 
 
+@pytest.mark.usefixtures("every_checkpoint")
+def test_a_large_linear_program_stops_between_its_pivots(monkeypatch):
+    monkeypatch.setattr("relengine.flows.highs._MANY_ROWS", 0)
+    with pytest.raises(relengine.Stopped):
+        relengine.run(case_named("rbts"), "contingencies", {"flow": "ac"}, progress=StopsIn("ask"))
+
+
 def test_the_bar_of_composite_moves_during_its_scan_and_never_jumps_back_over_it():
     reports = []
 

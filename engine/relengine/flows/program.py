@@ -12,6 +12,8 @@ from relengine.flows.highs import INFINITE, SLACK_MW, new_highs, optimum
 from relengine.flows.levelling import levelled
 from relengine.model.impedance import BASE_MVA
 
+_MANY_EDGES = 2000
+
 
 class Program:
     """The columns are the point, flows, shifts and angles. The first row is all that is served.
@@ -66,6 +68,10 @@ class Program:
         self._basis: highspy.HighsBasis | None = None
         self._highs = new_highs()
         self._is_stale = True
+        self._is_large = edges > _MANY_EDGES
+        if self._is_large:
+            # Devex pricing: the exact steepest-edge weights would cost a solve for every row.
+            self._highs.setOptionValue("simplex_dual_edge_weight_strategy", 1)
 
     def forget(self) -> None:
         """So that what follows does not depend, to the last digit, on what came before."""
@@ -83,7 +89,9 @@ class Program:
             self.rating_mw = self._grid.rating_mw  # The same start, whichever season comes first.
             self._set(np.concatenate([supply_mw, peaks_mw]), np.zeros(len(self._grid.edges), bool))
             self.rating_mw = rating_mw
+            self._highs.setOptionValue("presolve", "on" if self._is_large else "off")
             self._maximise(np.ones(len(peaks_mw)))
+            self._highs.setOptionValue("presolve", "off")
             self._basis = self._highs.getBasis()
             self._highs.passModel(self._model)
         self._highs.setBasis(self._basis)

@@ -23,6 +23,8 @@ _MOST_PIVOTS = 60
 _ENTRIES = 100
 """So many pivots for so many entries of the point. A state that needs more goes to HiGHS."""
 _ROUGH_PIVOTS = 80
+_PLAIN_PIVOTS = 150
+_NUDGE = 1e-10
 _MOST_AT_ONCE = 30
 _LEAST_PIVOT = 1e-9
 _TIE = 1e-11
@@ -62,6 +64,18 @@ class _Tableau:
         self.slopes = balance[:, None]
         self.costs = worth + worth[marginal, None] * balance
         self.used = np.ones(count, np.intp)
+        self._nudges: Floats | None = None
+        """The part of `costs` that is perturbation."""
+
+    def perturb(self) -> None:
+        """Gives each variable at a bound a slight wish to stay, so that every pivot makes headway.
+
+        Supply costs nothing, so otherwise a state can wander among equal points for ever.
+        """
+        value, low, high, _ = self.free
+        sides = 1.0 * (value >= high - SLACK_MW) - (value <= low + SLACK_MW)
+        self._nudges = sides * _NUDGE * np.random.default_rng(0).uniform(1, 2, self.size)
+        self.costs += self._nudges
 
     def keep(self, kept: Flags) -> None:
         height = self.used[kept].max()
@@ -69,6 +83,7 @@ class _Tableau:
         self.basic = self.basic[:, kept, :height]
         self.slopes = self.slopes[kept, :height]
         self.costs = self.costs[kept]
+        self._nudges = None if self._nudges is None else self._nudges[kept]
         self.rows = self.rows[kept]
         self.used = self.used[kept]
 
@@ -85,7 +100,8 @@ class _Tableau:
         return found[:, :-1]
 
     def ties(self, at: Ints) -> Flags:
-        is_tied = (np.abs(self.costs[at]) < _TIE) & (self.free[HIGH, at] > self.free[LOW, at])
+        costs = self.costs[at] if self._nudges is None else self.costs[at] - self._nudges[at]
+        is_tied = (np.abs(costs) < _TIE) & (self.free[HIGH, at] > self.free[LOW, at])
         has_ties: Flags = is_tied.any(axis=1, keepdims=True)
         return (self.spread(at, is_tied * 1.0, 1.0) > 0) & has_ties
 
@@ -142,7 +158,10 @@ class _Tableau:
         self.free[:, every, column] = leaving
         entering = -slopes / lever[:, None]
         entering[every, column] = 1 / lever
-        for table in (self.slopes, self.costs[:, None]):
+        tables = [self.slopes, self.costs[:, None]]
+        if self._nudges is not None:
+            tables.append(self._nudges[:, None])
+        for table in tables:
             factors = table[every, :, column]
             table[every, :, column] = 0
             table += factors[:, :, None] * entering[:, None]
@@ -168,8 +187,11 @@ def redispatch(
     table = _Tableau(points, upper, worth, signs, marginal)
     found = Solution(points.copy(), np.zeros(len(states), bool), np.zeros(points.shape, bool), [])
     is_going = np.ones(len(states), bool)
-    for _ in range(_ROUGH_PIVOTS if is_rough else _MOST_PIVOTS * (1 + table.size // _ENTRIES)):
+    most = _ROUGH_PIVOTS if is_rough else _MOST_PIVOTS * (1 + table.size // _ENTRIES)
+    for pivots in range(most):
         checkpoint()
+        if pivots == _PLAIN_PIVOTS:
+            table.perturb()
         at = np.flatnonzero(is_going & (table.excess().max(axis=1) <= SLACK_MW))
         done = _checked(table, at, outages, states, found) if len(at) else at
         found.is_solved[table.rows[done]] = True

@@ -1,4 +1,8 @@
-"""A scan of regions, and trial batches, that teach the sampler where this network's losses lie."""
+"""A scan of regions, and trial batches, that teach the sampler where this network's losses lie.
+
+The trials are the cross-entropy method: the next stratum draws each unit out at its weighted
+frequency among the losses so far. See Rubinstein and Kroese, The Cross-Entropy Method, 2004.
+"""
 
 from collections.abc import Iterator
 
@@ -8,7 +12,7 @@ import scipy
 from relengine.arrays import Floats, Ints
 from relengine.flows.evaluator import Evaluator
 from relengine.probability.capacity import NO_LOSS_MW
-from relengine.progress import Progress
+from relengine.progress import Progress, checkpoint
 from relengine.simulation.critical import Critical, network_loss_mw
 from relengine.simulation.importance import Sample, Sampler, Stratum
 from relengine.simulation.strata import forcing_of, one_failure, usual_strata
@@ -74,15 +78,19 @@ def _region_strata(
     lengths = 1 / grid.rating_mw.clip(1, 1e6)  # What strong branches join is near.
     links = scipy.sparse.csr_array((lengths, grid.ends.T), shape=(grid.node_count,) * 2)
     distances = scipy.sparse.csgraph.dijkstra(links, directed=False, indices=nodes)[:, nodes]
+    checkpoint()
     ranks = distances.argsort(axis=1, kind="stable").argsort(axis=1)
     largest = len(plants) if len(plants) <= _MANY_PLANTS else _SMALL_REGION
     sizes = np.unique(np.geomspace(1, largest, _REGION_SIZES).round())
-    is_on = np.unique(np.vstack([ranks < size for size in sizes]), axis=0) @ plants
+    checkpoint()
+    packed = np.unique(np.packbits(np.vstack([ranks < size for size in sizes]), axis=1), axis=0)
+    is_on = np.unpackbits(packed, axis=1).view(bool)[:, plants.argmax(axis=0)]
     sets = Events.of_flags(is_on).sets()
     added_mw = network_loss_mw(system, evaluator, sets, progress)
     lost_mw = added_mw + system.shortage_of(Events.of_sets(sets), np.array([system.peak_hour]))
     found = []
     for at in np.flatnonzero(added_mw > NO_LOSS_MW).tolist():
+        checkpoint()
         has_unit = np.isin(np.arange(len(system.units)), owners[is_on[at]])
         share = system.capacities_mw @ has_unit / system.capacities_mw.sum()
         needed_mw = lost_mw[at] - share * (system.net_load_mw.max() - system.net_load_mw)

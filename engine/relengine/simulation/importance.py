@@ -2,7 +2,12 @@
 
 A batch has a fixed number of states from each of several strata. A state's weight is its true
 chance over its chance under all the strata together (the balance heuristic), so no stratum's blind
-spot can bias the mean.
+spot can bias the mean:
+
+    w(x) = p(x) / Σ a(k)·q(k, x),    E[F] ≈ mean of w(x)·F(x),
+
+where stratum k has the share a(k) of the batch, and draws x with the chance q(k, x). See Veach and
+Guibas, Optimally combining sampling techniques for Monte Carlo rendering, 1995.
 """
 
 from collections.abc import Sequence

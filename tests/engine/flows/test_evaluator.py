@@ -64,6 +64,7 @@ def test_the_cheapest_is_shed_and_equal_costs_share_alike(seed, flow, switches, 
     [
         (factors, "_DENSE_CELLS", 0),
         (simplex, "_MOST_PIVOTS", 1),
+        (simplex, "_PLAIN_PIVOTS", 1),
         (simplex, "_FEW_LIMITS", -1),
         (judging, "_FLOWS_AT_A_TIME", 2000),
     ],

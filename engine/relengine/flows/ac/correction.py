@@ -9,7 +9,7 @@ import scipy
 
 from relengine.arrays import Floats, Ints
 from relengine.flows.ac.circuit import Circuit, Phasors
-from relengine.progress import checkpoint
+from relengine.flows.highs import run
 
 TAP_RANGE = 0.9, 1.1
 TOLERANCE_PU = 1e-5
@@ -111,7 +111,6 @@ class _Search:
         last = np.zeros(len(self._point))
         gain = np.inf
         for done in range(_MOST_STEPS):
-            checkpoint()
             now, gaps = self._standing()
             powers = now.circuit.powers(now.volts)
             error = max(np.abs(gaps).max(), (np.abs(powers) - self._ratings).max(initial=0))
@@ -226,7 +225,7 @@ class _Search:
         )  # fmt: skip
         self._highs.setBasis(self._basis)
         for _ in range(2):
-            self._highs.run()
+            run(self._highs)
             if self._highs.getModelStatus() == highspy.HighsModelStatus.kOptimal:
                 self._basis = self._highs.getBasis()
                 rise, fall = np.reshape(self._highs.getSolution().col_value, (2, width))
