@@ -1,6 +1,7 @@
 """Feeders
 
 Synthetic radial feeders, tied in pairs. These are processor times, each in a process of its own.
+The long feeders miss their memory target. There a failure reaches up to 360 loads, against 20.
 """
 
 from dataclasses import replace

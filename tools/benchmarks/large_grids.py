@@ -3,6 +3,12 @@
 ACTIVSg2000 is other people's data, measured only where it is at hand. Its units are out 5 % of the
 time and its branches 5 h a year. The 10,000 buses are five copies of it, tied in a row. These are
 processor times on one core. A run can be stopped whenever it reports its progress.
+
+The ratio misses its target. Both sizes draw about 10,000 states, but five times the grid has five
+times the branches to scan, and five times as many out in a state, each at five times the price.
+So the scan takes two fifths of the run, against a quarter on 2,000 buses. Over both stages half of
+the time is the simplex: where load is shed, the exact optimum moves units in all five copies, and
+holds up to 100 ratings where one copy holds 15. A fifth goes on the outages' loop flows.
 """
 
 from time import process_time
