@@ -5,6 +5,7 @@ Its error is the jackknife's. With θ₍ᵢ₎ the figure without seed i of n, t
 See Efron and Tibshirani, An Introduction to the Bootstrap, 1993.
 """
 
+import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -80,3 +81,8 @@ def pairing_gain(a: Runs, b: Runs) -> float | None:
     x = a.values[:, 0]
     y = b.values[:, 0]
     return float(((x.var() + y.var()) / paired) ** 0.5) if (paired := (x - y).var()) else None
+
+
+def precision_of_each(precision: float, runs: int) -> float:
+    """The relative error that each of n runs may have, for their mean to have this: β·√n."""
+    return min(precision * math.sqrt(runs), 1.0)

@@ -1,6 +1,7 @@
 """The same sampled states under every size of the ties, and in the hours of the peaks."""
 
 from collections.abc import Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -10,13 +11,23 @@ import numpy as np
 from relengine.arrays import Flags, Floats
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.states import States
+from relengine.parallel.executors import in_order
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
+from relengine.progress import Progress
 from relengine.simulation.areas.plans import ALONE, JOINED, Plans
-from relengine.simulation.areas.sharing import SurplusEvaluator, settled_by_area_mw, without_edges
+from relengine.simulation.areas.sharing import (
+    SurplusEvaluator,
+    settled_by_area_mw,
+    without_edges,
+)
+from relengine.simulation.convergence import SamplingPlan
 from relengine.simulation.importance import Sampler, Stratum
 from relengine.simulation.strata import one_failure
 from relengine.simulation.tilts import Margin
+
+_SWEPT_AT_ONE_PERCENT = 12_000
+_SWEPT_BATCHES = (2, 100)
 
 _FOR_DAYS = 5.0
 Swept = dict[str, Moments]
@@ -160,3 +171,18 @@ def _by_cause(lost_mw: Floats, margins_mw: Floats) -> Flags:
     lacks_units[:, ALONE, 0] = lacks_units[:, ALONE, 1:].any(axis=1)
     lacks_units[:, JOINED] = margins_mw.sum(axis=1, keepdims=True) < -NO_LOSS_MW
     return np.stack([is_short & lacks_units, is_short & ~lacks_units], axis=2)
+
+
+def run_sweep(sweep: Sweep, plan: SamplingPlan, progress: Progress) -> Swept:
+    """The number of states grows as 1 / precision²."""
+    states = _SWEPT_AT_ONE_PERCENT * (0.01 / plan.precision) ** 2
+    least, most = _SWEPT_BATCHES
+    count = min(max(round(states / sweep.sampler.size), least), most)
+    found: Swept = {}
+    done = 0
+    batches = in_order(sweep, count, progress, plan.workers, plan.scheduler, lambda: done / count)
+    with closing(batches):
+        for done, batch in enumerate(batches, start=1):
+            found = {key: found[key] + own if found else own for key, own in batch.items()}
+            progress.report(done / count, "Other tie capacities")
+    return found

@@ -6,6 +6,7 @@ the residual is zero in most states. The textbook's sums, which take λ·r/8760 
 out, are then taken off again, so what is left may be negative.
 
 Frequencies come from the same states, by f = E[effect · (Σ μ of what is on − Σ λ of what is off)].
+`security/overlaps` does the like beyond single failures, for the hours after a sound start.
 """
 
 from __future__ import annotations

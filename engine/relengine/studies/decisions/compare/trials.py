@@ -1,7 +1,6 @@
 """Running the chosen study on a variant, at a load, on the seeds that all the variants share."""
 
 import importlib
-import math
 from dataclasses import replace
 from typing import Any
 
@@ -12,7 +11,7 @@ from relengine.model.dates import with_loads_scaled
 from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.results.result import Index, Result
-from relengine.simulation.paired_runs import Runs
+from relengine.simulation.paired_runs import Runs, precision_of_each
 from relengine.studies.decisions.compare.settings import CompareSettings
 from relengine.studies.decisions.compare.variants import in_year, with_outages_scaled
 from relengine.studies.study import Study
@@ -60,7 +59,7 @@ class Trials:
         """From a pilot run. Runs that each stopped at a precision would not stay in step."""
         if not self.is_sampled:
             return
-        precision = min(self._settings.precision * math.sqrt(self.pairs), 1.0)
+        precision = precision_of_each(self._settings.precision, self.pairs)
         self._own = own = replace(self._own, precision=precision)
         counts = [name for name in _COUNTS if hasattr(own, name)]
         if counts and not any(getattr(own, name) for name in counts):

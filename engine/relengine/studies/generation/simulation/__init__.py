@@ -1,25 +1,17 @@
 """Generation adequacy by Monte Carlo: single moments, or whole years in sequence."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
-from functools import partial
 
 from relengine.adequacy import figures
 from relengine.adequacy.system import READS, System, credit_problems, system_problems
 from relengine.model.limited import limited_in
-from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
-from relengine.parallel.threads import batches, growing_sizes
 from relengine.problems import Problem
 from relengine.progress import Progress
-from relengine.results.arithmetic import ratio, times
-from relengine.results.result import Result, missing
+from relengine.results.result import Result
 from relengine.simulation.chronology.credit import credit
-from relengine.simulation.chronology.generation import DAYS, ENERGY, HOURS, LOSSES, Generation
-from relengine.simulation.chronology.generation_sums import YearSums
-from relengine.simulation.convergence import Convergence
-from relengine.simulation.shots import Shots, draw_shots
+from relengine.simulation.generation_sampling import Draws, sample_moments, simulate_years
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
 from relengine.studies.generation.simulation import year_results
@@ -33,13 +25,7 @@ from relengine.studies.generation.simulation.settings import (
 )
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
-from relengine.words import listed
 from relresources.messages import Message
-
-_MOST_SHOTS = 50_000_000
-_MOST_YEARS = 200_000
-_SHOTS_AT_A_TIME = 100_000
-_DRAWN_UNITS = 2_000_000
 
 
 def _with_method(case: Case, settings: SimulationSettings) -> SimulationSettings:
@@ -83,100 +69,25 @@ def _run(case: Case, settings: SimulationSettings, progress: Progress) -> Result
         exact = season.by_convolution(settings.seed, progress)
     has_stores = is_sequential and bool(system.limited)
     exact_h = None if has_stores else exact["lole_h"].value
-    found = (
-        _years(system, settings, exact_h, progress)
-        if is_sequential
-        else _shots(system, settings, exact_h, progress)
-    )
+    if is_sequential:
+        found = _years(system, settings, exact_h, progress)
+    else:
+        draws = Draws(settings.shots, settings.precision, settings.seed, settings.workers)
+        found = Findings(sample_moments(system, season, settings.load, draws, exact_h, progress))
     return present(system, settings, found, exact, has_stores=has_stores)
 
 
-def _most_mw(system: System) -> float:
-    return system.hours.peak_mw * system.hours.forecasts[-1][0]
-
-
-def _shots(
+def _years(
     system: System, settings: SimulationSettings, exact_h: float | None, progress: Progress
 ) -> Findings:
-    most = settings.shots or _MOST_SHOTS
-    period_h = system.hours.period_h
-    shots = Shots()
-    watch = Convergence(
-        "samples", most, None if settings.shots else settings.precision, exact_h, progress
-    )
-    season = season_of(system, settings)
-    at_a_time = _DRAWN_UNITS // (len(system.units) + 20) + 1 if season else _SHOTS_AT_A_TIME
-    sizes = growing_sizes(most, min(2000, at_a_time), at_a_time)
-    for more in batches(
-        partial(draw_shots, system, season), sizes, settings.seed, settings.workers
-    ):
-        shots += more
-        if watch.is_over(
-            shots.count, shots.deficits, times(shots.lolp, period_h), shots.relative_error
-        ):
-            break
-    is_daily = system.hours.counts_days(settings.load)
-    indices = {
-        "lole_h": times(shots.lolp, period_h),
-        "eens_mwh": times(shots.edns_mw(_most_mw(system)), period_h),
-        "lole_d": times(shots.lolp, period_h / 24)
-        if is_daily
-        else missing("days need the load daily"),
-        "lolf": missing("it needs the method sequential"),
-    }
-    return Findings(watch, shots.count, shots.relative_error, indices)
-
-
-def _years(
-    system: System,
-    settings: SimulationSettings,
-    exact_h: float | None,
-    progress: Progress,
-) -> Findings:
-    hours = system.hours
-    generation = Generation(system)
-    weather = len(hours.years)
-    step_h = 1.0 if hours.is_constant else hours.step_h
-    passes = math.ceil((settings.years or _MOST_YEARS) / weather)
-    if generation.is_certain and not settings.years:
-        passes = 2  # To show that they are alike.
-    watch = Convergence(
-        "years", passes * weather, None if settings.years else settings.precision, exact_h, progress
-    )
-    sums = YearSums(weather)
-    for years in batches(
-        generation.draw,
-        generation.batch_sizes(passes, system.lolp_before_help(), 500 if system.limited else 25),
-        settings.seed,
-        settings.workers,
-    ):
-        sums.add(years)
-        lole_h = times(sums.mean(HOURS, hours.period_h), step_h)
-        if watch.is_over(sums.count, sums.events, lole_h, sums.relative_error):
-            break
-    losses = sums.mean(LOSSES, hours.period_h)
-    indices = {
-        "lole_h": lole_h,
-        "eens_mwh": times(sums.mean(ENERGY, hours.period_h * _most_mw(system)), step_h),
-        "lole_d": times(sums.mean(DAYS, hours.period_h / 24), step_h),
-        "lolf": times(losses, step_h * HOURS_PER_YEAR / hours.period_h),
-        "duration_h": ratio(sums.mean(HOURS, 0), losses, "no loss began"),
-    }
-    has_durations = not system.without_repair_times
-    if not has_durations:
-        unknown = missing(
-            Message(
-                "no repair time is known for {without_repair_times}",
-                without_repair_times=listed(system.without_repair_times, 4),
-            )
-        )
-        indices |= {"lolf": unknown, "duration_h": unknown}
-    if settings.credit and not watch.was_stopped:
-        indices["credit_mw"] = credit(
+    draws = Draws(settings.years, settings.precision, settings.seed, settings.workers)
+    found, sums = simulate_years(system, draws, exact_h, progress)
+    if settings.credit and not found.watch.was_stopped:
+        found.indices["credit_mw"] = credit(
             system, settings.credit, sums.passes, settings.seed, settings.workers, progress
         )
-    charts, tables = year_results.spread(sums, hours, has_durations)
-    return Findings(watch, sums.count, sums.relative_error, indices, charts, tables)
+    charts, tables = year_results.spread(sums, system.hours, not system.without_repair_times)
+    return Findings(found, charts, tables)
 
 
 STUDY = Study(

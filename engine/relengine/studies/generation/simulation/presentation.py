@@ -20,7 +20,8 @@ from relengine.results.result import (
     table_of,
 )
 from relengine.results.views import index_fields
-from relengine.simulation.convergence import Convergence, samples_needed
+from relengine.simulation.convergence import samples_needed
+from relengine.simulation.generation_sampling import GenerationEstimate
 from relengine.studies.generation.simulation import year_results
 from relengine.studies.generation.simulation.season import season_of
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
@@ -39,10 +40,7 @@ _OWN_INDICES = (
 
 @dataclass
 class Findings:
-    watch: Convergence
-    count: int
-    relative_error: float
-    indices: dict[str, Index]
+    estimate: GenerationEstimate
     charts: list[Chart] = field(default_factory=list)
     tables: list[ResultTable] = field(default_factory=list)
 
@@ -55,18 +53,18 @@ def present(
     *,
     has_stores: bool,
 ) -> Result:
-    indices = found.indices
-    noun = found.watch.noun
+    indices = found.estimate.indices
+    noun = found.estimate.watch.noun
     indices["lolp"], indices["edns_mw"] = (
         times(indices[k], 1 / system.hours.period_h) for k in ("lole_h", "eens_mwh")
     )
     indices["loep"] = times(indices["edns_mw"], 1 / max(float(system.hours.load_mw.mean()), 1e-300))
-    error = found.relative_error
+    error = found.estimate.relative_error
     none = missing("no deficit was drawn")
     needed = (
         none
         if math.isinf(error)
-        else Index(samples_needed(found.count, error, settings.precision), "approximate")
+        else Index(samples_needed(found.estimate.count, error, settings.precision), "approximate")
     )
     units = index_fields(with_units(Result(summary="", system=figures.size_indices(system)), ""))
     exact_label = "Exact, of the units alone with no energy limit" if has_stores else "Exact"
@@ -82,11 +80,11 @@ def present(
     tables = (
         table_of("check", "Beside the exact figures", checked, columns),
         *found.tables,
-        found.watch.table(),
+        found.estimate.watch.table(),
     )
     drawn = Headline(
         noun.capitalize(),
-        f"{found.count:,}",
+        f"{found.estimate.count:,}",
         "no deficit"
         if math.isinf(error)
         else Message("precision {percent:.2g} %", percent=100 * error),
@@ -119,13 +117,13 @@ def present(
             **{key: indices[key] for key in exact},
             **indices,
             **sizes,
-            "samples": Index(found.count),
+            "samples": Index(found.estimate.count),
             "precision": none if math.isinf(error) else Index(error, "approximate"),
             "samples_needed": needed,
         },
         elements=figures.unit_indices(system),
         own_indices=(*figures.FIELDS, *_OWN_INDICES),
-        charts=(*found.charts, found.watch.chart()),
+        charts=(*found.charts, found.estimate.watch.chart()),
         tables={table.key: table for table in tables},
         warnings=tuple(_warnings(system, settings, found, needed)),
     )
@@ -134,19 +132,19 @@ def present(
 def _warnings(
     system: System, settings: SimulationSettings, found: Findings, needed: Index
 ) -> Iterator[str]:
-    watch = found.watch
+    watch = found.estimate.watch
     if needed.value is None:
         yield (
             Message(
                 "No deficit was drawn in {count:,} {noun}. The figures are upper bounds, not "
                 "zeros.",
-                count=found.count,
+                count=found.estimate.count,
                 noun=watch.noun,
             )
         )
     elif watch.was_stopped or (
         not watch.is_precise
-        and needed.value > found.count
+        and needed.value > found.estimate.count
         and not (settings.shots or settings.years)
     ):
         why = "You stopped it" if watch.was_stopped else "It reached its limit"
@@ -159,13 +157,13 @@ def _warnings(
                     noun=watch.noun,
                 )
             )
-            if needed.value > found.count
+            if needed.value > found.estimate.count
             else ""
         )
         yield Message(
             "{why} at a precision of {percent:.2g} %.{rest}",
             why=why,
-            percent=100 * found.relative_error,
+            percent=100 * found.estimate.relative_error,
             rest=rest,
         )
     if settings.method == SEQUENTIAL:

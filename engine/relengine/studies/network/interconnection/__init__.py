@@ -1,14 +1,12 @@
 """El-Sayed's interconnection study: each area alone, and joined by its ties."""
 
 from collections.abc import Iterator
-from contextlib import closing
 from dataclasses import dataclass, replace
 
 from relengine.model.checks import problem_at
 from relengine.model.columns import choice, number
 from relengine.model.elements import Bus, Generator, Load
 from relengine.model.project import Case
-from relengine.parallel.executors import in_order
 from relengine.problems import Problem
 from relengine.progress import Progress, Share, Stopped
 from relengine.results.result import Result
@@ -22,7 +20,11 @@ from relengine.simulation.areas.partition import (
 )
 from relengine.simulation.areas.plans import JOINED, Plans
 from relengine.simulation.areas.sharing import SurplusBatches
-from relengine.simulation.areas.sweep import Sweep, Swept, sweep_sampler
+from relengine.simulation.areas.sweep import (
+    Sweep,
+    run_sweep,
+    sweep_sampler,
+)
 from relengine.simulation.state_sampling import aimed_batches, sample
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
@@ -37,8 +39,6 @@ from relengine.words import listed, natural_order
 from relresources.messages import Message
 
 SURPLUS = "surplus"
-_SWEPT_AT_ONE_PERCENT = 12_000
-_SWEPT_BATCHES = (2, 100)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -102,7 +102,7 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
     sweep = Sweep(
         plans, sampler, settings.flow, settings.seed, from_surplus, generation.day_weights
     )
-    swept = _swept(sweep, settings, Share(progress, 0.3, 0.7))
+    swept = run_sweep(sweep, settings, Share(progress, 0.3, 0.7))
     estimator, sums, watch = sample(batches, settings, Share(progress, 0.7, 1))
     joined = SampledSystem(estimator, sums)
     found = AreaFigures(plans, generation, alone, joined, swept, sampler.heaviest_weight)
@@ -123,22 +123,6 @@ def _alone(
     if watch.was_stopped:
         raise Stopped
     return SampledSystem(estimator, sums)
-
-
-def _swept(sweep: Sweep, settings: InterconnectionSettings, progress: Progress) -> Swept:
-    states = _SWEPT_AT_ONE_PERCENT * (0.01 / settings.precision) ** 2
-    least, most = _SWEPT_BATCHES
-    count = min(max(round(states / sweep.sampler.size), least), most)
-    found: Swept = {}
-    done = 0
-    batches = in_order(
-        sweep, count, progress, settings.workers, settings.scheduler, lambda: done / count
-    )
-    with closing(batches):
-        for done, batch in enumerate(batches, start=1):
-            found = {key: found[key] + own if found else own for key, own in batch.items()}
-            progress.report(done / count, "Other tie capacities")
-    return found
 
 
 STUDY = Study(

@@ -20,6 +20,9 @@ from relengine.progress import Progress
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.chronology.batch import Simulation
+from relengine.simulation.chronology.batch_size import (
+    batch_years,
+)
 from relengine.simulation.chronology.indices import Estimates
 from relengine.simulation.chronology.laws import Recorded, with_history
 from relengine.simulation.chronology.timeline import cycles_of
@@ -40,14 +43,9 @@ from relresources.messages import Message
 _LEAST_YEARS = 200
 _MOST_YEARS = 100_000
 _MOST_CHANGES = 200_000
-_BATCH_WORK = 50
 _MOST_WORK = 25_000
 """In the sets of states that are judged together. Work is counted and not timed, so that one
 seed gives one result on any machine."""
-_BATCH_YEARS = (64, 16, 4)
-"""Few sizes, so that two variants of a case mostly draw the same outages."""
-_QUIET_YEARS = 512
-"""Where little happens in a year, as in a station, a smaller batch would be mostly set-up."""
 
 
 def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
@@ -109,20 +107,6 @@ def _with_times(case: Case, settings: SequentialSettings) -> tuple[Case, Mapping
     return with_history(case) if settings.times == HISTORY else (case, {})
 
 
-def _batch_years(job: Simulation) -> int:
-    """From the work that one trial year takes."""
-    changes = sum(2 * job.year_h / (cycle.up.mean_h + cycle.down.mean_h) for cycle in job.cycles)
-    budget = _BATCH_WORK * job.system.batch_size
-    if changes * _BATCH_YEARS[-1] > budget:
-        return 1
-    trial = replace(job, seed=0, size=1, loading_years=0)
-    trial.tools = job.tools
-    work = max(trial(0).work, changes)
-    if _QUIET_YEARS * work <= budget / 4:
-        return _QUIET_YEARS
-    return next((years for years in _BATCH_YEARS if years * work <= budget), 1)
-
-
 def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
     progress.report(0, "The first years")
     timed, recorded = _with_times(case, settings)
@@ -140,7 +124,7 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
         settings.years or _MOST_YEARS,
         settings.loading_years if has_loading else 0,
     )
-    job.size = _batch_years(job)
+    job.size = batch_years(job)
     precision = None if settings.years else settings.precision
     watch = Convergence(
         "years", job.years, precision, None, progress, key="eens_mwh", least=_LEAST_YEARS
