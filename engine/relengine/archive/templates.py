@@ -14,6 +14,9 @@ from relengine.studies.registry import study_named
 from relengine.studies.study import Study
 from relresources.messages import Message
 
+_DROPPED = {("outage-request", "model")}
+"""Settings that the templates of earlier releases hold, and their studies no longer have."""
+
 
 class WantedRun(NamedTuple):
     study: Study[Any]
@@ -59,7 +62,8 @@ def wanted_runs(template: Template) -> list[WantedRun]:
     try:
         for run in json.loads(template.runs):
             study = study_named(run["study"])
-            settings = shareable(study.settings(run["settings"]))
+            given = {n: v for n, v in run["settings"].items() if (study.name, n) not in _DROPPED}
+            settings = shareable(study.settings(given))
             wanted.append(WantedRun(study, settings, str(run.get("scenario", ""))))
         return [run for at, run in enumerate(wanted) if run not in wanted[:at]]
     except (ValueError, TypeError, LookupError, AttributeError):

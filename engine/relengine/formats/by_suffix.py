@@ -8,7 +8,7 @@ from relengine.formats.csv_folder import read_folder, staying_names, write_folde
 from relengine.formats.csv_text import read_csv
 from relengine.formats.entries_file import entries_content, keep_entries, with_entries
 from relengine.formats.lock import locked
-from relengine.formats.migration import is_users_own, migrated
+from relengine.formats.migration import is_users_own, migrated, newer_columns
 from relengine.formats.networks import powsybl_files
 from relengine.formats.networks.draft import Draft
 from relengine.formats.networks.matpower import read_matpower
@@ -22,7 +22,7 @@ from relengine.formats.project_file import (
 from relengine.formats.safely import explained, file_error, write_whole
 from relengine.formats.sheet import Sheet, is_blank
 from relengine.formats.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES, is_workbook
-from relengine.formats.spellings import spec_loosely_named, spec_named
+from relengine.formats.spellings import own_name, spec_loosely_named, spec_named
 from relengine.formats.table_sheets import ReadTable, has_columns_of, sheet_to_table, table_to_sheet
 from relengine.formats.workbook_reader import read_workbook
 from relengine.model.checks import data_problems, structure_problems, supply_problems
@@ -113,7 +113,8 @@ def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> FileRe
     named = [spec_named(sheet.name) for sheet in sheets]
     for sheet, spec in zip(sheets, named, strict=True):
         if is_typed and not spec and (likely := spec_loosely_named(sheet.name)):
-            spec = likely if likely not in named and has_columns_of(likely, sheet) else None
+            is_meant = has_columns_of(likely, sheet) and not is_users_own(likely, sheet)
+            spec = likely if is_meant and likely not in named else None
         if spec and spec.name in tables:
             raise InputError(
                 Problem(
@@ -122,17 +123,18 @@ def project_of_sheets(sheets: Sequence[Sheet], is_typed: bool = False) -> FileRe
             )
         if spec and is_users_own(spec, sheet):
             if rows := _kept_rows(sheet):
-                kept.append(KeptSheet(f"{sheet.name}_own", rows))
+                kept.append(KeptSheet(own_name(sheet.name, (s.name for s in sheets)), rows))
                 message = Message(
                     "The table {table} needs the columns {columns}. This one is kept as '{name}', "
                     "and no study reads it.",
                     table=spec.name,
-                    columns=listed(c.name for c in spec.columns if c.required),
+                    columns=listed(c.name for c in spec.columns if c.is_basic),
                     name=kept[-1].name,
                 )
                 faults.append(Problem(message, "warning", file=sheet.place))
         elif spec:
-            tables[spec.name] = table = sheet_to_table(spec, sheet, is_typed)
+            table = sheet_to_table(spec, sheet, is_typed, newer_columns(spec.name))
+            tables[spec.name] = table
             found = map(table.located, table.problems)
             # The case must open, whatever has become of its saved runs.
             faults += (

@@ -4,6 +4,8 @@ Workbooks and CSV folders carry no version, so each step knows its files by thei
 
 Format 1 wrote a log's estimates into the cells of the outage data, and kept what they replaced in
 further columns. From format 2 on the cells hold what was entered, and studies do the estimating.
+
+Format 2 has more tables and columns. A sheet or a column of the user's own may have such a name.
 """
 
 from collections import defaultdict
@@ -12,16 +14,18 @@ from math import isclose
 from typing import Any
 
 from relengine.formats.sheet import Sheet
-from relengine.formats.table_sheets import has_columns_of
+from relengine.formats.spellings import column_spellings, own_name, spec_named
+from relengine.formats.table_sheets import has_columns_of, header_of
 from relengine.model.details import OBSERVED
 from relengine.model.elements import Component, Switch
 from relengine.model.numbers import parse_number
 from relengine.model.outage_data import HOURS_PER_YEAR, value_of
-from relengine.model.project import ELEMENT_TYPES, Case, Project
+from relengine.model.project import ELEMENT_TYPES, TABLES, Case, Project
 from relengine.model.records import DELETED, WITHDRAWN, Detail, Outage, SetAsideRow
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.schema import TableSpec
 from relengine.model.tables import Table
+from relengine.model.text import Raw, as_text, squeezed
 from relengine.problems import Problem
 
 _BEFORE_LOG = {
@@ -40,12 +44,70 @@ _TABLES_OF_FORMAT_1 = (
     "recipes issued_reports project scenarios scenario_costs scenario_drawings symbols "
     "from_symbols to_symbols station_boxes diagram_notes yards saved_runs report_templates"
 )
+_OF_ELEMENTS = "as_read rate_pinned repair_pinned"
+_NEWER_COLUMNS = {
+    "buses": f"{_OF_ELEMENTS} losses_mw",
+    "branches": f"{_OF_ELEMENTS} scheduled_mw typical_figures",
+    "switches": f"{_OF_ELEMENTS} may_close priority",
+    "generators": f"{_OF_ELEMENTS} energy_mwh energy_period",
+    "storage": f"{_OF_ELEMENTS} charge_mw inflow_profile",
+    "loads": "as_read flexible_mw flexible_h",
+    "shunts": "as_read",
+    "planned_outages": "daily applicant work reason approved_grid",
+    "outages": "id request",
+    "set_aside": "code wording",
+    "causes": "standard_cause",
+}
+"""Format 1 lacked these. It lacked a bus's coordinates too, but those can mean nothing else."""
+
+
+def newer_columns(table_name: str) -> list[str]:
+    return _NEWER_COLUMNS.get(table_name, "").split()
 
 
 def is_users_own(spec: TableSpec, sheet: Sheet) -> bool:
     """A sheet such as Ratings may have had its name before a table of ours took it."""
-    is_newer = spec.name not in _TABLES_OF_FORMAT_1.split()
-    return is_newer and not has_columns_of(spec, sheet)
+    if spec.name in _TABLES_OF_FORMAT_1.split():
+        return False
+    header, known = header_of(spec, sheet)
+    if all(column in known for column in spec.columns if column.is_basic):
+        return False
+    is_typed_by_hand = spec.part == "case" and 2 * len(known) >= len(header)
+    return not (is_typed_by_hand and has_columns_of(spec, sheet))
+
+
+def with_own_names(tables: list[Sheet], kept: list[Sheet]) -> list[Sheet]:
+    """Of a `.relgui` of format 1, where whatever has one of the newer names is the user's own."""
+    new_names: dict[tuple[str, Raw], str] = {}
+    sheets = []
+    for sheet in tables:
+        header = list(sheet.rows[0])
+        for at, name in enumerate(header):
+            if _is_newer(sheet.name, as_text(name)):
+                header[at] = new_names[sheet.name, name] = own_name(as_text(name), header)
+        sheets.append(replace(sheet, rows=[header, *sheet.rows[1:]]))
+    sheets = [_with_columns_renamed(s, new_names) if s.name == "scenarios" else s for s in sheets]
+    for sheet in kept:
+        name = own_name(sheet.name, (other.name for other in kept))
+        sheets.append(replace(sheet, name=name) if spec_named(sheet.name) else sheet)
+    return sheets
+
+
+def _is_newer(table_name: str, header: str) -> bool:
+    spellings = column_spellings(TABLES[table_name]) if table_name in TABLES else {}
+    column = spellings.get(squeezed(header))
+    return column is not None and column.name in newer_columns(table_name)
+
+
+def _with_columns_renamed(scenarios: Sheet, new_names: dict[tuple[str, Raw], str]) -> Sheet:
+    header, *body = scenarios.rows
+    rows = [header]
+    for row in body:
+        cells = dict(zip(header, row, strict=True))
+        if name := new_names.get((as_text(cells.get("table")), cells.get("column"))):
+            cells["column"] = name
+        rows.append(list(cells.values()))
+    return replace(scenarios, rows=rows)
 
 
 def migrated(project: Project, faults: list[Problem]) -> tuple[Project, list[Problem]]:
@@ -64,7 +126,24 @@ def migrated(project: Project, faults: list[Problem]) -> tuple[Project, list[Pro
             )
     names = {table.spec.name for table in tables}
     faults = [f for f in faults if not (f.table in names and f.column in _OF_FORMAT_1)]
+    project = _with_scenarios_on_own_columns(project, faults)
     return _with_reason_codes(_with_scenarios_migrated(project)), faults
+
+
+def _with_scenarios_on_own_columns(project: Project, faults: list[Problem]) -> Project:
+    """A workbook's column that was just kept apart, with a warning, takes its differences along."""
+    renamed = {
+        (fault.table, fault.column)
+        for fault in faults
+        if not fault.is_error and fault.column in newer_columns(fault.table)
+    }
+    table = project[CaseDifference]
+    moved = {
+        at: replace(row, column=f"{row.column}_own")
+        for at, row in enumerate(table)
+        if (row.table, row.column) in renamed
+    }
+    return project.with_tables(table.replacing(moved)) if moved else project
 
 
 def _with_reason_codes(project: Project) -> Project:

@@ -7,6 +7,7 @@ from contextlib import closing, suppress
 from itertools import chain
 from pathlib import Path
 
+from relengine.formats.migration import with_own_names
 from relengine.formats.safely import file_error
 from relengine.formats.sheet import Sheet
 from relengine.formats.signatures import SQLITE, content_of
@@ -67,7 +68,11 @@ def is_project_header(content: bytes) -> bool:
 def _check_version(path: Path, database: sqlite3.Connection) -> None:
     if database.execute("PRAGMA application_id").fetchone()[0] != _APPLICATION_ID:
         raise file_error(path, "This is a database, but not a relgui project.")
-    _refuse_later(path, database.execute("PRAGMA user_version").fetchone()[0])
+    _refuse_later(path, _version_of(database))
+
+
+def _version_of(database: sqlite3.Connection) -> int:
+    return int(database.execute("PRAGMA user_version").fetchone()[0])
 
 
 def _refuse_later(path: Path, version: int) -> None:
@@ -85,11 +90,12 @@ def _refuse_later(path: Path, version: int) -> None:
 
 def _read_sheets(path: Path, database: sqlite3.Connection) -> list[Sheet]:
     sheets = []
+    kept = []
     listing = "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'"
     for (name,) in database.execute(listing).fetchall():
         cursor = database.execute(f"SELECT * FROM {_quoted(name)}")
         if name == _KEPT:
-            sheets += [_kept_sheet(path, *row) for row in cursor]
+            kept += [_kept_sheet(path, *row) for row in cursor]
         else:
             header = [column[0] for column in cursor.description]
             rows = cursor.fetchall()
@@ -98,7 +104,9 @@ def _read_sheets(path: Path, database: sqlite3.Connection) -> list[Sheet]:
             sheets.append(
                 Sheet(name, [header, *rows], Message("{path}, table {name}", path=path, name=name))
             )
-    return sheets
+    if _version_of(database) == 1:
+        return with_own_names(sheets, kept)
+    return [*sheets, *kept]
 
 
 def _kept_sheet(path: Path, name: object, text: str) -> Sheet:

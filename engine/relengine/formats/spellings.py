@@ -1,12 +1,13 @@
 """The names that people give to our tables and columns."""
 
 import re
+from collections.abc import Iterable
 from functools import cache
 
 from relengine.model.columns import Column
 from relengine.model.project import TABLES
 from relengine.model.schema import TableSpec
-from relengine.model.text import squeezed
+from relengine.model.text import Raw, as_text, squeezed
 
 _YEARS = ("yr", "y", "a", "year", "years", "annum", "سنة")
 _COUNTS = ("", "1", "f", "occ", "failures", "faults", "outages", "times")
@@ -30,6 +31,15 @@ _BRACKETED = re.compile(r"(.+?)\s*[(\[]([^()\[\]]+)[)\]]")
 def spec_named(sheet_name: str) -> TableSpec | None:
     name = squeezed(sheet_name)
     return next((spec for spec in TABLES.values() if squeezed(spec.name) == name), None)
+
+
+def own_name(name: str, taken: Iterable[Raw]) -> str:
+    """For a sheet or a column of the user's own, whose name is one of ours."""
+    others = {squeezed(as_text(other)) for other in taken}
+    name += "_own"
+    while squeezed(name) in others:
+        name += "_own"
+    return name
 
 
 def spec_loosely_named(sheet_name: str) -> TableSpec | None:

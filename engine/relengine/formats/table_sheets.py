@@ -1,7 +1,7 @@
 """From a sheet to a table and back. Every format goes through here, so all read alike."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain, islice
 from operator import eq
@@ -9,7 +9,7 @@ from typing import Any
 
 from relengine.formats import limits
 from relengine.formats.sheet import Sheet, column_letters, is_blank
-from relengine.formats.spellings import column_spellings, in_another_unit, loose_spellings
+from relengine.formats.spellings import column_spellings, in_another_unit, loose_spellings, own_name
 from relengine.model.checks import MOST_BUSES, TOO_MANY_BUSES
 from relengine.model.columns import Cell, Column, Kind, SheetSpelling
 from relengine.model.schema import TableSpec
@@ -19,7 +19,7 @@ from relengine.model.times import date_orders_shown
 from relengine.problems import InputError, Problem
 from relengine.progress import checkpoint
 from relengine.words import suggestion
-from relresources.messages import Message
+from relresources.messages import Message, joined
 
 _HEADER_SEARCH_ROWS = 30
 _PERCENT = re.compile("[%٪]")
@@ -49,22 +49,33 @@ def table_to_sheet(table: Table[Any]) -> Sheet:
     needed = [loose_spellings(spec).get(squeezed(n)) or in_another_unit(spec, n) for n in table.own]
     for column in table.columns:
         cells = table.cells(column.name)
-        is_basic = (not column.group and not column.internal) or column in needed
+        is_basic = column.is_basic or column in needed
         if is_basic or column.name in table.own or cells.count(column.default) < len(cells):
             columns[column.name] = [";".join(c) if isinstance(c, tuple) else c for c in cells]
     return Sheet(spec.name, [list(columns), *zip(*columns.values(), strict=True)])
 
 
+def header_of(spec: TableSpec, sheet: Sheet) -> tuple[list[Raw], list[Column]]:
+    """The headings, were it that table; and the table's columns among them."""
+    top = list(islice(_filled_rows(sheet), _HEADER_SEARCH_ROWS))
+    header = top[_header_among(spec, top)][1] if top else []
+    return [cell for cell in header if not is_blank(cell)], _known_columns(spec, header)
+
+
 def has_columns_of(spec: TableSpec, sheet: Sheet) -> bool:
     """Whether it has those that the table requires; or some, where it requires none."""
-    top = list(islice(_filled_rows(sheet), _HEADER_SEARCH_ROWS))
-    found = _known_columns(spec, top[_header_among(spec, top)][1]) if top else []
+    _, found = header_of(spec, sheet)
     required = [column for column in spec.columns if column.required]
     return all(column in found for column in required) if required else len(found) > 1
 
 
-def sheet_to_table(spec: TableSpec, sheet: Sheet, is_typed: bool = True) -> ReadTable:
-    """`is_typed` is false for what we wrote: there an unknown column is surely the user's own."""
+def sheet_to_table(
+    spec: TableSpec, sheet: Sheet, is_typed: bool = True, newer: Collection[str] = ()
+) -> ReadTable:
+    """`is_typed` is false for what we wrote: there an unknown column is surely the user's own.
+
+    A typed sheet may be older than the columns `newer`, and mean something else by their names.
+    """
     rows = _filled_rows(sheet)
     if not (filled := list(islice(rows, _HEADER_SEARCH_ROWS))):
         return ReadTable(Table.of(spec, {}), sheet.place, (), [])
@@ -87,6 +98,8 @@ def sheet_to_table(spec: TableSpec, sheet: Sheet, is_typed: bool = True) -> Read
     raw = {c: [row[at] if at < len(row) else None for _, row in body] for at, c in columns.items()}
     habits = _habits(raw, sheet)
     raw = dict(_with_degrees_or_own(spec, column, raw, habits, problems) for column in raw)
+    for column in [column for column in raw if is_typed and column.name in newer]:
+        _keep_apart_if_foreign(spec, column, raw, habits, problems)
     cells = {c.name: _parse(spec, c, raw[c], habits, problems) for c in raw}
     if keys := cells.get(spec.key):
         problems = [p if p.row is None else replace(p, element=str(keys[p.row])) for p in problems]
@@ -206,6 +219,29 @@ def _with_degrees_or_own(
         replace(faults[0], message=f"{faults[0].message} {message}", severity="warning")
     )
     return own, raw[column]
+
+
+def _keep_apart_if_foreign(
+    spec: TableSpec,
+    column: Column,
+    raw: dict[Column, list[Raw]],
+    habits: SheetSpelling,
+    problems: list[Problem],
+) -> None:
+    """With no cell that fits, it is the user's own. A misfit among good cells stays an error."""
+    faults: list[Problem] = []
+    _parse(spec, column, raw[column], habits, faults)
+    if not faults or len(faults) < sum(not is_blank(cell) for cell in raw[column]):
+        return
+    own = spec.own_column(own_name(column.name, (other.name for other in raw)))
+    raw[own] = raw.pop(column)
+    message = Message(
+        "No cell of this column fits it, so it is kept as {name}, and no study reads it.",
+        name=own.name,
+    )
+    problems.append(
+        replace(faults[0], message=joined([faults[0].message, message]), severity="warning")
+    )
 
 
 def _parse(

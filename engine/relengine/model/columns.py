@@ -64,6 +64,11 @@ class Column:
     """Bookkeeping: saved, but not offered for editing."""
 
     @property
+    def is_basic(self) -> bool:
+        """It is written even if it holds only its default."""
+        return not self.group and not self.internal
+
+    @property
     def is_numeric(self) -> bool:
         return self.kind in (Kind.NUMBER, Kind.COUNT)
 

@@ -92,8 +92,8 @@ class PlannedOutage(Row):
     applicant: str = text("Applicant", "Who asks for it.")
     work: str = text("Work", "What is to be done.")
     reason: str = text("Reason", "For the decision on it.")
-    approved_on: str = text(
-        "Approved on", "A digest of the grid on which it was approved.", internal=True
+    approved_grid: str = text(
+        "Approved grid", "A digest of the grid on which it was approved.", internal=True
     )
 
     @property

@@ -74,7 +74,7 @@ def standing_approvals(case: Case, now: datetime) -> list[PlannedOutage]:
 
 def is_sent_back(case: Case, plan: PlannedOutage, now: datetime) -> bool:
     is_standing = plan.status == APPROVED and (plan.end or datetime.max) > now
-    return is_standing and plan.approved_on not in ("", grid_digest(case, plan))
+    return is_standing and plan.approved_grid not in ("", grid_digest(case, plan))
 
 
 def with_approvals_dated(before: Project, after: Project, now: datetime) -> Project:
@@ -89,9 +89,9 @@ def with_approvals_dated(before: Project, after: Project, now: datetime) -> Proj
             old
             and old.status == plan.status == APPROVED
             and old.is_complete
-            and not plan.approved_on
+            and not plan.approved_grid
         ):
             digest = grid_digest(before.case, old)
             if digest != grid_digest(after.case, plan):
-                dated.append(replace(plan, approved_on=digest))
+                dated.append(replace(plan, approved_grid=digest))
     return after.putting(*dated) if dated else after

@@ -127,7 +127,7 @@ def _lines(change: RecordChange) -> Iterator[JournalLine]:
         action = DELETION
     elif spec is PlannedOutage.spec:
         # An approval that was sent back, and is given again, differs only in its grid.
-        if before.get("approved_on", "") not in ("", after.get("approved_on")) and not names:
+        if before.get("approved_grid", "") not in ("", after.get("approved_grid")) and not names:
             names = ["status"]
         if "status" in names:
             is_moved = bool(before) and not {"elements", "start", "end"}.isdisjoint(names)

@@ -65,7 +65,7 @@ def with_request(project: Project, plan: PlannedOutage) -> Project:
     if old.status == DONE:
         raise InputError(Message("{plan} is done. Correct it in the history.", plan=_name(old)))
     if old.status != IN_PROGRESS:
-        return project.putting(replace(plan, status=REQUESTED, reason="", approved_on=""))
+        return project.putting(replace(plan, status=REQUESTED, reason="", approved_grid=""))
     if old.terms != replace(plan, end=old.end, recall_h=old.recall_h).terms:
         raise InputError(
             Message("{plan} is in progress, so only its end may change.", plan=_name(old))
@@ -81,12 +81,12 @@ def with_decisions(project: Project, status: str, reasons: dict[str, str]) -> Pr
     """`reasons` are by request. Those approved together are approved beside one another."""
     plans = [_checked(project, key, status) for key in reasons]
     plans = [
-        replace(plan, status=status, reason=reasons[plan.id], approved_on="") for plan in plans
+        replace(plan, status=status, reason=reasons[plan.id], approved_grid="") for plan in plans
     ]
     project = project.putting(*plans)
     if status != APPROVED:
         return project
-    return project.putting(*(replace(p, approved_on=grid_digest(project.case, p)) for p in plans))
+    return project.putting(*(replace(p, approved_grid=grid_digest(project.case, p)) for p in plans))
 
 
 def with_work_started(project: Project, key: str, at: datetime) -> Project:

@@ -188,12 +188,12 @@ def _merged(project: Project, plan: PlannedOutage) -> tuple[Project, PlannedOuta
         work=plan.work or old.work,
         status=old.status,
         reason=old.reason,
-        approved_on=old.approved_on,
+        approved_grid=old.approved_grid,
     )
     project = with_request(project, changed)
     changed = project[PlannedOutage].row(old.id)
     if plan.status not in (REQUESTED, changed.status) and old.status not in (IN_PROGRESS, DONE):
-        changed = replace(changed, status=plan.status, reason="", approved_on="")
+        changed = replace(changed, status=plan.status, reason="", approved_grid="")
     return project.putting(changed), changed
 
 

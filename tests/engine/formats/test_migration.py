@@ -4,13 +4,15 @@ import pytest
 
 import relengine
 from relengine.archive.saved_runs import saved_runs
+from relengine.archive.templates import wanted_runs
 from relengine.model.archive import Template
 from relengine.model.details import details_of
 from relengine.model.elements import Branch, Switch
-from relengine.model.records import Outage
+from relengine.model.records import Outage, PlannedOutage
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.scenarios.applying import scenario_of
 from relengine.operations.rates import with_history_rates
+from relresources.messages import Message
 from tests.support import DATA, write_folder
 
 APPLIED = ["format-1-applied.relgui", "format-1-applied.xlsx", "format-1-applied"]
@@ -71,5 +73,48 @@ def test_the_users_own_columns_of_like_names_stay(tmp_path):
     assert project[Outage].cells("id") == ["7; 8", "7; 8"]
 
 
+@pytest.mark.parametrize("suffix", [".relgui", ".xlsx"])
+def test_sheets_and_columns_of_the_users_own_outlive_our_taking_their_names(suffix, tmp_path):
+    project = relengine.load(DATA / f"format-1-own-names{suffix}")
+    assert {sheet.name: sheet.rows[1] for sheet in project.kept} == {
+        "Disturbances_own": ("May", "Trip", "A", "x"),
+        "Ratings_own": ("L1", 90),
+        "interruptions_own": ("V1", "morning", 5),
+        "journal_own": ("08:30", "Ali", "Took over"),
+    }
+    plan = project[PlannedOutage].row("P1")
+    assert (plan.cell("daily_own"), plan.cell("approved_on")) == ("Mon-Fri", "2026-01-02")
+    assert project.case.element("CB").cell("priority_own") == "high"
+    assert scenario_of(project, "Later").case.element("CB").cell("priority_own") == "low"
+    if suffix == ".relgui":  # Only its version tells that these cells, which fit, are not ours.
+        assert (plan.reason, plan.cell("reason_own")) == ("", "Oil leak")
+        assert project.case.element("G").energy_mwh is None
+    (wanted,) = wanted_runs(project[Template][0])
+    assert (wanted.study.name, wanted.settings.out) == ("outage-request", ("L2",))
+    relengine.save(project, tmp_path / f"again{suffix}")
+    assert relengine.load(tmp_path / f"again{suffix}") == project
+
+
+def test_one_bad_cell_among_good_ones_in_a_newer_column_is_an_error(tmp_path):
+    with pytest.raises(relengine.InputError, match="row 3"):
+        relengine.load(write_folder(tmp_path, buses="id,losses_mw\nA,1\nB,one\n"))
+
+
 def test_a_project_of_format_2_opens_whole():
-    assert relengine.load(DATA / "format-2.relgui") == relengine.load(DATA / APPLIED[0])
+    path = DATA / "format-2.relgui"
+    project = relengine.load(path)
+    assert relengine.check(path) == []
+    newer = [
+        "ratings",
+        "disturbances",
+        "interruptions",
+        "switch_positions",
+        "journal",
+        "map_places",
+    ]
+    assert [len(project.table(name)) for name in newer] == [1] * 6
+    assert project.table("interruptions")[0].lost_mw == 12
+    assert project[PlannedOutage].row("P1").work == "Paint the towers"
+    new, old = saved_runs(project.archive)
+    assert isinstance(new.result.summary, Message) and old.name == "With the log"
+    assert project[Outage] == relengine.load(DATA / APPLIED[0])[Outage]

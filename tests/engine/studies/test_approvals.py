@@ -60,7 +60,7 @@ def test_an_approval_is_sent_back_when_its_grid_changes_and_named_if_it_would_be
     assert messages(under_way) == []
     assert messages(tripped(under_way, "L2", "L3"), now=datetime(2027, 3, 1, 9)) == [refusal]
 
-    typed = lines(3).putting(replace(project[PlannedOutage][0], approved_on=""))
+    typed = lines(3).putting(replace(project[PlannedOutage][0], approved_grid=""))
     assert messages(with_approvals_dated(typed, tripped(typed, "L2"), now)) == sent_back
 
 
