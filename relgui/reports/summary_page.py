@@ -122,7 +122,7 @@ def _row(look: str, cells: str) -> str:
 
 def _trust(result: Result) -> str:
     groups = (result.system, *result.loads.values())
-    bases = {index.basis for own in groups for index in own.values() if index.value is not None}
+    bases = {index.basis for own in groups for index in own.values() if index.is_known}
     if result.is_simplified:
         return "This method's figures hold for its simplified model only."
     return next((text for basis, text in _TRUST.items() if basis in bases), "")

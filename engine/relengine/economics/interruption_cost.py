@@ -29,7 +29,7 @@ def odd_period_h(result: Result) -> float | None:
 def yearly_cost(case: Case, result: Result) -> Index:
     """Where a study does not price each load's loss, the loads share it by their demand."""
     cost = result.system.get("interruption_cost")
-    if cost is None or cost.value is None:
+    if cost is None or not cost.is_known:
         loads = [load for load in case[Load] if load.in_service and demand_mw(load) > 0]
         if all(load.cost_per_kwh is None for load in loads):
             return missing("no load has a demand and a cost per kWh")

@@ -3,7 +3,7 @@
 What one of them can give depends on the hours before, so only a chronological study counts it.
 """
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import fields, replace
 
 from relengine.model.checks import problem_at
@@ -74,19 +74,27 @@ def inflow_problems(
 def without_limits(case: Case, out: Collection[str] = ()) -> Case:
     """The best that they could do: each gives its power for as long as it is needed."""
     units = [replace(unit, energy_mwh=None) for unit in case[Generator] if is_limited(unit)]
-    stores = [store for store in case[Storage] if is_limited(store)]
+    stores = {store.id: store.power_mw or 0.0 for store in case[Storage] if is_limited(store)}
+    loads = {d.id: d.flexible_mw or 0.0 for d in case.in_service(Load, out) if is_limited(d)}
+    return with_reserves(case.with_tables(case[Generator].putting(units)), stores | loads)
+
+
+def with_reserves(case: Case, powers_mw: Mapping[str, float]) -> Case:
+    """These stores and flexible loads as units of such power, idle until they are needed."""
+    if not powers_mw:
+        return case
+    stores = [store for store in case[Storage] if store.id in powers_mw]
+    loads = [load for load in case[Load] if load.id in powers_mw]
+    units = []
     for store in stores:
         cells = {field.name: getattr(store, field.name) for field in fields(Component)}
-        units.append(Generator(**cells, bus=store.bus, capacity_mw=store.power_mw, dispatch_mw=0.0))
-    loads = [load for load in case.in_service(Load, out) if is_limited(load)]
-    units += (
-        Generator(
-            id=f"{d.id};", kind=RESPONSE, bus=d.bus, capacity_mw=d.flexible_mw, dispatch_mw=0.0
-        )
-        for d in loads
-    )
+        units.append(Generator(**cells, bus=store.bus, capacity_mw=powers_mw[store.id]))
+    for load in loads:
+        unit = Generator(id=f"{load.id};", kind=RESPONSE, bus=load.bus)
+        units.append(replace(unit, name=f"{load.title} (DR)", capacity_mw=powers_mw[load.id]))
+    idle = (replace(unit, dispatch_mw=0.0, qmin_mvar=0.0, qmax_mvar=0.0) for unit in units)
     return case.with_tables(
-        case[Generator].putting(units),
+        case[Generator].putting(idle),
         case[Storage].dropping(store.id for store in stores),
         case[Load].putting(replace(load, flexible_mw=None) for load in loads),
     )

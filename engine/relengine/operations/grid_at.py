@@ -12,8 +12,8 @@ import numpy as np
 from relengine.arrays import Ints
 from relengine.model.dates import case_at
 from relengine.model.demand import WEEKS, overhaul_weeks
-from relengine.model.elements import Branch, Element, Generator, Switch
-from relengine.model.limited import PERIOD_H, is_limited
+from relengine.model.elements import Branch, Element, Generator, Load, Storage, Switch
+from relengine.model.limited import PERIOD_H, is_limited, with_reserves
 from relengine.model.project import ELEMENT_TYPES, Case
 from relengine.model.ratings import rated_in, seasons_of
 from relengine.model.records import BOOKED, RESERVE, Outage, PlannedOutage
@@ -196,13 +196,23 @@ def _week(year: int, number: int) -> datetime:
     return datetime(year + number // WEEKS, 1, 1) + number % WEEKS * _WEEK
 
 
-def with_lasting_hydro(case: Case, hours: float) -> Case:
-    """Each unit with an energy limit is derated to what it can hold for so many hours."""
+def with_lasting_energy(case: Case, hours: float, daily_h: float) -> Case:
+    """Each limited resource gives what it can hold for so many hours, `daily_h` of them a day.
+
+    A store is full at the start, and is not charged again.
+    """
     for unit in filter(is_limited, case[Generator]):
-        held_mw = (unit.energy_mwh or 0) / min(hours, PERIOD_H[unit.energy_period])
+        held_mw = (unit.energy_mwh or 0) / min(hours, PERIOD_H[unit.energy_period] * daily_h / 24)
         if unit.capacity_mw is None or held_mw < unit.capacity_mw:
             case = _derated(case, unit, held_mw)
-    return case
+    powers_mw = {
+        store.id: min(store.power_mw or 0, (store.energy_mwh or 0) / hours)
+        for store in case.in_service(Storage)
+    }
+    for load in case.in_service(Load):
+        if load.flexible_h is None or load.flexible_h >= min(hours, daily_h):
+            powers_mw[load.id] = load.flexible_mw or 0
+    return with_reserves(case, {name: mw for name, mw in powers_mw.items() if mw})
 
 
 def _derated(case: Case, element: Element, available_mw: float) -> Case:

@@ -18,12 +18,14 @@ def times(index: Index, factor: float) -> Index:
 def weighted_sum(terms: Sequence[tuple[float, Index]]) -> Index:
     """Σ weight × index, for weights of 0 or more. Bounds and intervals add up too."""
     terms = [(weight, index) for weight, index in terms if weight]
-    if absent := next((index for _, index in terms if index.value is None), None):
+    if absent := next((index for _, index in terms if not index.is_known), None):
         return absent
     basis = _weakest(*(index.basis for _, index in terms))
     value, low, high = (
         sum((weight * ends_of(index)[end] for weight, index in terms), 0.0) for end in range(3)
     )
+    if unvalued := next((index for _, index in terms if index.value is None), None):
+        return replace(unvalued, low=low, high=high)
     return (
         Index(value, basis, low, high) if basis in ("bounded", "sampled") else Index(value, basis)
     )

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from relengine.model.text import as_text
 from relengine.results.result import Field, Index, Named, Value
@@ -64,15 +65,19 @@ def how_long(hours: float) -> str:
 
 
 def plain(value: Value) -> Value:
-    """The bare value, for sorting and for spreadsheets."""
-    return value.value if isinstance(value, Index) else value
+    """The bare value, for sorting. A range with none sorts by its upper end."""
+    if isinstance(value, Index):
+        return value.high if value.value is None else value.value
+    return value
 
 
 def shown(value: Value, field: Field) -> str:
     """A cell's text. An index shows its interval, where its digits tell the ends apart."""
     if isinstance(value, Index):
-        if value.value is None:
+        if not value.is_known:
             return NOT_AVAILABLE
+        if value.value is None:
+            return shown(replace(value, value=value.high), field)
         if value.low is None or value.high is None or max(-value.low, value.high) < field.least:
             return shown(value.value, field)
         if is_only_a_floor(value):
@@ -111,7 +116,7 @@ def in_two_lines(value: Value, field: Field) -> tuple[str, str] | None:
     middle, low, high = _with_its_ends(value, field)
     if low == high or is_only_a_floor(value) or shown(value, field) == shown(value.value, field):
         return None
-    if value.basis == "bounded" and middle == low:
+    if value.basis == "bounded" and (middle == low or value.is_range):
         return low, Message("to {high}", high=high)
     return middle, Message("{low} to {high}", low=low, high=high)
 
@@ -161,7 +166,7 @@ def _rounded(value: float, digits: int) -> str:
 
 def basis_note(index: Index) -> str:
     """How far to trust it, in words."""
-    if index.value is None:
+    if not index.is_known:
         return Message("Not available: {reason}", reason=index.reason)
     words = "A lower bound" if is_only_a_floor(index) else BASIS_WORDS[index.basis]
     return joined([words, index.reason], "; ")

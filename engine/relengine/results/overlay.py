@@ -51,7 +51,9 @@ class Overlay:
         unit = "%" if self.field.holds == "share" else self.field.unit
         index = self.values.get(element_id)
         field = replace(self.field, digits=3) if index and index.basis == "sampled" else self.field
-        return joined([shown(index.value, field), unit]) if index else ""
+        if index is None:
+            return ""
+        return joined([shown(index if index.is_range else index.value, field), unit])
 
     def label_of(self, element_id: str) -> str:
         """Empty for a zero, a "<0.01 %", or a minor one of many: they would hide what matters."""
@@ -139,8 +141,9 @@ def overlays_of(result: Result) -> list[Overlay]:
     values: dict[str, dict[str, Index]] = {}
     for owner, indices in (*result.elements.items(), *result.loads.items()):
         for key, index in indices.items():
-            if index.value is not None:
-                values.setdefault(key, {})[owner] = index
+            if index.is_known:  # A range with no value is coloured by its upper end.
+                own = replace(index, value=index.high) if index.value is None else index
+                values.setdefault(key, {})[owner] = own
     fields = index_fields(result)
     keys = sorted(values, key=lambda key: key != result.colours_by)
     overlays = [_overlay(fields[key], values[key]) for key in keys]

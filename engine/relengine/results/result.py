@@ -29,7 +29,11 @@ class Index:
     high: float | None = None
     reason: str = ""
     is_range: bool = False
-    """Both its bounds tell something, however far apart they are."""
+    """Both its bounds tell something, however far apart they are. It may then have no value."""
+
+    @property
+    def is_known(self) -> bool:
+        return self.value is not None or self.is_range
 
 
 def missing(reason: str) -> Index:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from relengine.model.elements import Load
 from relengine.model.project import Case
 from relengine.model.station_graph import station_graph
+from relengine.results.arithmetic import weighted_sum
 from relengine.results.overlay import CLASSES, FlowOverlay, Overlay
 from relengine.results.result import Index
 from relresources.messages import Message, joined
@@ -41,6 +42,8 @@ def station_figures(case: Case, overlay: Overlay) -> dict[str, MapFigure]:
         if loads and overlay.field.key in _ADDING_UP:
             total = sum(index.value or 0 for index in indices)
             values[station] = replace(values[station], value=total, low=None, high=None)
+            if any(index.is_range for index in indices):
+                values[station] = replace(weighted_sum([(1, i) for i in indices]), is_range=True)
     return _figures(replace(overlay, values=values))
 
 

@@ -76,7 +76,8 @@ def _is_worth_a_page(table: ResultTable, result: Result) -> bool:
         for other in result.tables.values()
     ):
         return False
-    return any(cell.value for row in table.rows for cell in row if isinstance(cell, Index))
+    indices = (cell for row in table.rows for cell in row if isinstance(cell, Index))
+    return any(index.value or index.is_range for index in indices)
 
 
 def chart_rows(charts: Iterable[Chart], on_paper: bool = False) -> list[list[Chart]]:
@@ -214,9 +215,7 @@ def reasons(table: ResultTable) -> list[str]:
     """Why figures in it are not available."""
     indices = (value for row in table.rows for value in row if isinstance(value, Index))
     return list(
-        dict.fromkeys(
-            Message("n/a: {reason}.", reason=i.reason) for i in indices if i.value is None
-        )
+        dict.fromkeys(Message("n/a: {reason}.", reason=i.reason) for i in indices if not i.is_known)
     )
 
 
@@ -263,7 +262,7 @@ def system_for_people(result: Result) -> Indices:
 def _system_table(result: Result) -> ResultTable:
     fields = index_fields(result)
     indices = system_for_people(result)
-    known = {key: index for key, index in indices.items() if index.value is not None}
+    known = {key: index for key, index in indices.items() if index.is_known}
     absent: dict[str, list[str]] = defaultdict(list)
     for key, index in indices.items():
         if key not in known:

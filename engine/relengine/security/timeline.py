@@ -13,7 +13,7 @@ from relengine.model.elements import Generator, Load
 from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in, seasons_of
-from relengine.operations.grid_at import GridAt, changes_in, grid_at, with_lasting_hydro
+from relengine.operations.grid_at import GridAt, changes_in, grid_at, with_lasting_energy
 from relengine.security.work import Work
 from relresources.messages import Message
 
@@ -123,8 +123,8 @@ class Timeline:
         self.start = work.start
         self.end = work.end
         self._work = work
-        window_h = (self.end - self.start) / HOUR if self.start and self.end else np.inf
-        case = with_lasting_hydro(case, window_h)
+        spells_h = [(end - start) / HOUR for start, end in work.spells] or [np.inf]
+        case = with_lasting_energy(case, sum(spells_h), min(max(spells_h), 24))
         self._case = _without_curves(case) if self.start else case
         # With dates, `grid_at` has the overhauls.
         self._units = units = [

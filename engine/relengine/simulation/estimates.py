@@ -115,7 +115,8 @@ class Estimator:
         moments: Moments = getattr(sums, measure)
         whole = self.split(sums, measure).whole
         system = self._system
-        means, errors = moments.estimate(self.shares(sums, measure), self._exact[measure])
+        shares = self.shares(sums, measure)
+        means, errors = moments.estimate(shares, self._exact[measure])
         peaks_mw = system.most_demand_mw
         most = (whole.high or whole.value or 0.0) if measure != "frequency" else math.inf
         found = [whole]
@@ -135,6 +136,10 @@ class Estimator:
                 found.append(unreached(min(self.unseen(sums, measure, peaks_mw[at]), most)))
             else:
                 low, high = interval_of(mean, errors[at], heaviest)
+                # Its share of the control is subtracted, so a heavy state that falls on another
+                # owner lowers it: by that share, the long tail is on the low side too.
+                lean = max(high + low - 2 * mean, 0.0)
+                low = max(low - float(shares[at].clip(0, 1)) * lean, 0.0)
                 mean = min(mean, most) if measure == "chance" else mean
                 found.append(Index(mean, "sampled", min(low, mean), max(min(high, most), mean)))
         return found

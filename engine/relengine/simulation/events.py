@@ -12,7 +12,7 @@ from typing import Literal
 
 from relengine.adequacy.units import ASSUMED_REPAIR_H, TWO_STATE, Unit
 from relengine.flows.grid import Grid
-from relengine.model.elements import Branch, Bus, Generator, Storage
+from relengine.model.elements import RESPONSE, Branch, Bus, Generator, Storage
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data, unavailability
 from relengine.model.project import Case
 from relengine.model.records import CommonMode
@@ -162,7 +162,8 @@ def unrated_events(events: Sequence[Event], protection: Protection) -> Iterator[
         # A bus of two closed connections is a joint in a circuit, whose ends are tried anyway.
         closed = sum(other not in scheme.open for other in scheme.around[vertex]) + loads[vertex]
         is_joint = isinstance(part, Bus) and (vertex in scheme.bare or closed < 3)
-        if part.id in known or is_joint or vertex in scheme.open or isinstance(part, Storage):
+        is_idle = isinstance(part, Storage) or part.category == RESPONSE
+        if part.id in known or is_joint or vertex in scheme.open or is_idle:
             continue
         yield Event("element", part.id, isolations[vertex], 0.0, 0.0)
         if isinstance(part, Bus | Branch) and (

@@ -218,3 +218,10 @@ def test_areas_that_are_never_short_and_one_with_no_unit():
     case = pair(*sure, *bare, Branch(id="U", from_bus="B", to_bus="C", **DATA))
     fed = relengine.run(case, "interconnection", QUICK).areas["C"]
     assert fed["isolated_lolp"].value == 1 and holds(fed["lolp"], OUT)
+
+
+def test_the_area_that_bears_generations_loss_has_room_below_its_estimate():
+    """Its estimates are skewed to the low side, so an interval that leans upward runs high."""
+    west = relengine.run(case_named("two-areas"), "composite", {"workers": 1}).areas["West"]
+    for key in ("eens_mwh", "lole_h", "lolf"):
+        assert west[key].value - west[key].low > 0.85 * (west[key].high - west[key].value), key

@@ -9,6 +9,9 @@ from hypothesis import strategies as st
 
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage
+from relengine.results.figures import shown
+from relengine.results.indices import COMMON_INDICES
+from relengine.results.json_form import to_dict
 from relengine.studies.registry import usual_study
 from tests.engine.studies.fleets import fleet, unit, values
 from tests.support import case_named
@@ -84,6 +87,7 @@ def test_the_other_studies_give_true_bounds(name, study, chosen):
     count = 365 if study == "failure-modes" else 14  # Its figures are always a year's.
     assert found.basis == "bounded" and "EENS is 0 to " in result.summary
     assert found.low <= count * right_mwh / 14 <= found.high < 1.1 * count * 100
+    assert found.value is None and shown(found, COMMON_INDICES["eens_mwh"]).startswith("0 to ")
 
 
 def test_a_months_energy_is_renewed_on_its_first_day():
@@ -198,6 +202,26 @@ def test_a_request_counts_on_what_hydro_can_hold_and_bounds_the_rest():
     assert (added.low, added.value, added.high) == pytest.approx((0, 240, 240))
 
 
+@pytest.mark.parametrize(
+    ("rows", "flexible"),
+    [
+        ([Storage(id="S", bus="B", power_mw=30.0, energy_mwh=240.0)], {}),
+        ([], {"flexible_mw": 20.0, "flexible_h": 12.0}),
+    ],
+)
+def test_a_request_and_the_present_state_count_on_storage_and_response_that_last(rows, flexible):
+    project = fleet(unit("G", 100.0), unit("Spare", 50.0), *rows, peak_mw=120.0)
+    project = project.putting(replace(project[Load].row("D"), **flexible))
+    request = {"out": "Spare", "start": "2027-03-01"}
+    short = values(project, "outage-request", **request, end="2027-03-01 12:00")
+    assert short["lost_mw"] == 0 and short["verdict"] < 2
+    longer = relengine.run(project, "outage-request", request | {"end": "2027-03-02"})
+    assert longer.system["verdict"].value == 2 and "lack of energy" in longer.summary
+    now = relengine.run(project, "present-state", {"out": "Spare", "at": "2027-03-01"})
+    assert "cannot be served" not in now.summary
+    assert [row["elements"] for row in to_dict(now)["tables"]["next_failures"]][:1] == [["G"]]
+
+
 def test_maintenance_counts_the_limit_in_the_year():
     spare = unit("Spare", 20.0, maintenance_weeks=1.0)
     project = fleet(unit("G", 100.0), spare, hydro(60.0), peak_mw=1.0, load=DAY * 364)
@@ -210,7 +234,9 @@ def test_maintenance_counts_the_limit_in_the_year():
         (days(hydro(60.0, "")), "adequacy", {}, "needs its period"),
         (days(reservoir()), "adequacy", {}, "inflow_profile.*no values for 'river'"),
         (days(reservoir(), river=[0.1] * 9), "sequential", {}, "inflow_profile.*is short"),
-        (days(hydro(60.0)), "sequential", {"overloads": "trip"}, "cannot be kept"),
+        (days(hydro(60.0)), "sequential", {"overloads": "trip"}, "cannot be counted"),
+        (days(reservoir(), river=[0.1] * 336), "sequential", {"overloads": "trip"}, "of R cannot"),
+        (days(reservoir(), river=[0.1] * 336), "redundancy", {}, "name R in the setting out"),
         (days(hydro(60.0)), "sections", {}, "Sequential Monte Carlo does"),
     ],
 )

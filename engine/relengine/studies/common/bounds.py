@@ -31,6 +31,9 @@ _BOUNDED = (
 """The ends of the keys that more supply can only better."""
 _UNKNOWN = ("lolf", "duration_h", "caidi", "shortfall_mwh", "shortfall_cost")
 """Help may split a loss in two, or turn a whole loss into a partial one."""
+_NEAR_ONE = ("availability", "asai")
+_CLOSE = 0.1
+"""Between bounds that lie further apart, any value would be a guess."""
 _OF_THE_NETWORK = "network_"
 """A difference of two figures, which help may raise."""
 _KEYS = {spelled_out(key): key for key in COMMON_INDICES}
@@ -96,7 +99,11 @@ def _index(key: str, found: Sequence[Index]) -> Index:
     if None in values or key.endswith(_UNKNOWN) or _OF_THE_NETWORK in key:
         return missing(_WHY)
     _, lows, highs = zip(*map(ends_of, found), strict=True)
-    return between(usual, min(lows), max(highs))
+    low = min(lows)
+    high = max(highs)
+    index = between(usual, low, high)
+    size = 1 - high if key.endswith(_NEAR_ONE) else low
+    return index if high - low <= _CLOSE * size else replace(index, value=None)
 
 
 def _indices(found: Sequence[Indices]) -> Indices:

@@ -91,9 +91,9 @@ def _with_figures(result: Result, full: Result) -> Result:
         system = {f"full_{key}": full.system[key] for key in ("eens_mwh", "saifi", "saidi")}
     else:
         lost = [own["full_eens_mwh"] for own in loads.values()]
-        known = [(1.0, each) for each in lost if each.value is not None]
+        known = [(1.0, each) for each in lost if each.is_known]
         system = {"full_eens_mwh": weighted_sum(known) if known else missing(lost[0].reason)}
-    system = {key: index for key, index in system.items() if index.value is not None}
+    system = {key: index for key, index in system.items() if index.is_known}
     result = replace(
         result,
         system=_interleaved(result.system, system),

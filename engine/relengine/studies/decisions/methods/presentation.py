@@ -60,7 +60,7 @@ class MethodRun(NamedTuple):
             return None
         indices = self.result.loads.get(load, {}) if load else self.result.system
         period_h = self.result.system.get("period_h", Index(None)).value or HOURS_PER_YEAR
-        for key in (key for key in keys if key in indices and indices[key].value is not None):
+        for key in (key for key in keys if key in indices and indices[key].is_known):
             return times(indices[key], HOURS_PER_YEAR / period_h if key in _SUMS else 1)
         return None
 

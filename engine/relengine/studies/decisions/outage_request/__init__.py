@@ -19,7 +19,7 @@ from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request.assessment import assess
 from relengine.studies.decisions.outage_request.checks import case_problems, request_problems
 from relengine.studies.decisions.outage_request.clashes import clashes_of
-from relengine.studies.decisions.outage_request.limited_energy import least_risk, with_risk_bounded
+from relengine.studies.decisions.outage_request.limited_energy import at_best, with_limits_told
 from relengine.studies.decisions.outage_request.plans import only_outages_nearby
 from relengine.studies.decisions.outage_request.presentation import present
 from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
@@ -32,14 +32,14 @@ from relengine.studies.study import Study
 
 def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
     found = assess(case, settings, Share(progress, 0, 0.4))
-    least = least_risk(case, found, Share(progress, 0.4, 0.4))
+    best = at_best(case, found, Share(progress, 0.4, 0.4))
     try:
         is_refused = verdict_of(reasons_for(found)) is Verdict.REFUSE
         clashes = clashes_of(case, settings, Share(progress, 0.4, 0.4)) if is_refused else []
         result = present(found, better_windows(case, found, Share(progress, 0.4, 1)), clashes)
     except Stopped:
         result = present(found, (), (), "You stopped it early, so no other window is offered.")
-    return with_risk_bounded(result, case, found, least)
+    return with_limits_told(result, case, found, best) if best else result
 
 
 def play(case: Case, settings: RequestSettings, row: Mapping[str, Value]) -> Iterable[Frame]:
@@ -69,9 +69,9 @@ STUDY = Study(
         "then the least load shed. The flow is AC where the data allow it.",
         only_if(
             lambda run: limited_in(run.case),
-            "The verdict counts on no storage and no demand response, and on a hydro unit only for "
-            "the output that its energy holds through the window. The bounds of the risk reach to "
-            "what it would be if none of them ever ran out.",
+            "A hydro unit, or a store that starts full, counts for the output that its energy "
+            "holds through the work, and demand response counts if its hours last. The bounds of "
+            "the risk reach to what it would be if none of them ever ran out.",
         ),
         "The added risk is the energy not supplied in the window with the work, less that without "
         "it, in the DC flow. The work begins with the rest sound, so each failure's chance grows "

@@ -60,22 +60,15 @@ def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
         case, settings.out, [*case.in_service(Generator, settings.out), *loads]
     )
     limited = limited_in(case, settings.out)
-    hydro = [resource.id for resource in limited if isinstance(resource, Generator)]
     if settings.overloads == TRIP and flow_of(case, settings) != DC:
         yield Problem("Setting overloads: trip needs the DC flow, and every branch's reactance.")
-    elif settings.overloads == TRIP and hydro:
-        message = Message(
-            "Setting overloads: with trip the units keep their schedule, so the energy limit of "
-            "{names} cannot be kept. Use redispatch.",
-            names=listed(hydro),
-        )
-        yield Problem(message)
     elif settings.overloads == TRIP and limited:
         message = Message(
-            "With tripping nobody acts, so nobody calls on {names}.",
+            "Setting overloads: with trip nobody acts, so the limited energy of {names} cannot be "
+            "counted. Use redispatch.",
             names=listed(resource.id for resource in limited),
         )
-        yield Problem(message, "warning")
+        yield Problem(message)
     if (settings.normal_weather_h or 1) + (settings.adverse_weather_h or 1) < 1:
         yield Problem("Settings normal_weather_h and adverse_weather_h: the sum is under an hour.")
 
@@ -117,7 +110,7 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
     job = Simulation(
         system,
         cycles_of(system, recorded),
-        [] if trips else limited_in(case, settings.out),
+        limited_in(case, settings.out),
         flow,
         trips,
         settings.seed,
@@ -176,7 +169,7 @@ STUDY = Study(
         figures.OPERATOR_RULE,
         lambda run: "" if run.settings.overloads == TRIP else figures.SPLIT_RULE(run),
         only_if(
-            lambda run: run.settings.overloads != TRIP and limited_in(run.case, run.settings.out),
+            lambda run: limited_in(run.case, run.settings.out),
             common.LIMITED_RULE,
         ),
         only_if(

@@ -6,6 +6,7 @@ from datetime import datetime
 
 from relengine.model.demand import demand_mw
 from relengine.model.elements import Load
+from relengine.model.limited import limited_in
 from relengine.model.project import Case
 from relengine.model.records import Outage, PlannedOutage
 from relengine.model.shift_log import Interruption, SwitchPosition
@@ -17,6 +18,7 @@ from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems, system_problems
 from relengine.studies.common.network.settings import READS
 from relengine.studies.common.outlook.replay import frames_with
+from relengine.studies.method_text import only_if
 from relengine.studies.operations.present_state.outlook import as_known, comparison_at, look_ahead
 from relengine.studies.operations.present_state.presentation import present
 from relengine.studies.operations.present_state.settings import PresentSettings
@@ -49,6 +51,11 @@ STUDY = Study(
         "For the next failures and the risk, the operator first closes what sheds least. Every "
         "single further failure is then tried at the load of that hour: its loading before anyone "
         "acts, and then the least load shed. The flow is AC where the data allow it.",
+        only_if(
+            lambda run: limited_in(run.case),
+            "Stores are taken to be full. Now, storage, hydro and demand response give all their "
+            "power; in the risk, only what they can hold for 24 hours.",
+        ),
         "The risk is the expected energy not supplied in the next 24 hours, in the DC flow, with "
         "the rest sound at the start. What has no end in the log stays out, and planned work comes "
         "and goes at its times. A normal day is the same hours with nothing out. Single failures "

@@ -76,8 +76,12 @@ def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
                 yield from error.problems
         yield from sources_left_out(case, settings.out)
         if stores := [store.id for store in case.in_service(Storage, settings.out)]:
-            message = Message("This study leaves out storage ({stores}).", stores=listed(stores))
-            yield Problem(message, "warning")
+            message = Message(
+                "This study cannot count storage. To design without it, name {stores} in the "
+                "setting out. To price designs with it, compare them as scenarios.",
+                stores=listed(stores),
+            )
+            yield Problem(message)
         return
     if not case[RedundancySet]:
         yield Problem("The table has no sets. Add a row for each.", table=RedundancySet.spec.name)
