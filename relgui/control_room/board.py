@@ -29,7 +29,7 @@ _MOST_FAILURES = 8
 _MOST_FEEDS = 6
 
 
-class Line(NamedTuple):
+class BoardLine(NamedTuple):
     subject: str
     words: str
     when: str = ""
@@ -42,9 +42,9 @@ class Line(NamedTuple):
     """The row of a next failure, which can be played."""
 
 
-class Section(NamedTuple):
+class BoardSection(NamedTuple):
     title: str
-    lines: Sequence[Line]
+    lines: Sequence[BoardLine]
     if_empty: str = ""
     """With none, an empty section is left out."""
 
@@ -53,7 +53,7 @@ class Board(QTreeWidget):
     chosen = Signal(object)
     opened = Signal(object)
     menu_wanted = Signal(object, QPoint)
-    """Each with its `Line`."""
+    """Each with its `BoardLine`."""
 
     def __init__(self, name: str) -> None:
         super().__init__(columnCount=3)
@@ -61,8 +61,8 @@ class Board(QTreeWidget):
         self.setIndentation(8)
         self.setItemsExpandable(False)
         styled(self, "", name)
-        self.lines: dict[QTreeWidgetItem, Line] = {}
-        self._sections: list[Section] = []
+        self.lines: dict[QTreeWidgetItem, BoardLine] = {}
+        self._sections: list[BoardSection] = []
         self.setHeaderHidden(True)
         self.setUniformRowHeights(True)
         self.setAllColumnsShowFocus(True)
@@ -77,7 +77,7 @@ class Board(QTreeWidget):
         self.itemClicked.connect(lambda item: self._tell(self.chosen, item))
         self.itemActivated.connect(lambda item: self._tell(self.opened, item))
 
-    def show_sections(self, sections: Iterable[Section], anew: bool = False) -> None:
+    def show_sections(self, sections: Iterable[BoardSection], anew: bool = False) -> None:
         sections = [each for each in sections if each.lines or each.if_empty]
         if sections == self._sections and not anew:
             return
@@ -112,7 +112,7 @@ class Board(QTreeWidget):
         item.setForeground(0, QColor(theme.current().muted))
         return item
 
-    def _add(self, heading: QTreeWidgetItem, line: Line) -> QTreeWidgetItem:
+    def _add(self, heading: QTreeWidgetItem, line: BoardLine) -> QTreeWidgetItem:
         texts = [translated_value(line.subject), translated(line.words), translated(line.when)]
         item = QTreeWidgetItem(heading, texts)
         item.setTextAlignment(2, Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter)
@@ -140,24 +140,26 @@ class Board(QTreeWidget):
             self.menu_wanted.emit(line, place)
 
 
-def state_sections(present: Present, result: Result | None, waiting: str) -> Iterator[Section]:
+def state_sections(present: Present, result: Result | None, waiting: str) -> Iterator[BoardSection]:
     """`waiting` stands for what the study has not given."""
-    yield Section("Out", list(_out(present)), "Everything is in service.")
-    yield Section("Without supply", list(_without_supply(present)))
-    yield Section("Switching that would serve more load", list(_advice(result)))
-    yield Section("Switches off their normal position", list(_moved(present)))
-    yield Section("On a single feed", _single_feeds(result), "No load is." if result else waiting)
-    yield Section(
+    yield BoardSection("Out", list(_out(present)), "Everything is in service.")
+    yield BoardSection("Without supply", list(_without_supply(present)))
+    yield BoardSection("Switching that would serve more load", list(_advice(result)))
+    yield BoardSection("Switches off their normal position", list(_moved(present)))
+    yield BoardSection(
+        "On a single feed", _single_feeds(result), "No load is." if result else waiting
+    )
+    yield BoardSection(
         "The next trip would lose (click to play)",
         list(_next_failures(result)),
         "Nothing, and none would overload." if result else waiting,
     )
-    yield Section("Work today and tomorrow", list(_work(present)), "None is planned.")
+    yield BoardSection("Work today and tomorrow", list(_work(present)), "None is planned.")
 
 
-def log_sections(present: Present) -> list[Section]:
+def log_sections(present: Present) -> list[BoardSection]:
     lines = [
-        Line(
+        BoardLine(
             each.element,
             joined([each.what, each.cause], " · "),
             clock_text(each.at, present.at),
@@ -166,16 +168,16 @@ def log_sections(present: Present) -> list[Section]:
         )
         for each in log_of_day(present.case, present.at.date())
     ]
-    return [Section(f"{present.at:%Y-%m-%d}", lines, "Nothing is logged on this day.")]
+    return [BoardSection(f"{present.at:%Y-%m-%d}", lines, "Nothing is logged on this day.")]
 
 
-def _out(present: Present) -> Iterator[Line]:
+def _out(present: Present) -> Iterator[BoardLine]:
     places = {
         row.element: at
         for at, row in sorted(present.rows.items(), key=lambda p: not p[1].available_mw)
     }
     for name, out in (present.out | present.derated).items():
-        yield Line(
+        yield BoardLine(
             name,
             joined([out_words(out), out.cause], " · "),
             clock_text(out.since, present.at),
@@ -185,35 +187,35 @@ def _out(present: Present) -> Iterator[Line]:
         )
     for name in present.strangers:
         since = clock_text(present.rows[places[name]].start, present.at)
-        yield Line(name, "Not in the scheme", since, record=("outages", places[name]))
+        yield BoardLine(name, "Not in the scheme", since, record=("outages", places[name]))
 
 
-def _without_supply(present: Present) -> Iterator[Line]:
+def _without_supply(present: Present) -> Iterator[BoardLine]:
     for at, block in present.interruptions.items():
         words = Message("{mw:g} MW lost", mw=block.lost_mw) if block.lost_mw else "Supply lost"
         since = clock_text(block.start, present.at)
-        yield Line(block.load, words, since, "alarm", (block.load,), ("interruptions", at))
+        yield BoardLine(block.load, words, since, "alarm", (block.load,), ("interruptions", at))
     logged = {block.load for block in present.interruptions.values()}
     for load in present.dead:
         if load.id not in logged:
-            yield Line(load.id, "No path to a source", "", "alarm", (load.id,))
+            yield BoardLine(load.id, "No path to a source", "", "alarm", (load.id,))
 
 
-def _moved(present: Present) -> Iterator[Line]:
+def _moved(present: Present) -> Iterator[BoardLine]:
     for name, moved in present.off_normal.items():
-        yield Line(
+        yield BoardLine(
             name, position_words(moved), clock_text(moved.since, present.at), "caution", (name,)
         )
 
 
-def _work(present: Present) -> Iterator[Line]:
+def _work(present: Present) -> Iterator[BoardLine]:
     for plan in present.work:
         spell = next((s for s in plan.spells if s.end.date() >= present.at.date()), plan.spells[-1])
         days = (spell.start.date() - present.at.date()).days
         start = clock_text(spell.start, spell.start if days == 1 else present.at)
         end = clock_text(plan.end and spell.end, spell.start)
         hours = f"{start}–{end}" if len(start + end) <= len("08:0016:00") else start
-        yield Line(
+        yield BoardLine(
             ", ".join(plan.elements),
             joined([STATUS_WORDS[plan.status], plan.work or plan.id], " · "),
             Message("Tomorrow {hours}", hours=hours) if days == 1 else verbatim(hours),
@@ -229,18 +231,18 @@ def _rows(result: Result | None, key: str) -> list[dict[str, Any]]:
     return [dict(zip(keys, row, strict=True)) for row in table.rows]
 
 
-def _advice(result: Result | None) -> Iterator[Line]:
+def _advice(result: Result | None) -> Iterator[BoardLine]:
     for row in _rows(result, "switching"):
         words = "Close it" if row["action"] == "close" else "Open it"
-        yield Line(row["element"], words, elements=(row["element"],))
+        yield BoardLine(row["element"], words, elements=(row["element"],))
 
 
-def _single_feeds(result: Result | None) -> list[Line]:
+def _single_feeds(result: Result | None) -> list[BoardLine]:
     """Those that are so by design are no news, so only a few of them are listed."""
     rows = _rows(result, "single_feeds")
     count = max(sum(row["since"] == "now" for row in rows), _MOST_FEEDS)
     lines = [
-        Line(
+        BoardLine(
             row["load"],
             Message("Hangs on {names}", names=listed(row["elements"], 3)),
             "" if row["since"] == "now" else "Always",
@@ -250,11 +252,13 @@ def _single_feeds(result: Result | None) -> list[Line]:
         for row in rows[:count]
     ]
     if len(rows) > count:
-        lines.append(Line("", Message("…and {count:,} more.", count=len(rows) - count), "Always"))
+        lines.append(
+            BoardLine("", Message("…and {count:,} more.", count=len(rows) - count), "Always")
+        )
     return lines
 
 
-def _next_failures(result: Result | None) -> Iterator[Line]:
+def _next_failures(result: Result | None) -> Iterator[BoardLine]:
     """Each element once, in its worst stage."""
     worst: dict[tuple[str, ...], dict[str, Any]] = {}
     for row in _rows(result, "next_failures"):
@@ -271,4 +275,4 @@ def _next_failures(result: Result | None) -> Iterator[Line]:
             words = Message("Overloads {name}", name=row["worst_branch"])
             amount = f"{100 * row['worst_loading']:.0f} %"
         urgency: Urgency | None = "caution" if row["is_worse"] else None
-        yield Line(", ".join(elements), words, amount, urgency, elements, failure=row)
+        yield BoardLine(", ".join(elements), words, amount, urgency, elements, failure=row)

@@ -13,7 +13,7 @@ from relengine.model.records import FORCED, Outage
 from relengine.model.text import as_text
 from relengine.operations import clock
 from relengine.operations.disturbance_entry import entry_of_outage, outage_of_interruption
-from relengine.operations.entries import Happening, LogEntry, happenings, with_entry
+from relengine.operations.entries import EntryKind, LogEntry, entry_kinds, with_entry
 from relengine.operations.incidents import latest_trip
 from relengine.operations.present import Present
 from relengine.studies.operations.daily_report import DailySettings
@@ -28,12 +28,12 @@ from relgui.widgets.wording import error_text
 from relresources.messages import Message, joined
 
 _ASKING = {
-    Happening.TRIPPED: "Tripped…",
-    Happening.RESTORED: "Restored at…",
-    Happening.TAKEN_OUT: "Taken out for work…",
-    Happening.DERATED: "Derated…",
-    Happening.OPENED: "Opened…",
-    Happening.CLOSED: "Closed…",
+    EntryKind.TRIPPED: "Tripped…",
+    EntryKind.RESTORED: "Restored at…",
+    EntryKind.TAKEN_OUT: "Taken out for work…",
+    EntryKind.DERATED: "Derated…",
+    EntryKind.OPENED: "Opened…",
+    EntryKind.CLOSED: "Closed…",
 }
 _READ_ONLY = "This window is read-only. Make the entry at the desk that has the project."
 
@@ -72,8 +72,8 @@ class LogCommands(QObject):
         present = Present(case, self.moment())
         offers: list[tuple[str, Callable[[], object]]] = []
         if case.find(element):
-            for what in happenings(present, element):
-                if what is Happening.RESTORED and present.at >= clock.now():
+            for what in entry_kinds(present, element):
+                if what is EntryKind.RESTORED and present.at >= clock.now():
                     offers.append(("Restored", partial(self._restore, [element])))
                     out = present.out.get(element)
                     fellows = [
@@ -107,7 +107,7 @@ class LogCommands(QObject):
             show = partial(self.show_journal, table, case.table(table).cell(place, "id"))
             fill_menu(menu, None, action(menu, "Journal of this record…", show))
 
-    def ask_entry(self, element: str = "", what: Happening | None = None) -> None:
+    def ask_entry(self, element: str = "", what: EntryKind | None = None) -> None:
         if self._may_enter():
             dialog = EntryDialog(self._window, self._document.base, self.moment(), element, what)
             if run_dialog(dialog) and (entry := dialog.entry):
@@ -159,11 +159,11 @@ class LogCommands(QObject):
         at = self.moment()
         try:
             for name in elements:
-                project = with_entry(project, LogEntry(name, Happening.RESTORED, at), at)
+                project = with_entry(project, LogEntry(name, EntryKind.RESTORED, at), at)
         except InputError as error:
             self._document.refused.emit(error_text(error))
         else:
-            self._log(Happening.RESTORED.value, elements[0], at, project)
+            self._log(EntryKind.RESTORED.value, elements[0], at, project)
 
     def _may_enter(self) -> bool:
         if self.is_read_only:

@@ -25,7 +25,7 @@ from relengine.operations import clock
 from relengine.operations.disturbance_entry import (
     DisturbanceEntry,
     Member,
-    Step,
+    RestorationStep,
     loads_cut_off,
     proposal_for,
     with_disturbance,
@@ -232,7 +232,7 @@ class DisturbanceDialog(Dialog):
         # The last row is for a further step, which is of the same load if there is only one.
         for each, name in zip_longest(empty, [*wanted, names[0] if len(names) == 1 else ""]):
             if each is None:
-                self._add_step(Step(name, None))
+                self._add_step(RestorationStep(name, None))
             elif not each.load.isModified():
                 each.load.choose(name or "")
 
@@ -260,7 +260,7 @@ class DisturbanceDialog(Dialog):
         self.members.append(MemberRow(member.element, tick, back, member.place))
         _add_row(self._member_grid, tick, back)
 
-    def _add_step(self, step: Step) -> None:
+    def _add_step(self, step: RestorationStep) -> None:
         load = styled(ElementPicker(self.project.case, step.load, Load), "", "Load")
         mw = styled(QLineEdit(cell_text(step.lost_mw)), "", "MW lost")
         customers = styled(QLineEdit(cell_text(step.customers)), "", "Customers")
@@ -273,7 +273,7 @@ class DisturbanceDialog(Dialog):
 
     def _keep_a_row_free(self) -> None:
         if (last := self.steps[-1]).is_filled:
-            self._add_step(Step(last.load.element.id if last.load.element else "", None))
+            self._add_step(RestorationStep(last.load.element.id if last.load.element else "", None))
 
     def _end_field(self, end: datetime | None, name: str) -> QLineEdit:
         field = styled(time_field(clock_text(end, self.entry.start), "Still out"), "", name)
@@ -285,14 +285,14 @@ def _end(field: QLineEdit, start: datetime) -> datetime | None:
     return typed_end(field.text(), start, clock.now())
 
 
-def _step_of(typed: StepRow, start: datetime) -> Step:
+def _step_of(typed: StepRow, start: datetime) -> RestorationStep:
     """A load that the scheme lacks, such as a feeder, keeps the name that was typed."""
     mw: Any = Interruption.spec.column("lost_mw").parse(typed.mw.text())
     customers: Any = Interruption.spec.column("customers").parse(typed.customers.text())
     if mw is None and customers is None:
         raise ValueError("Give the MW of each step.")
     load = typed.load.element.id if typed.load.element else as_text(typed.load.text())
-    return Step(load, mw, customers, _end(typed.back, start), typed.place)
+    return RestorationStep(load, mw, customers, _end(typed.back, start), typed.place)
 
 
 def _grid(*headings: str) -> QGridLayout:

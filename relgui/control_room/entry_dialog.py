@@ -11,9 +11,9 @@ from relengine.model.records import Outage
 from relengine.model.text import as_text
 from relengine.operations import clock
 from relengine.operations.entries import (
-    Happening,
+    EntryKind,
     LogEntry,
-    happenings,
+    entry_kinds,
     request_to_start,
     typed_end,
     typed_moment,
@@ -29,7 +29,7 @@ from relgui.widgets.basics import STRETCH, button, column, label, row
 from relgui.widgets.chooser import Chooser
 from relresources.messages import Message, joined
 
-_OUTAGES = Happening.TRIPPED, Happening.TAKEN_OUT, Happening.DERATED
+_OUTAGES = EntryKind.TRIPPED, EntryKind.TAKEN_OUT, EntryKind.DERATED
 _RECENT_ROWS = 2000
 
 
@@ -59,7 +59,7 @@ class EntryDialog(Dialog):
         project: Project,
         at: datetime,
         element: str = "",
-        what: Happening | None = None,
+        what: EntryKind | None = None,
     ) -> None:
         super().__init__(parent, "Log an entry", f"{GUIDE}#a-trip")
         self.project = project
@@ -101,7 +101,7 @@ class EntryDialog(Dialog):
         for field in (self.picker, self.cause):
             field.returnPressed.connect(self._accept_once, Qt.ConnectionType.QueuedConnection)
         self._follow()
-        first = self.available if what is Happening.DERATED else self.time
+        first = self.available if what is EntryKind.DERATED else self.time
         first = first if element else self.picker
         first.setFocus()
         first.selectAll()
@@ -121,8 +121,8 @@ class EntryDialog(Dialog):
         if self.isVisible():
             self.accept()
 
-    def _happening(self) -> Happening | None:
-        return Happening(self.what.currentText()) if self.what.count() else None
+    def _happening(self) -> EntryKind | None:
+        return EntryKind(self.what.currentText()) if self.what.count() else None
 
     def _typed(self) -> LogEntry:
         what = self._happening()
@@ -138,7 +138,7 @@ class EntryDialog(Dialog):
             return entry
         back = typed_end(self.back.text(), entry.at, now)
         entry = entry._replace(cause=as_text(self.cause.text()), back=back)
-        if what is Happening.DERATED:
+        if what is EntryKind.DERATED:
             mw = Outage.spec.column("available_mw").parse(self.available.text())
             entry = entry._replace(available_mw=mw if isinstance(mw, float) else None)
         return entry
@@ -148,11 +148,11 @@ class EntryDialog(Dialog):
         self.name.setText(element_text(element) if element else "")
         self.what.clear()
         if element:
-            self.what.addItems([each.value for each in happenings(self._present, element.id)])
+            self.what.addItems([each.value for each in entry_kinds(self._present, element.id)])
 
     def _follow(self) -> None:
         what = self._happening()
-        self._form.setRowVisible(self.available, what is Happening.DERATED)
+        self._form.setRowVisible(self.available, what is EntryKind.DERATED)
         for field in (self.cause, self.back):
             self._form.setRowVisible(field, what is None or what in _OUTAGES)
         self.error.clear()
@@ -162,7 +162,7 @@ class EntryDialog(Dialog):
             self.reading.setText("Such as 14:32, or 2027-03-01 14:32.")
             return
         self.reading.setText(day_words(at))
-        if what is Happening.TAKEN_OUT and self.picker.element:
+        if what is EntryKind.TAKEN_OUT and self.picker.element:
             plan = request_to_start(self.project.case, self.picker.element.id, at)
             if plan:
                 starts = Message(

@@ -11,7 +11,12 @@ from relengine.model.project import TABLES
 from relengine.model.records import STATUS_WORDS
 from relengine.model.shift_log import JournalLine
 from relengine.model.text import as_text
-from relengine.operations.journal import Deed, deeds_of_day, deeds_of_record, journal_days
+from relengine.operations.journal import (
+    JournalAction,
+    actions_of_day,
+    actions_of_record,
+    journal_days,
+)
 from relengine.results.result import table_of, text_field
 from relgui.control_room.wording import GUIDE
 from relgui.help.opening import Dialog
@@ -59,44 +64,47 @@ class JournalDialog(Dialog):
 
     def _show_day(self) -> None:
         at = self.day.currentIndex()
-        deeds = deeds_of_day(self._project, self._days[at]) if at >= 0 else []
-        self._show("Day" if deeds else "Nothing has been entered or changed yet.", deeds, True)
+        actions = actions_of_day(self._project, self._days[at]) if at >= 0 else []
+        self._show("Day" if actions else "Nothing has been entered or changed yet.", actions, True)
 
     def _show_record(self, table: str, record: str) -> None:
-        deeds = deeds_of_record(self._project, table, record)
-        self._show(_record_words(table, record), deeds, False)
+        actions = actions_of_record(self._project, table, record)
+        self._show(_record_words(table, record), actions, False)
 
     def _open(self, index: QModelIndex) -> None:
         *_, table, record = self.table.rows.rows[index.row()]
         self._show_record(str(table), str(record))
 
-    def _show(self, heading: str, deeds: list[Deed], is_day: bool) -> None:
+    def _show(self, heading: str, actions: list[JournalAction], is_day: bool) -> None:
         self.heading.setText(heading)
         self.day.setVisible(is_day and bool(self._days))
-        self.hint.setVisible(is_day and bool(deeds))
+        self.hint.setVisible(is_day and bool(actions))
         self.whole_day.setVisible(not is_day)
 
         self.table.show_table(
             table_of(
                 "journal",
                 "Journal",
-                deeds,
+                actions,
                 [
-                    (text_field("at", "Time"), lambda deed: as_text(deed.lines[0].at)),
-                    (text_field("user", "User"), lambda deed: deed.lines[0].user),
-                    (text_field("action", "Action"), lambda deed: deed.lines[0].action),
+                    (text_field("at", "Time"), lambda action: as_text(action.lines[0].at)),
+                    (text_field("user", "User"), lambda action: action.lines[0].user),
+                    (text_field("action", "Action"), lambda action: action.lines[0].action),
                     (
                         text_field("record", "Record"),
                         lambda d: _record_words(d.lines[0].table, d.lines[0].id),
                     ),
-                    (text_field("element", "Element"), lambda deed: deed.subject),
-                    (text_field("before", "Before"), lambda deed: _values(deed.lines, "before")),
-                    (text_field("after", "After"), lambda deed: _values(deed.lines, "after")),
+                    (text_field("element", "Element"), lambda action: action.subject),
+                    (
+                        text_field("before", "Before"),
+                        lambda action: _values(action.lines, "before"),
+                    ),
+                    (text_field("after", "After"), lambda action: _values(action.lines, "after")),
                     (
                         text_field("table", "Table", for_scripts=True),
-                        lambda deed: deed.lines[0].table,
+                        lambda action: action.lines[0].table,
                     ),
-                    (text_field("id", "Id", for_scripts=True), lambda deed: deed.lines[0].id),
+                    (text_field("id", "Id", for_scripts=True), lambda action: action.lines[0].id),
                 ],
             )
         )

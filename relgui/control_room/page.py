@@ -12,7 +12,7 @@ from relengine.model.text import as_text
 from relengine.operations import clock
 from relengine.operations.present import Present
 from relengine.words import natural_order
-from relgui.control_room.board import Board, Line, log_sections, state_sections
+from relgui.control_room.board import Board, BoardLine, log_sections, state_sections
 from relgui.control_room.commands import LogCommands
 from relgui.control_room.mimic import Mimic
 from relgui.control_room.risk import RiskWatch
@@ -244,7 +244,7 @@ class NowPage(QWidget):
         if self.at != shown:
             self.refresh()
 
-    def _choose(self, line: Line) -> None:
+    def _choose(self, line: BoardLine) -> None:
         if line.failure and self.risk.result:
             self.player.take(None)  # So that the same one plays again.
             self.player.take(self.risk.project)
@@ -255,7 +255,7 @@ class NowPage(QWidget):
             self.mimic.document.select(line.elements)
             self.mimic.reveal(line.elements[:1])
 
-    def _open(self, line: Line) -> None:
+    def _open(self, line: BoardLine) -> None:
         if line.record:
             self.commands.correct(*line.record)
         else:
@@ -266,7 +266,7 @@ class NowPage(QWidget):
             self.player.take(None)
             self.stage.setCurrentWidget(self.mimic)
 
-    def _show_menu_of_line(self, line: Line, at: QPoint) -> None:
+    def _show_menu_of_line(self, line: BoardLine, at: QPoint) -> None:
         self._show_menu(line.elements[0] if line.elements else "", at, line.record)
 
     def _show_menu(self, element: str, at: QPoint, record: tuple[str, int] | None = None) -> None:

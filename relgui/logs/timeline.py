@@ -9,7 +9,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QScrollBar, QWidget
 
 from relengine.operations.period import Period
-from relengine.operations.review import Timeline
+from relengine.operations.review import OutageBars
 from relengine.operations.spells import seconds_of
 from relgui import theme
 from relgui.drawing.plots import plot_widget
@@ -27,7 +27,7 @@ class TimelineView(QWidget):
 
     def __init__(self) -> None:
         super().__init__()
-        self._timeline: Timeline | None = None
+        self._timeline: OutageBars | None = None
         self._framing: object = None
         self.plot = plot_widget(
             zooms=True, enableMenu=False, axisItems={"bottom": pg.DateAxisItem(utcOffset=0)}
@@ -48,7 +48,7 @@ class TimelineView(QWidget):
         below.setStretch(0, 1)
         self.setLayout(column(row(self.plot, self.lanes, spacing=0), below, spacing=0))
 
-    def show_timeline(self, timeline: Timeline, period: Period) -> None:
+    def show_timeline(self, timeline: OutageBars, period: Period) -> None:
         colours = theme.current()
         framing = (timeline.lanes, period)
         self._timeline = timeline

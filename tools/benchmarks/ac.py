@@ -67,7 +67,7 @@ def rts_79():
     grid, states = _branch_outages(case_named("rts79"))
     with threadpool_limits(1), warnings.catch_warnings(action="ignore"):
         flows_s = seconds(lambda: AcEvaluator(grid).flows(states), 15)
-        judged_s = seconds(lambda: AcEvaluator(grid).assess(states), 15)
+        evaluated_s = seconds(lambda: AcEvaluator(grid).assess(states), 15)
         net = case24_ieee_rts()
         assert len(net.line) + len(net.trafo) == len(grid.edges)
         loop_s = seconds(lambda: _runpp_loop(net), 3)
@@ -76,7 +76,7 @@ def rts_79():
     yield row(measure, flows_s, "pandapower's `runpp` loop, without them", loop_s, "0.05")
     yield row("The same", flows_s, "lightsim2grid, without them", compiled_s, "At most 8")
     yield row(
-        "The same, and correcting those that break a limit", judged_s, "the `runpp` loop", loop_s
+        "The same, and correcting those that break a limit", evaluated_s, "the `runpp` loop", loop_s
     )
 
 

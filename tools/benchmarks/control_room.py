@@ -22,7 +22,7 @@ from relengine.model.shift_log import SwitchPosition
 from relengine.model.stations import MAP
 from relengine.model.tables import Table
 from relengine.operations import clock
-from relengine.operations.entries import Happening
+from relengine.operations.entries import EntryKind
 from tests.grids_of_stations import ring_of_stations
 from tools.benchmarks.timing import row, seconds
 from tools.benchmarks.window import opened, wait_until
@@ -57,7 +57,7 @@ def trip_s(window, element, timer=perf_counter):
 
     page = window.session.desk.page
     QTimer.singleShot(20, press_enter)
-    page.commands.ask_entry(element, Happening.TRIPPED)
+    page.commands.ask_entry(element, EntryKind.TRIPPED)
     window.repaint()
     assert element in page.mimic.tags
     return timer() - started[0]

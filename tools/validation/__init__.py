@@ -11,7 +11,7 @@ from relengine.model.unit_models import CapacityState
 from relengine.probability import redundancy
 from relengine.probability.correlation import fisher_interval
 from relengine.progress import SILENT
-from relengine.simulation.decomposition.search import Search
+from relengine.simulation.decomposition.search import BoxSearch
 from relengine.simulation.decomposition.space import Space
 from relengine.simulation.system import Assumptions, PowerSystem
 from tests.engine.flows.networks import two_lines
@@ -389,7 +389,7 @@ def contingencies():
 def decomposition():
     system = _run("three-bus", "decomposition")["system"]
     yield from _figures("three-bus", system, "lolp edns_mw", "0.01052175 2.110163")
-    search = Search(Space(PowerSystem.of(case_named("rbts").case, Assumptions(load="peak"))))
+    search = BoxSearch(Space(PowerSystem.of(case_named("rbts").case, Assumptions(load="peak"))))
     search.run(1e-11, 10_000, SILENT)
     for key, right in {"lolp": "0.00952157", "edns_mw": "0.117309"}.items():
         for end, ours in zip(("low", "high"), getattr(search.bounds, key), strict=True):

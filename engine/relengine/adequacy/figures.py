@@ -172,7 +172,7 @@ def risk_sentence(indices: Indices) -> str:
     """LOLE and EENS. `indices` holds the period too."""
     lole = indices["lole_h"]
     if not lole.value and is_only_a_floor(lole):
-        return "No loss of load was found in the states that were judged."
+        return "No loss of load was found in the states that were evaluated."
     if not lole.value and lole.high:
         most = quantity(indices, "lole_h", Index(lole.high))
         return Message("No loss of load was found: LOLE is under {most}.", most=most)

@@ -15,7 +15,7 @@ _LEAP_DAY = 59
 
 
 @dataclass(frozen=True)
-class Years:
+class LoadYears:
     names: list[str]
     loads: Floats
     """By year, day and hour, as the profile has them. There is no 29 February."""
@@ -25,7 +25,7 @@ class Years:
     """Where the first year had its 29 February."""
 
     @staticmethod
-    def of(hours: Floats, start: datetime | None) -> "Years":
+    def of(hours: Floats, start: datetime | None) -> "LoadYears":
         spans = years_in(len(hours), start)
         moments = moments_of(spans, start)
         names = []
@@ -42,7 +42,7 @@ class Years:
             last = days[-3].item().year
             dated = str(first) if first == last else f"{first}/{last % 100:02}"
             names.append(dated if start else Message("Year {number}", number=number))
-        return Years(names, np.array(loads), dates[0], leap_days[0])
+        return LoadYears(names, np.array(loads), dates[0], leap_days[0])
 
     @property
     def peaks(self) -> Floats:

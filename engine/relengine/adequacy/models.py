@@ -7,7 +7,7 @@ import numpy as np
 
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.unit_models import BOILER, TURBINE, DutyCycle, PlantPart
-from relengine.probability.capacity import NO_LOSS_MW, CapacityTable, States, capacity_table
+from relengine.probability.capacity import NO_LOSS_MW, CapacityTable, UnitStates, capacity_table
 from relengine.probability.markov_chain import steady_state
 
 _AT_ONCE_H = 1e-9
@@ -30,7 +30,7 @@ class Station:
     def __init__(self, parts: Sequence[PlantPart], limit_mw: float | None) -> None:
         self._boilers, self._turbines = (
             [
-                States.two(p.capacity_mw or 0, p.forced_outage_rate or 0)
+                UnitStates.two(p.capacity_mw or 0, p.forced_outage_rate or 0)
                 for p in parts
                 if p.kind == kind
             ]
@@ -44,13 +44,13 @@ class Station:
             np.prod([1 - (p.forced_outage_rate or 0) for p in parts if p.kind == TURBINE])
         )
 
-    def exact(self, repair_rate: float = 0.0) -> States:
+    def exact(self, repair_rate: float = 0.0) -> UnitStates:
         steam = capacity_table(self._boilers)
         shafts = capacity_table(self._turbines)
         output_mw = np.minimum.outer(steam.levels_mw, shafts.levels_mw).clip(max=self.capacity_mw)
         levels_mw, place = np.unique(output_mw.ravel(), return_inverse=True)
         chances = np.bincount(place, np.outer(steam.chances, shafts.chances).ravel())
-        return States.of(zip(levels_mw.tolist(), chances.tolist(), strict=True), repair_rate)
+        return UnitStates.of(zip(levels_mw.tolist(), chances.tolist(), strict=True), repair_rate)
 
     def equivalent(self) -> Equivalent:
         """It keeps the chance of full output: (1 − f)^boilers = At × Ab."""
@@ -60,11 +60,11 @@ class Station:
         rate = 1 - (self._all_turbines * enough) ** (1 / count)
         return Equivalent(count, self.capacity_mw / count, rate, self._all_turbines, enough)
 
-    def of_equal_units(self, repair_rate: float = 0.0) -> States:
+    def of_equal_units(self, repair_rate: float = 0.0) -> UnitStates:
         model = self.equivalent()
-        table = capacity_table([States.two(1.0, model.outage_rate)] * model.count_of_units)
+        table = capacity_table([UnitStates.two(1.0, model.outage_rate)] * model.count_of_units)
         levels_mw = (table.levels_mw * model.unit_mw).tolist()
-        return States.of(zip(levels_mw, table.chances.tolist(), strict=True), repair_rate)
+        return UnitStates.of(zip(levels_mw, table.chances.tolist(), strict=True), repair_rate)
 
 
 def outage_rate_when_needed(
@@ -99,7 +99,7 @@ def outage_rate_when_needed(
 
 
 def calls_from_merit(
-    before: Sequence[States], table: CapacityTable, peak_mw: float
+    before: Sequence[UnitStates], table: CapacityTable, peak_mw: float
 ) -> tuple[float, float] | None:
     """The hours needed and idle, from the units that run first. None if it is always needed.
 

@@ -8,7 +8,7 @@ from collections.abc import Callable
 from functools import cache
 from typing import Protocol
 
-from relengine.adequacy.risk import Totals
+from relengine.adequacy.risk import RiskTotals
 from relengine.adequacy.system import System
 from relengine.progress import Progress
 from relengine.results.result import Index, missing
@@ -19,7 +19,7 @@ class RiskByLoad(Protocol):
 
     @property
     def is_exact(self) -> bool: ...
-    def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> Totals: ...
+    def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> RiskTotals: ...
     def index(self, key: str, scale: float) -> float: ...
 
 

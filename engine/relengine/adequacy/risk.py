@@ -13,7 +13,7 @@ from relengine.adequacy.units import Unit
 from relengine.arrays import Floats
 from relengine.model.demand import Hours
 from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.probability.capacity import CapacityTable, Rounding, States, capacity_table
+from relengine.probability.capacity import CapacityTable, Rounding, UnitStates, capacity_table
 
 _MOST_TABLES = 128
 _FEW_LEVELS = 13
@@ -36,7 +36,7 @@ class ByHour(NamedTuple):
     """For each day, the chance that its worst hour is not met."""
 
 
-class Totals(NamedTuple):
+class RiskTotals(NamedTuple):
     """Of a mean year."""
 
     lolp: float
@@ -65,7 +65,7 @@ class Risk:
         self.hours = hours
         firm = [unit.states for unit in units if not unit.shape]
         self._sure_mw = np.zeros(len(hours.load_mw))
-        failing: dict[str, list[States]] = defaultdict(list)
+        failing: dict[str, list[UnitStates]] = defaultdict(list)
         for unit in (unit for unit in units if unit.shape):
             if unit.states.can_fail:
                 failing[hours.like[unit.shape]].append(unit.states)
@@ -144,7 +144,7 @@ class Risk:
             parts.append([chance * each for each in (lolp, edns_mw, passages, days)])
         return ByHour(*(reduce(np.add, each) for each in zip(*parts, strict=True)))
 
-    def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> Totals:
+    def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> RiskTotals:
         return totals_of(self.by_hour(scale, added_mw), self.hours)
 
     best_totals = totals
@@ -200,12 +200,12 @@ def by_month_and_hour(risk: ByHour, hours: Hours) -> tuple[Floats, Floats]:
     return np.asarray(lole_h), np.asarray(eens_mwh)
 
 
-def totals_of(risk: ByHour, hours: Hours) -> Totals:
+def totals_of(risk: ByHour, hours: Hours) -> RiskTotals:
     lolp = min(float(risk.lolp.mean()), 1.0)
     edns_mw = float(risk.edns_mw.mean())
     lolf = float(risk.passages.mean()) * HOURS_PER_YEAR / hours.step_h
     lole_d = float(risk.days.sum()) * hours.per_day
-    return Totals(lolp, edns_mw, lolf, lolp * hours.period_h, lole_d, edns_mw * hours.period_h)
+    return RiskTotals(lolp, edns_mw, lolf, lolp * hours.period_h, lole_d, edns_mw * hours.period_h)
 
 
 def _joint(tables: list[CapacityTable], most: int) -> tuple[Floats, Floats, Floats, bool]:

@@ -34,7 +34,7 @@ from relengine.model.profile_checks import profile_problems
 from relengine.model.project import Case
 from relengine.model.records import CommonMode, Detail, ProfileHour
 from relengine.model.unit_models import UNIT_MODELS
-from relengine.probability.capacity import States
+from relengine.probability.capacity import UnitStates
 from relengine.problems import Problem
 from relengine.words import counted, listed
 from relresources.messages import Message
@@ -97,7 +97,7 @@ class System:
                 if shape:
                     levels[shape] = level
                 generator = Generator(id=resource.id, profile=shape)
-                reserves.append(Unit(generator, TWO_STATE, mw, States.two(mw, 0.0)))
+                reserves.append(Unit(generator, TWO_STATE, mw, UnitStates.two(mw, 0.0)))
         hours = replace(hours, levels=levels, uncertainty=settings.load_uncertainty)
         return System(units, limited, reserves, hours, any(map(is_always_at_peak, loads)))
 
@@ -145,7 +145,7 @@ def _store_unit(case: Case, store: Storage) -> Unit:
     data = outage_data(case, store)
     repair_rate = HOURS_PER_YEAR / data.repair_h if data.repair_h else 0.0
     power_mw = store.power_mw or 0.0
-    states = States.two(power_mw, data.unavailability, repair_rate)
+    states = UnitStates.two(power_mw, data.unavailability, repair_rate)
     return Unit(Generator(id=store.id), TWO_STATE, power_mw, states)
 
 

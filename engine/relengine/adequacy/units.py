@@ -12,7 +12,7 @@ from relengine.model.elements import Generator
 from relengine.model.outage_data import HOURS_PER_YEAR, outage_data
 from relengine.model.project import Case
 from relengine.model.unit_models import BOILER, TURBINE, CapacityState, DutyCycle, PlantPart
-from relengine.probability.capacity import NO_LOSS_MW, States, capacity_table
+from relengine.probability.capacity import NO_LOSS_MW, UnitStates, capacity_table
 from relengine.problems import Problem
 from relengine.words import counted
 from relresources.messages import Message
@@ -35,7 +35,7 @@ class Unit:
     generator: Generator
     model: str
     capacity_mw: float
-    states: States
+    states: UnitStates
 
     @property
     def id(self) -> str:
@@ -75,7 +75,7 @@ def units_of(
             whole = sum(row.probability or 0 for row in rows)
             pairs = [(row.capacity_mw or 0.0, (row.probability or 0) / whole) for row in rows]
             capacity_mw = max(capacity_mw, *(mw for mw, _ in pairs))
-            units.append(Unit(generator, DERATED, capacity_mw, States.of(pairs, repair_rate)))
+            units.append(Unit(generator, DERATED, capacity_mw, UnitStates.of(pairs, repair_rate)))
         elif generator.id in parts:
             station = Station(parts[generator.id], generator.capacity_mw)
             model = station.exact if stations == EXACT else station.of_equal_units
@@ -87,7 +87,7 @@ def units_of(
                 rate = outage_rate_when_needed(
                     duty, data.failure_rate or 0, data.repair_h or 0, *hours
                 )
-            two = States.two(capacity_mw, rate, repair_rate)
+            two = UnitStates.two(capacity_mw, rate, repair_rate)
             units.append(Unit(generator, PEAKING if duty else TWO_STATE, capacity_mw, two))
     return sorted(units, key=lambda unit: unit.id)
 

@@ -13,7 +13,7 @@ from relengine.economics.horizon import Horizon, Moment
 from relengine.model.project import Case
 from relengine.model.scenario_tables import ScenarioCost
 from relengine.results.result import Index, missing
-from relengine.simulation.paired_runs import Runs, estimate, of_one, pairing_gain
+from relengine.simulation.paired_runs import PairedRuns, estimate, of_one, pairing_gain
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,7 +46,7 @@ class Appraisal:
 
 
 def appraise(
-    variant: Variant, base: Runs, own: Runs, horizon: Horizon, levels: list[Moment]
+    variant: Variant, base: PairedRuns, own: PairedRuns, horizon: Horizon, levels: list[Moment]
 ) -> Appraisal:
     first = horizon.first(variant.costs)
     spent = horizon.worth(horizon.charge(variant.costs), first)

@@ -12,7 +12,7 @@ import numpy as np
 from relengine.arrays import Floats
 from relengine.economics.appraisal import Appraisal, Variant
 from relengine.economics.horizon import Horizon, Moment
-from relengine.simulation.paired_runs import Runs
+from relengine.simulation.paired_runs import PairedRuns
 
 
 class Swing(NamedTuple):
@@ -33,7 +33,7 @@ def swings(
     share: float,
     growth_swing: float,
     growth_years: int,
-    costs_of: Callable[[Variant, list[Moment], float, float], Runs],
+    costs_of: Callable[[Variant, list[Moment], float, float], PairedRuns],
     carried: Callable[[Horizon], Horizon],
 ) -> Iterator[Swing]:
     """Growth moves by `growth_swing` for `growth_years`, and all else by a `share` of itself.

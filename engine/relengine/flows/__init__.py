@@ -1,1 +1,1 @@
-"""Judging a batch of states of the bus-branch network: transport, DC, AC, least curtailment."""
+"""Evaluating a batch of states of the bus-branch network: transport, DC, AC, least curtailment."""

@@ -39,7 +39,7 @@ class _Pivot(NamedTuple):
     """1 / D(t); 0 for a bridge."""
 
 
-class Outages:
+class Compensation:
     """The changes of a batch of states. Below, `states` is always a choice of its rows.
 
     A state's couplers are further columns of its flows. A *sum* is known by its number: a column

@@ -1,4 +1,4 @@
-"""The one judge of states: the least load that each must shed, in the transport or DC model."""
+"""State evaluation: the least load that each state must shed, in the transport or DC model."""
 
 from itertools import compress
 from typing import NamedTuple, Protocol
@@ -6,11 +6,11 @@ from typing import NamedTuple, Protocol
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints, summing
-from relengine.flows.compensation import Outages
+from relengine.flows.compensation import Compensation
 from relengine.flows.factors import Factors
+from relengine.flows.fair_shedding import max_min_fair_dc
 from relengine.flows.grid import Grid
 from relengine.flows.highs import SLACK_MW, new_highs
-from relengine.flows.levelling import levelled_dc
 from relengine.flows.program import Program
 from relengine.flows.simplex import redispatch
 from relengine.flows.states import Rewiring, States
@@ -24,23 +24,23 @@ _COST_WEIGHT = 1e-6
 """So small that cost only breaks ties between points that serve as much."""
 
 
-class Verdict(NamedTuple):
+class Curtailment(NamedTuple):
     lost_mw: Floats
     """Of each state. Zero unless it exceeds `NO_LOSS_MW`."""
     shed_mw: Floats
     """By load, at the least cost."""
     is_tied: Flags
     """Loads of equal cost whose shares are set equal here, though the network may not allow it.
-    `Evaluator.level` settles them."""
+    `Evaluator.share_fairly` settles them."""
 
 
-class Judge(Protocol):
+class FlowModel(Protocol):
     """What a study asks of a flow model."""
 
     def lost_mw(self, states: States) -> Floats: ...
-    def judge(self, states: States) -> Verdict: ...
-    def confirm(self, states: States, verdict: Verdict) -> None: ...
-    def level(self, states: States, verdict: Verdict, rows: Ints) -> None: ...
+    def evaluate(self, states: States) -> Curtailment: ...
+    def confirm(self, states: States, curtailment: Curtailment) -> None: ...
+    def share_fairly(self, states: States, curtailment: Curtailment, rows: Ints) -> None: ...
 
 
 class Evaluator:
@@ -82,7 +82,7 @@ class Evaluator:
         return self._programs[rewiring]
 
     def forget(self) -> None:
-        """Makes what follows the same, to the last digit, whatever was judged before."""
+        """Makes what follows the same, to the last digit, whatever was evaluated before."""
         self._programs = {key: own for key, own in self._programs.items() if not key}
         for program in self._programs.values():
             program.forget()
@@ -100,7 +100,7 @@ class Evaluator:
         shed_mw = np.maximum(states.demand_mw, 0) - served_mw
         return np.where(shed_mw > NO_LOSS_MW, shed_mw, 0.0)
 
-    def judge(self, states: States) -> Verdict:
+    def evaluate(self, states: States) -> Curtailment:
         upper = self._upper(states)
         points, is_tied = self._solve(states, upper, by_cost=True)
         wanted_mw = upper[:, self._sources :]
@@ -120,48 +120,48 @@ class Evaluator:
         shed_mw = np.maximum(states.demand_mw, 0) - served_mw
         lost_mw = shed_mw.sum(axis=1)
         lost_mw[lost_mw <= NO_LOSS_MW] = 0
-        return Verdict(lost_mw, _adding_up(shed_mw, lost_mw), is_tied)
+        return Curtailment(lost_mw, _adding_up(shed_mw, lost_mw), is_tied)
 
-    def confirm(self, states: States, verdict: Verdict) -> None:
+    def confirm(self, states: States, curtailment: Curtailment) -> None:
         """Clears the ties whose equal shares the network allows. It is quick, and often enough."""
-        if len(at := np.flatnonzero(verdict.is_tied.any(axis=1))):
+        if len(at := np.flatnonzero(curtailment.is_tied.any(axis=1))):
             part = states.part(at)
-            lessened = part._replace(demand_mw=part.demand_mw - verdict.shed_mw[at])
-            verdict.is_tied[at[self.lost_mw(lessened) == 0]] = False
+            lessened = part._replace(demand_mw=part.demand_mw - curtailment.shed_mw[at])
+            curtailment.is_tied[at[self.lost_mw(lessened) == 0]] = False
 
-    def level(self, states: States, verdict: Verdict, rows: Ints) -> None:
+    def share_fairly(self, states: States, curtailment: Curtailment, rows: Ints) -> None:
         """Settles the ties of these states, at a few linear programs each."""
         if not len(rows):
             return
         part = states.part(rows)
-        outages = Outages(self.factors, part)
+        outages = Compensation(self.factors, part)
         sources = self._sources
         highs = new_highs()
         upper = self._upper(part)
         points, is_movable = self._solve(part, upper, by_cost=True)
         for at, row in enumerate(rows.tolist()):
             point = points[at].clip(0, upper[at])
-            is_tied = verdict.is_tied[row]
+            is_tied = curtailment.is_tied[row]
             supplies = np.flatnonzero(is_movable[at, :sources])
             for each in np.unique(self._classes[is_tied]):
                 loads = sources + np.flatnonzero(is_tied & (self._classes == each))
                 if self._is_free.any():
                     program = self._program(part, at)
-                    point = program.level(point, upper[at], part.is_edge_out[at], loads)
+                    point = program.share_fairly(point, upper[at], part.is_edge_out[at], loads)
                 else:
-                    point = levelled_dc(
+                    point = max_min_fair_dc(
                         highs, outages, at, point, upper[at], self._signs, supplies, loads
                     )
             shed_mw = np.maximum(part.demand_mw[at], 0) - point[sources:]
-            verdict.shed_mw[row] = _adding_up(shed_mw[None], verdict.lost_mw[[row]])
+            curtailment.shed_mw[row] = _adding_up(shed_mw[None], curtailment.lost_mw[[row]])
             is_tied[:] = False
 
-    def settle(self, states: States) -> Verdict:
+    def settle(self, states: States) -> Curtailment:
         """With every tie settled."""
-        verdict = self.judge(states)
-        self.confirm(states, verdict)
-        self.level(states, verdict, np.flatnonzero(verdict.is_tied.any(axis=1)))
-        return verdict
+        curtailment = self.evaluate(states)
+        self.confirm(states, curtailment)
+        self.share_fairly(states, curtailment, np.flatnonzero(curtailment.is_tied.any(axis=1)))
+        return curtailment
 
     def relieved_flows_mw(self, states: States) -> Floats:
         """Each edge's flow at a point that sheds the least."""
@@ -189,7 +189,7 @@ class Evaluator:
         is_out = states.is_edge_out
         if held_mw is not None:
             states = states._replace(is_edge_out=is_out | self.grid.is_dc_link)
-        flows_mw = Outages(self.factors, states).flows(points, np.arange(len(points)), held_mw)
+        flows_mw = Compensation(self.factors, states).flows(points, np.arange(len(points)), held_mw)
         return np.where(is_out, 0.0, flows_mw[:, : len(self.grid.edges)])
 
     def _upper(self, states: States) -> Floats:
@@ -240,7 +240,7 @@ class Evaluator:
         is_tied = np.zeros(points.shape, bool)
         if not (len(points) and self.factors.count):
             return points, is_tied
-        outages = Outages(self.factors, states)
+        outages = Compensation(self.factors, states)
         if (overloads := next(outages.worst(points, np.arange(len(points))), None)) is None:
             return points, is_tied
         rows = overloads.rows

@@ -13,7 +13,7 @@ _MOST_STEPS = 2**30 - 1
 """scipy holds capacities in 32 bits, and an arc's room can be twice its capacity."""
 
 
-class Flows(NamedTuple):
+class ArcFlows(NamedTuple):
     """A row a state, and a column an arc."""
 
     mw: Floats
@@ -58,7 +58,7 @@ class MaxFlows:
             self._layout = count, order, columns[order].astype(np.int32), starts.astype(np.int32)
         return self._layout[1:]
 
-    def solve(self, *stages_mw: Floats) -> Flows:
+    def solve(self, *stages_mw: Floats) -> ArcFlows:
         """The capacities rise from stage to stage, and each is used up before the next."""
         count = len(stages_mw[0])
         arcs = len(self._ends)
@@ -89,4 +89,4 @@ class MaxFlows:
         tails, heads = (is_short[self._numbers(self._ends[:, end], count)] for end in (0, 1))
         is_cut = np.where((self._ends >= 0).all(axis=1), tails != heads, heads & ~tails)
         mw = found.reshape(count, 2 * links)[:, :arcs].astype(float) * self.step_mw
-        return Flows(mw, is_cut, tails | heads)
+        return ArcFlows(mw, is_cut, tails | heads)

@@ -7,9 +7,9 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Flags, Floats, Ints
+from relengine.flows.fair_shedding import max_min_fair
 from relengine.flows.grid import Grid, incidence
 from relengine.flows.highs import INFINITE, SLACK_MW, new_highs, optimum
-from relengine.flows.levelling import levelled
 from relengine.model.impedance import BASE_MVA
 
 _MANY_EDGES = 2000
@@ -145,14 +145,14 @@ class Program:
                 self._hold_total(-INFINITE)
         return found[: self._size], found[self._size : self._size + len(is_out)]
 
-    def level(self, point: Floats, upper: Floats, is_out: Flags, loads: Ints) -> Floats:
+    def share_fairly(self, point: Floats, upper: Floats, is_out: Flags, loads: Ints) -> Floats:
         """Of the loads' entries, only these move."""
         self._set(upper, is_out)
-        self.forget()  # The levelling adds to the model.
+        self.forget()  # Fair sharing adds to the model.
         self._price(np.zeros(len(self._grid.loads)))
         others = np.setdiff1d(np.arange(self._first_load, self._size), loads)
         self._bound(others, np.maximum(point[others] - SLACK_MW, 0), point[others])
-        best = levelled(
+        best = max_min_fair(
             self._highs, loads, upper[loads], point[loads], lambda: optimum(self._highs)
         )
         return point if best is None else best[: self._size]

@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.compensation import Outages
+from relengine.flows.compensation import Compensation
 from relengine.flows.highs import SLACK_MW
 from relengine.progress import checkpoint
 
@@ -33,7 +33,7 @@ _BIG_PIVOTS_FIRST = 1e-13
 VALUE, LOW, HIGH, NUMBER = range(4)
 
 
-class Solution(NamedTuple):
+class SimplexSolution(NamedTuple):
     points: Floats
     is_solved: Flags
     is_tied: Flags
@@ -170,7 +170,7 @@ class _Tableau:
 
 
 def redispatch(
-    outages: Outages,
+    outages: Compensation,
     states: Ints,
     points: Floats,
     upper: Floats,
@@ -179,13 +179,15 @@ def redispatch(
     marginal: Ints,
     with_ties: bool,
     is_rough: bool = False,
-) -> Solution:
+) -> SimplexSolution:
     """`signs` is 1 for supply and −1 for load. `marginal` is the entry that keeps the balance.
 
     With `is_rough`, a hard state ends early at the best point for the limits that it has taken in.
     """
     table = _Tableau(points, upper, worth, signs, marginal)
-    found = Solution(points.copy(), np.zeros(len(states), bool), np.zeros(points.shape, bool), [])
+    found = SimplexSolution(
+        points.copy(), np.zeros(len(states), bool), np.zeros(points.shape, bool), []
+    )
     is_going = np.ones(len(states), bool)
     most = _ROUGH_PIVOTS if is_rough else _MOST_PIVOTS * (1 + table.size // _ENTRIES)
     for pivots in range(most):
@@ -207,7 +209,9 @@ def redispatch(
     return found
 
 
-def _checked(table: _Tableau, at: Ints, outages: Outages, states: Ints, found: Solution) -> Ints:
+def _checked(
+    table: _Tableau, at: Ints, outages: Compensation, states: Ints, found: SimplexSolution
+) -> Ints:
     """These states keep the limits that they hold. Takes in more; gives those that need none."""
     rows = table.rows[at]
     found.points[rows] = points = table.spread(at, table.free[VALUE, at], table.basic[VALUE, at])

@@ -34,7 +34,7 @@ class Member(NamedTuple):
     """Of its row in the history, once it has one."""
 
 
-class Step(NamedTuple):
+class RestorationStep(NamedTuple):
     """A block of the load lost, and when it was restored."""
 
     load: str
@@ -49,7 +49,7 @@ class DisturbanceEntry:
     faulted: str
     start: datetime
     members: tuple[Member, ...] = ()
-    steps: tuple[Step, ...] = ()
+    steps: tuple[RestorationStep, ...] = ()
     cause: str = ""
     relays: str = ""
     weather: str = ""
@@ -57,14 +57,14 @@ class DisturbanceEntry:
     event: str = ""
 
 
-class Proposal(NamedTuple):
+class ProposedElements(NamedTuple):
     zone: list[str]
     """What the fault's protection takes out, and what the log has as tripped with it."""
     beyond: list[str]
     """The circuits that only lose one end."""
 
 
-def proposal_for(case: Case, faulted: str, start: datetime) -> Proposal:
+def proposal_for(case: Case, faulted: str, start: datetime) -> ProposedElements:
     """With the switches as they stood."""
     before = Present(case, start - timedelta(seconds=1))
     scheme = before.yard.scheme
@@ -97,7 +97,7 @@ def proposal_for(case: Case, faulted: str, start: datetime) -> Proposal:
     inside.update(case[Outage][at].element for at in _lone_trips(case, start, _AT_ONCE))
     outside = {*scheme.names(filter(is_equipment, beyond))} - inside - {faulted}
     others = sorted(inside - {faulted}, key=natural_order)
-    return Proposal([faulted, *others], sorted(outside, key=natural_order))
+    return ProposedElements([faulted, *others], sorted(outside, key=natural_order))
 
 
 def loads_cut_off(case: Case, elements: list[str], start: datetime) -> list[Load]:
@@ -130,7 +130,7 @@ def entry_of_outage(case: Case, place: int) -> DisturbanceEntry:
     head = max(rows.values(), key=lambda row: (row.at_fault, row.end or datetime.max))
     details = case[Disturbance].get(event) or Disturbance()
     steps = [
-        Step(block.load, block.lost_mw, block.customers, block.end, at)
+        RestorationStep(block.load, block.lost_mw, block.customers, block.end, at)
         for at, block in _blocks_of(case, event, list(rows.values())).items()
     ]
     return DisturbanceEntry(

@@ -31,7 +31,7 @@ _EARLY_START = timedelta(hours=2)
 _DAY = timedelta(days=1)
 
 
-class Happening(Enum):
+class EntryKind(Enum):
     TRIPPED = "Tripped"
     RESTORED = "Restored"
     TAKEN_OUT = "Taken out for work"
@@ -42,7 +42,7 @@ class Happening(Enum):
 
 class LogEntry(NamedTuple):
     element: str
-    what: Happening
+    what: EntryKind
     at: datetime
     cause: str = ""
     available_mw: float | None = None
@@ -113,25 +113,25 @@ def elements_matching(case: Case, text: str) -> list[Element]:
     )
 
 
-def happenings(present: Present, element_id: str) -> list[Happening]:
+def entry_kinds(present: Present, element_id: str) -> list[EntryKind]:
     """What can happen to it as it stands, the likeliest first."""
     element = present.case.element(element_id)
     if not element.in_service or element_id in present.yard.absent:
         return []
     if out := present.out.get(element_id):
         if out.is_logged:
-            return [Happening.RESTORED]
+            return [EntryKind.RESTORED]
         if out.kind == OVERHAUL:
-            return [Happening.TAKEN_OUT]
-        return [Happening.TAKEN_OUT, Happening.RESTORED]
-    found = [Happening.TRIPPED, Happening.TAKEN_OUT]
+            return [EntryKind.TAKEN_OUT]
+        return [EntryKind.TAKEN_OUT, EntryKind.RESTORED]
+    found = [EntryKind.TRIPPED, EntryKind.TAKEN_OUT]
     if isinstance(element, Branch | Generator):
-        found.append(Happening.DERATED)
+        found.append(EntryKind.DERATED)
     is_off_supply = any(block.load == element_id for block in present.interruptions.values())
     if element_id in present.derated or is_off_supply:
-        found.insert(0, Happening.RESTORED)
+        found.insert(0, EntryKind.RESTORED)
     if isinstance(element, Switch):
-        found.insert(0, Happening.CLOSED if _is_open(present, element) else Happening.OPENED)
+        found.insert(0, EntryKind.CLOSED if _is_open(present, element) else EntryKind.OPENED)
     return found
 
 
@@ -153,15 +153,15 @@ def request_to_start(case: Case, element: str, at: datetime) -> PlannedOutage | 
 def with_entry(project: Project, entry: LogEntry, now: datetime) -> Project:
     """Raises InputError where it contradicts the log."""
     before = Present(project.case, entry.at)
-    if entry.what in (Happening.OPENED, Happening.CLOSED):
+    if entry.what in (EntryKind.OPENED, EntryKind.CLOSED):
         project = _with_position(project, before, entry)
-    elif entry.what is Happening.RESTORED:
+    elif entry.what is EntryKind.RESTORED:
         project = _with_restoration(project, before, entry)
-    elif entry.what is Happening.DERATED:
+    elif entry.what is EntryKind.DERATED:
         project = _with_derating(project, before, entry)
     else:
         project = _with_outage(project, entry, now)
-    if entry.what in (Happening.RESTORED, Happening.CLOSED):
+    if entry.what in (EntryKind.RESTORED, EntryKind.CLOSED):
         project = _with_supply_back(project, before)
     return with_period_reaching(project, entry.at)
 
@@ -198,7 +198,7 @@ def refuse_if_out(case: Case, row: Outage, now: datetime, own: Collection[int] =
 
 
 def _with_outage(project: Project, entry: LogEntry, now: datetime) -> Project:
-    is_forced = entry.what is Happening.TRIPPED
+    is_forced = entry.what is EntryKind.TRIPPED
     row = Outage(
         element=entry.element,
         start=entry.at,
@@ -217,7 +217,7 @@ def _with_outage(project: Project, entry: LogEntry, now: datetime) -> Project:
         causes = {at: replace(history[at], cause=entry.cause) for at in started}
         project = project.with_tables(history.replacing(causes))
     if entry.back:
-        return with_entry(project, LogEntry(entry.element, Happening.RESTORED, entry.back), now)
+        return with_entry(project, LogEntry(entry.element, EntryKind.RESTORED, entry.back), now)
     return project
 
 
@@ -244,7 +244,7 @@ def _with_derating(project: Project, before: Present, entry: LogEntry) -> Projec
 
 
 def _with_position(project: Project, before: Present, entry: LogEntry) -> Project:
-    opens = entry.what is Happening.OPENED
+    opens = entry.what is EntryKind.OPENED
     if _is_open(before, project[Switch].row(entry.element)) == opens:
         name = isolated(entry.element)
         at = as_text(entry.at)
@@ -335,11 +335,11 @@ def _lines_of(case: Case, day: date) -> Iterator[LogLine]:
         lost = Message("{mw:g} MW lost", mw=block.lost_mw) if block.lost_mw else "Supply lost"
         yield LogLine(block.start, block.load, lost, "", "interruptions", at)
     for at, moved in on_the_day(case[SwitchPosition], "at"):
-        what = Happening.OPENED if moved.position == OPEN else Happening.CLOSED
+        what = EntryKind.OPENED if moved.position == OPEN else EntryKind.CLOSED
         yield LogLine(moved.at, moved.switch, what.value, "", "switch_positions", at)
     for at, row in on_the_day(case[Outage], "end"):
         if row.end and row.kind != RESERVE:
-            yield LogLine(row.end, row.element, Happening.RESTORED.value, "", "outages", at)
+            yield LogLine(row.end, row.element, EntryKind.RESTORED.value, "", "outages", at)
     for at, block in on_the_day(case[Interruption], "end"):
         back = Message("{mw:g} MW restored", mw=block.lost_mw) if block.lost_mw else "Restored"
         yield LogLine(block.end or block.start, block.load, back, "", "interruptions", at)

@@ -143,7 +143,7 @@ def _lines(change: RecordChange) -> Iterator[JournalLine]:
         )
 
 
-class Deed(NamedTuple):
+class JournalAction(NamedTuple):
     """What one edit did to one record."""
 
     lines: list[JournalLine]
@@ -158,12 +158,12 @@ def journal_days(journal: Table[JournalLine]) -> list[date]:
     return days
 
 
-def deeds_of_day(project: Project, day: date) -> list[Deed]:
+def actions_of_day(project: Project, day: date) -> list[JournalAction]:
     days = project[JournalLine].array("at").astype("M8[D]")
     return _deeds(project, np.flatnonzero(days == np.datetime64(day)))
 
 
-def deeds_of_record(project: Project, table: str, record: str) -> list[Deed]:
+def actions_of_record(project: Project, table: str, record: str) -> list[JournalAction]:
     """With the import that brought it."""
     journal = project[JournalLine]
     at = np.flatnonzero(journal.array("table") == table)
@@ -184,12 +184,12 @@ def _spans(span: str, record: str) -> bool:
     return first <= number <= last
 
 
-def _deeds(project: Project, places: Ints) -> list[Deed]:
+def _deeds(project: Project, places: Ints) -> list[JournalAction]:
     journal = project[JournalLine]
     subjects = _subjects(project)
     lines: Iterable[JournalLine] = journal.taking(places)
     return [
-        Deed(list(own), subjects.get((table, record), ""))
+        JournalAction(list(own), subjects.get((table, record), ""))
         for (_, _, table, record), own in groupby(lines, lambda n: (n.edit, n.at, n.table, n.id))
     ]
 

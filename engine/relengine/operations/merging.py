@@ -18,7 +18,12 @@ from relengine.model.tables import Table, joined_tables
 from relengine.model.text import as_text
 from relengine.operations.corrections import changed_details, superseded, told
 from relengine.operations.names import JOINER, form_of_part, with_row_for_each_element
-from relengine.operations.twins import completed, ends_agree, entered_twins, in_entered_events
+from relengine.operations.repeated_entries import (
+    completed,
+    ends_agree,
+    in_entered_events,
+    repeated_entries,
+)
 from relengine.sheets.logs.identity import name_of, opening_of, present_forms, start_s_of
 from relengine.sheets.logs.reading import LogReading
 from relengine.words import counted, place_in_words
@@ -63,7 +68,7 @@ def merge_log(merge: Merge, reading: LogReading, take_corrections: bool = False)
 
 
 class _FileMerge:
-    """A row's twin in the history says the same; its rival has only the same name and start."""
+    """A row's duplicate in the history says the same; a rival has only the same name and start."""
 
     def __init__(self, merge: Merge, reading: LogReading, take_corrections: bool) -> None:
         self._merge = merge
@@ -71,7 +76,7 @@ class _FileMerge:
         self._takes_corrections = take_corrections
         self._history = history = merge.case[Outage]
         new = with_row_for_each_element(reading.outages, merge.case)
-        self._entered = entered_twins(history, new)
+        self._entered = repeated_entries(history, new)
         self._new = new = in_entered_events(history, new, self._entered) if self._entered else new
         self._forms = _identities(new)
         self._known = {
@@ -120,13 +125,13 @@ class _FileMerge:
 
     def _fate(self, at: int, form: str, now: str) -> str:
         """`form` is the row as it was logged, and `now` as the user's answers have made it."""
-        twin = self._known.get(form, self._known.get(now))
-        if twin is not None and not self._history.cell(twin, "source"):
-            return self._meet_entry(self._new[at], twin)
-        if twin is None and at in self._entered:
+        duplicate = self._known.get(form, self._known.get(now))
+        if duplicate is not None and not self._history.cell(duplicate, "source"):
+            return self._meet_entry(self._new[at], duplicate)
+        if duplicate is None and at in self._entered:
             return self._meet_entry(self._new[at], self._entered[at])
-        if twin is not None:
-            return self._meet_twin(at, twin)
+        if duplicate is not None:
+            return self._meet_duplicate(at, duplicate)
         if _without_mw(form) in self._deleted:
             return KNOWN_ALREADY
         logged, answered = (opening_of(_without_mw(each)) for each in (form, now))
@@ -144,23 +149,23 @@ class _FileMerge:
             self._updated[position] = replace(filled, as_logged=row.as_logged)
         return KNOWN_ALREADY if filled == old else _UPDATING
 
-    def _meet_twin(self, at: int, twin: int) -> str:
+    def _meet_duplicate(self, at: int, duplicate: int) -> str:
         history = self._history
         new = self._new
         fate = KNOWN_ALREADY
-        self._matched.add(twin)
-        if cells := _answered_anew(history, twin, new, at, self._reading, self._earlier_names):
+        self._matched.add(duplicate)
+        if cells := _answered_anew(history, duplicate, new, at, self._reading, self._earlier_names):
             fate = _UPDATING
-            self._updated[twin] = replace(history[twin], **cells)
-        old_content = history.cell(twin, "content")
+            self._updated[duplicate] = replace(history[duplicate], **cells)
+        old_content = history.cell(duplicate, "content")
         new_content = new.cell(at, "content")
         # A command keeps no row's cells, and has no edits of the user's to protect.
         if old_content != new_content if old_content else not new_content:
-            old = self._updated.get(twin) or history[twin]
+            old = self._updated.get(duplicate) or history[duplicate]
             row = new[at]
             if cells := changed_details(old, row):
                 revised = replace(old, **cells, source=row.source, content=row.content)
-                return self._reconcile(twin, old, revised, row.rows)
+                return self._reconcile(duplicate, old, revised, row.rows)
         return fate
 
     def _meet_rival(self, row: Outage, rival: int) -> str:
@@ -218,7 +223,7 @@ class _FileMerge:
 
 def _answered_anew(
     history: Table[Outage],
-    twin: int,
+    duplicate: int,
     new: Table[Outage],
     at: int,
     reading: LogReading,
@@ -226,12 +231,12 @@ def _answered_anew(
 ) -> dict[str, Any]:
     """The cells that follow from another answer about its name or cause, unless edited since."""
     cells = {}
-    element = history.array("element")[twin]
+    element = history.array("element")[duplicate]
     logged = name_of(new.array("as_logged")[at])
     earlier = earlier_names.get(logged, "").split(JOINER)
     if element != new.array("element")[at] and element in (logged, *earlier):
         cells["element"] = new.array("element")[at]
-    cause = history.array("cause")[twin]
+    cause = history.array("cause")[duplicate]
     if cause != new.array("cause")[at] == reading.recipe.causes.get(cause):
         cells["cause"] = new.array("cause")[at]
     return cells

@@ -59,7 +59,7 @@ _MOST_BARS = 5000
 
 
 @dataclass(frozen=True)
-class Timeline:
+class OutageBars:
     """The chosen outages as bars, an element to a lane."""
 
     lanes: list[str]
@@ -80,7 +80,7 @@ class Review:
     choices: dict[str, list[str]]
     shown_rows: NDArray[np.bool_]
     log_rows: ResultTable
-    timeline: Timeline
+    timeline: OutageBars
     history: History
     """Of the chosen rows."""
     rates: ResultTable
@@ -217,7 +217,7 @@ def _beside_the_record(case: Case, rated: Case, name: str) -> dict[str, Value]:
     }
 
 
-def _timeline(facets: Facets, shown: NDArray[np.bool_], period: Period) -> Timeline:
+def _timeline(facets: Facets, shown: NDArray[np.bool_], period: Period) -> OutageBars:
     rows = facets.rows
     counts = np.bincount(rows.element[shown], minlength=len(rows.names))
     busiest = np.argsort(-counts, kind="stable")[: min(_MOST_LANES, np.count_nonzero(counts))]
@@ -231,6 +231,6 @@ def _timeline(facets: Facets, shown: NDArray[np.bool_], period: Period) -> Timel
     kind[rows.is_derating[at]] = len(KINDS)
     end_s = np.minimum(rows.end[at], seconds_of(period.end))
     names = [rows.names[element] for element in elements]
-    return Timeline(
+    return OutageBars(
         names, lane[rows.element[at]], rows.start[at], end_s, kind, at, len(at) == shown.sum()
     )

@@ -30,7 +30,7 @@ _NEGLIGIBLE = 1e-40
 
 
 @dataclass(frozen=True)
-class States:
+class UnitStates:
     """Of one unit, the highest level first. A lower one always returns to the highest."""
 
     levels_mw: tuple[float, ...]
@@ -39,16 +39,16 @@ class States:
     """A year; 0 where it is not known."""
 
     @staticmethod
-    def of(pairs: Iterable[tuple[float, float]], repair_rate: float = 0.0) -> "States":
+    def of(pairs: Iterable[tuple[float, float]], repair_rate: float = 0.0) -> "UnitStates":
         merged: dict[float, float] = {}
         for level_mw, chance in pairs:
             merged[level_mw] = merged.get(level_mw, 0.0) + chance
         levels = sorted((level for level, chance in merged.items() if chance > 0), reverse=True)
-        return States(tuple(levels), tuple(map(merged.__getitem__, levels)), repair_rate)
+        return UnitStates(tuple(levels), tuple(map(merged.__getitem__, levels)), repair_rate)
 
     @staticmethod
-    def two(capacity_mw: float, outage_rate: float, repair_rate: float = 0.0) -> "States":
-        return States.of([(capacity_mw, 1 - outage_rate), (0.0, outage_rate)], repair_rate)
+    def two(capacity_mw: float, outage_rate: float, repair_rate: float = 0.0) -> "UnitStates":
+        return UnitStates.of([(capacity_mw, 1 - outage_rate), (0.0, outage_rate)], repair_rate)
 
     @property
     def can_fail(self) -> bool:
@@ -64,9 +64,9 @@ class States:
         upward = [chance * self.repair_rate for chance in self.chances[1:]]
         return -sum(upward), *upward
 
-    def times(self, factor: float) -> "States":
+    def times(self, factor: float) -> "UnitStates":
         levels = (mw * factor for mw in self.levels_mw)
-        return States.of(zip(levels, self.chances, strict=True), self.repair_rate)
+        return UnitStates.of(zip(levels, self.chances, strict=True), self.repair_rate)
 
 
 @dataclass(frozen=True)
@@ -116,7 +116,7 @@ class CapacityTable:
 
 
 def capacity_table(
-    units: Sequence[States], scale_mw: float = 0.0, rounding: Rounding = "split"
+    units: Sequence[UnitStates], scale_mw: float = 0.0, rounding: Rounding = "split"
 ) -> CapacityTable:
     """Exact, unless odd capacities give too many levels.
 
@@ -170,7 +170,7 @@ def _on_a_grid(units: list[_Terms]) -> tuple[NDArray[np.int64], Floats]:
 
 
 def _with_odd_unit(
-    levels: NDArray[np.int64], values: Floats, own: list[int], unit: States
+    levels: NDArray[np.int64], values: Floats, own: list[int], unit: UnitStates
 ) -> tuple[NDArray[np.int64], Floats]:
     sums, place = np.unique(np.add.outer(own, levels).ravel(), return_inverse=True)
     chances = np.outer(unit.chances, values[0])
@@ -178,13 +178,13 @@ def _with_odd_unit(
     return sums, np.array([np.bincount(place, each.ravel()) for each in (chances, flows)])
 
 
-def _rounded(units: Sequence[States], scale_mw: float, rounding: Rounding) -> CapacityTable:
+def _rounded(units: Sequence[UnitStates], scale_mw: float, rounding: Rounding) -> CapacityTable:
     step_mw = 2.0 ** np.ceil(np.log2(scale_mw / _GRID_STEPS))
     levels, values = _on_a_grid([on_grid(unit, step_mw, rounding) for unit in units])
     return CapacityTable(levels * step_mw, values[0], values[1], False, float(step_mw))
 
 
-def on_grid(unit: States, step_mw: float, rounding: Rounding = "split") -> _Terms:
+def on_grid(unit: UnitStates, step_mw: float, rounding: Rounding = "split") -> _Terms:
     below, part = np.divmod(np.array(unit.levels_mw) / step_mw, 1)
     above = {"split": part, "down": 0 * part, "up": np.ceil(part)}[rounding]
     shares = np.concatenate([1 - above, above])

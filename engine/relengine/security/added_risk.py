@@ -40,7 +40,7 @@ _FINEST = 0.003
 """It samples on while a limit is within so many standard errors, down to this relative one."""
 
 
-class Risk(NamedTuple):
+class AddedRisk(NamedTuple):
     added_mwh: Index
     with_mwh: Index
     without_mwh: Index
@@ -73,7 +73,7 @@ def listed_mw(comparison: Comparison, levels: Ints, elapsed_h: Floats) -> Floats
     )
 
 
-class _Batch(NamedTuple):
+class _RiskBatch(NamedTuple):
     added_mwh: Floats
     """By piece, through all the stretches."""
     without_mwh: float
@@ -88,7 +88,7 @@ class _Batches:
     """The levels and the lengths of the pieces."""
     seed: int
 
-    def __call__(self, number: int) -> _Batch:
+    def __call__(self, number: int) -> _RiskBatch:
         random = np.random.default_rng([self.seed, number])
         by_piece = []
         without_mwh = 0.0
@@ -110,7 +110,7 @@ class _Batches:
             sums = np.array([added, added + without, without])
             for stratum in np.split(sums, overlaps.sampler.counts.cumsum()[:-1], axis=1):
                 variances += stratum.shape[1] * stratum.var(axis=1, ddof=1)
-        return _Batch(np.concatenate(by_piece), without_mwh, variances, states)
+        return _RiskBatch(np.concatenate(by_piece), without_mwh, variances, states)
 
 
 def added_risk(
@@ -119,7 +119,7 @@ def added_risk(
     peak_mw: float,
     progress: Progress,
     under_way_h: float = 0.0,
-) -> Risk:
+) -> AddedRisk:
     """`under_way_h` is how long before the timeline the work began. Infinity is the long run."""
     work = comparisons[0].work
     sampling = work.sampling
@@ -143,7 +143,9 @@ def added_risk(
     listed_mwh = np.concatenate(listed)
     if not any(overlaps for *_, overlaps in parts):
         added_mwh = float(listed_mwh.sum())
-        return Risk(Index(added_mwh), Index(added_mwh + without_mwh), Index(without_mwh), listed)
+        return AddedRisk(
+            Index(added_mwh), Index(added_mwh + without_mwh), Index(without_mwh), listed
+        )
 
     # The watch has no precision of its own: it shows the estimate, and hears Stop.
     watch = Convergence("states", 10**12, None, None, progress, "eens_mwh")
@@ -179,10 +181,12 @@ def added_risk(
     elif not is_done:
         warnings = ("The added risk did not reach the precision asked for.",)
     ends = np.cumsum([len(each) for each in listed])[:-1]
-    return Risk(added, whole, usual, np.split(by_piece, ends), warnings)
+    return AddedRisk(added, whole, usual, np.split(by_piece, ends), warnings)
 
 
-def risk_bounds_mwh(least: Risk, most: Risk) -> tuple[tuple[float, float], tuple[float, float]]:
+def risk_bounds_mwh(
+    least: AddedRisk, most: AddedRisk
+) -> tuple[tuple[float, float], tuple[float, float]]:
     """The low and the high of what is added, and of the EENS with the work.
 
     With the work and without it the loss lies between the two, so this is interval arithmetic.

@@ -170,7 +170,7 @@ class Comparison:
         protections = Protection(self.scheme), Protection(self.scheme, with_both_sides=True)
         out = isolated_with(self.grid.out, self.grid.worked_on | {*work}, *protections)
         loads = {load.id for load in self.scheme.loads}
-        return out - loads if loads <= out else out  # A grid with no load cannot be judged.
+        return out - loads if loads <= out else out  # A grid with no load cannot be evaluated.
 
     def _side(self, case: Case, out: frozenset[str]) -> Side:
         work = self.work
@@ -226,7 +226,7 @@ class Comparison:
         return events[np.argsort(places, kind="stable")]
 
     @cached_property
-    def twins(self) -> Ints:
+    def counterparts(self) -> Ints:
         """For each event with the work, and last for INTACT: the same without the work.
 
         Where that has no such stage, it is the failure's isolation.

@@ -67,7 +67,7 @@ class Meter:
         """In AC: what each load sheds to hold every limit; and the states in which nothing does."""
         assert self._correcting
         found = self._correcting.assess(self._side.states(rows, level))
-        return found.verdict.shed_mw, ~found.after.is_converged
+        return found.curtailment.shed_mw, ~found.after.is_converged
 
 
 def with_shedding_limits(grid: Grid) -> Grid:

@@ -104,12 +104,12 @@ class Trials:
         self._during = during = comparison.during
         self._without = without = comparison.without
         failures = comparison.nearest_first(np.flatnonzero(~during.system.is_stuck))
-        usual_rows = without.row_of[comparison.twins[failures]]
+        usual_rows = without.row_of[comparison.counterparts[failures]]
         keys = during.row_of[failures] * len(without.rows) + usual_rows
         _, firsts, like = np.unique(keys, return_index=True, return_inverse=True)
         self._events = np.append(INTACT, failures[np.sort(firsts)])
         self._rows = during.row_of[self._events]
-        self._usual_rows = without.row_of[comparison.twins[self._events]]
+        self._usual_rows = without.row_of[comparison.counterparts[self._events]]
         levels = self._levels()
 
         self.why_no_ac = why_no_ac(comparison)
@@ -149,7 +149,7 @@ class Trials:
         levels = np.arange(len(during.intact_mw))
         found = during.worst_levels.tolist()
         for event in (INTACT, *np.intersect1d(self._events, during.losing).tolist()):
-            usual_mw = without.lost_mw(self._comparison.twins[event], levels)
+            usual_mw = without.lost_mw(self._comparison.counterparts[event], levels)
             added_mw = during.lost_mw(np.array(event), levels) - usual_mw
             if added_mw.max() > added_mw[found].max() + LEAST_MW:
                 found.append(int(added_mw.argmax()))
@@ -176,7 +176,7 @@ class Trials:
         is_bad = flows.beyond_pu > usual.beyond_pu + _WORSE_PU
         is_bad &= (self._is_in_ac & ~usual.is_collapsed)[:, None]
         lost_mw = self._during.lost_mw(self._events, level)
-        usual_mw = self._without.lost_mw(self._comparison.twins[self._events], level)
+        usual_mw = self._without.lost_mw(self._comparison.counterparts[self._events], level)
         trials = [
             Trial(None, level, mw, usual_lost_mw, 0.0, *readings)
             for mw, usual_lost_mw, *readings in zip(
@@ -239,7 +239,9 @@ class Trials:
         losing = np.flatnonzero([trial.curtailed_mw > 0 for trial in trials])
         for part in during.batches(losing):
             at = losing[part]
-            is_shed[at] |= during.evaluator.judge(during.states(rows[at], levels[at])).shed_mw > 0
+            is_shed[at] |= (
+                during.evaluator.evaluate(during.states(rows[at], levels[at])).shed_mw > 0
+            )
         found = list(trials)
         for row in np.flatnonzero(is_shed.any(axis=1)).tolist():
             loads = trials[row].loads or _loads(during, is_shed[row])

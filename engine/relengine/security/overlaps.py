@@ -4,7 +4,7 @@ The single failures are the control variate. For a state x with the load shed F(
 
     residual = F(x) − F(intact) − Σ (F(e) − F(intact)) over the events e that are on,
 
-which is zero in most states. Each state is judged with the work and without it (common random
+which is zero in most states. Each state is evaluated with the work and without it (common random
 numbers), so the residual that both have cancels. Arrays are (states,). See Rubinstein and Kroese,
 Simulation and the Monte Carlo Method, 2016, on variance reduction.
 
@@ -26,9 +26,9 @@ from relengine.simulation.strata import usual_strata
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
-_AIMED_EVENTS = 400
+_BIASED_EVENTS = 400
 _SCANNED_PAIRS = 4000
-"""The sampler aims at the units and so many of the network's nearest events."""
+"""The sampler favours the units and so many of the network's nearest events."""
 _WITH_THE_WORK_FAILED = 0.05
 
 
@@ -49,31 +49,33 @@ class Overlaps:
         """Each piece of time has its level, and its two ends from the start of the work."""
         self._during = comparison.during
         self._without = comparison.without
-        self._twins = comparison.twins
+        self._counterparts = comparison.counterparts
         self._recall_h = comparison.work.recall_h
         self._from_h = from_h
         self._to_h = to_h
         system = self._during.system
-        self._aimed = _aimed_events(comparison)
-        self._others = np.setdiff1d(np.flatnonzero(system.chances > 0), self._aimed)
+        self._biased = _biased_events(comparison)
+        self._others = np.setdiff1d(np.flatnonzero(system.chances > 0), self._biased)
         owners = {event.owner for event in system.events}
         usual = self._without.system.events
         self._of_the_work = np.flatnonzero([e.chance > 0 and e.owner not in owners for e in usual])
-        self._chances = self._during.transient.chances(self._aimed, to_h.max())
-        aimed = self._aimed_system(comparison, levels)
-        critical = Critical.of(aimed, self._during.evaluator, Share(progress, 0, 0), _SCANNED_PAIRS)
-        self.sampler = Sampler(aimed, usual_strata(aimed, critical))
+        self._chances = self._during.transient.chances(self._biased, to_h.max())
+        biased = self._biased_system(comparison, levels)
+        critical = Critical.of(
+            biased, self._during.evaluator, Share(progress, 0, 0), _SCANNED_PAIRS
+        )
+        self.sampler = Sampler(biased, usual_strata(biased, critical))
 
-    def _aimed_system(self, comparison: Comparison, levels: Ints) -> PowerSystem:
+    def _biased_system(self, comparison: Comparison, levels: Ints) -> PowerSystem:
         """Its hours are the pieces, and its chances those of the last one."""
         system = self._during.system
-        events = [system.events[at] for at in self._aimed]
-        aimed = replace(
+        events = [system.events[at] for at in self._biased]
+        biased = replace(
             system,
             events=[replace(e, chance=p) for e, p in zip(events, self._chances, strict=True)],
             hours=system.hours.only(levels),
         )
-        return aimed.in_weather(comparison.case, comparison.work.weather_spells_h)
+        return biased.in_weather(comparison.case, comparison.work.weather_spells_h)
 
     def draw(self, random: np.random.Generator, number: int = 0) -> Drawn:
         sample = self.sampler.draw(random, number)
@@ -83,17 +85,17 @@ class Overlaps:
         along = random.uniform(1e-9, 1 - 1e-9, size)
         elapsed_h = (1 - along) * self._from_h[pieces] + along * self._to_h[pieces]
         # The likelihood ratio of each state at its own time, to the last piece's.
-        then = transient.chances(self._aimed, elapsed_h[:, None])
+        then = transient.chances(self._biased, elapsed_h[:, None])
         ratios = np.where(sample.is_on, then / self._chances, (1 - then) / (1 - self._chances))
-        aimed = Events.of_flags(sample.is_on)
+        biased = Events.of_flags(sample.is_on)
         during = _merged(
-            aimed._replace(events=self._aimed[aimed.events]),
+            biased._replace(events=self._biased[biased.events]),
             _as_they_come(self._during, self._others, elapsed_h, random),
         )
         during = self._during.system.counted(during)
-        twins = during._replace(events=self._twins[during.events])
+        counterparts = during._replace(events=self._counterparts[during.events])
         own, own_weights = self._failures_of_the_work(elapsed_h, random)
-        without = _merged(twins.only(twins.events != INTACT), own)
+        without = _merged(counterparts.only(counterparts.events != INTACT), own)
         return Drawn(
             during,
             self._without.system.counted(without),
@@ -146,11 +148,11 @@ def may_overlap(comparison: Comparison) -> bool:
     ) and bool(comparison.during.system.chances.any())
 
 
-def _aimed_events(comparison: Comparison) -> Ints:
+def _biased_events(comparison: Comparison) -> Ints:
     """In rising order, so that the units' come first, and each tripped stage with its isolation."""
     system = comparison.during.system
     events = np.flatnonzero((system.chances > 0) & ~system.is_stuck)
-    near = comparison.nearest_first(events[events >= system.unit_events])[:_AIMED_EVENTS]
+    near = comparison.nearest_first(events[events >= system.unit_events])[:_BIASED_EVENTS]
     isolated = system.successors[near[system.is_tripped[near]]]
     return np.unique(np.concatenate([events[events < system.unit_events], near, isolated]))
 

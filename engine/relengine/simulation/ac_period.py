@@ -5,14 +5,14 @@ import numpy as np
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.evaluator import AcEvaluator
 from relengine.flows.states import States
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.simulation.system import PowerSystem
 
 _STRAIGHT_SHARE = 1e-4
 """Of the peak."""
 
 
-class AcPeriod(Period):
+class AcPeriodEvaluator(PeriodEvaluator):
     """An island with no solution adds nothing to the losses; `is_unsolved` tells of it instead."""
 
     most_batches = 0
@@ -27,15 +27,15 @@ class AcPeriod(Period):
     def shed_mw(self, states: States) -> Floats:
         found = self._evaluator.assess(states)
         self._flags.append(~found.after.is_converged)
-        return self._system.by_owner(found.verdict.shed_mw - found.unsolved_mw)
+        return self._system.by_owner(found.curtailment.shed_mw - found.unsolved_mw)
 
     def is_unsolved(self, sets: Ints) -> Flags:
-        """At any level that `losses` has judged."""
+        """At any level that `losses` has evaluated."""
         return np.array([each.tobytes() in self._unsolved for each in sets], bool)
 
-    def _judged(self, sets: Ints, levels: Ints) -> Floats:
+    def _evaluated(self, sets: Ints, levels: Ints) -> Floats:
         self._flags.clear()
-        shed_mw = super()._judged(sets, levels)
+        shed_mw = super()._evaluated(sets, levels)
         self._unsolved.update(each.tobytes() for each in sets[np.concatenate(self._flags)])
         return shed_mw
 

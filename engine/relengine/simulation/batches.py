@@ -1,4 +1,4 @@
-"""One batch: draw the states, judge them, and look closer at some of those that lose load."""
+"""One batch: draw the states, evaluate them, and look closer at some of those that lose load."""
 
 from dataclasses import dataclass
 from functools import cached_property
@@ -7,38 +7,38 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.evaluator import Evaluator, Verdict
+from relengine.flows.evaluator import Curtailment, Evaluator
 from relengine.flows.states import States
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
 from relengine.probability.terms import Terms
 from relengine.simulation.importance import Sample, Sampler
-from relengine.simulation.perfect import Perfection
+from relengine.simulation.perfect import PerfectElements
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relengine.simulation.tilts import picked
 
 _MOST_KEPT = 20_000
 _CLOSER_LOOKS = 0.6
-"""Further states judged for frequencies and causes, for each one that is drawn."""
+"""Further states evaluated for frequencies and causes, for each one that is drawn."""
 _BY_WEIGHT = 0.25
-_LEVELLED = 0.012
+_FAIRLY_SHARED = 0.012
 _EVEN_SHARE = 0.4
 """The share of a batch whose ties HiGHS settles; and of a choice that ignores the weights."""
 
 
 @dataclass(frozen=True)
-class Kept:
+class KeptStates:
     """The first losing states, to be weighted again for other failure rates."""
 
     terms: Terms
     """Their events, and their `energy_and_cost`, weighted."""
 
-    def __add__(self, other: "Kept") -> "Kept":
+    def __add__(self, other: "KeptStates") -> "KeptStates":
         if len(self.terms.sets) >= _MOST_KEPT:
             return self
-        return Kept(Terms.joined([self.terms, other.terms]))
+        return KeptStates(Terms.joined([self.terms, other.terms]))
 
 
 class Sums(NamedTuple):
@@ -51,9 +51,9 @@ class Sums(NamedTuple):
     """A column for each of `Batches.causes`, and a last one for states with nothing failed."""
     losses: int
     savings: Moments
-    """Of the MW: a column for each of `Perfection.names`, and one for all that is lost. Then the
-    same of their cost."""
-    kept: Kept
+    """Of the MW: a column for each of `PerfectElements.names`, and one for all that is lost.
+    Then the same of their cost."""
+    kept: KeptStates
 
     def plus(self, other: "Sums") -> "Sums":
         return Sums(*(a + b for a, b in zip(self, other, strict=True)))  # type: ignore[operator]
@@ -101,32 +101,32 @@ class Batches:
         return names.tolist(), of_event
 
     @cached_property
-    def perfection(self) -> Perfection:
-        return Perfection(self.system.events)
+    def perfection(self) -> PerfectElements:
+        return PerfectElements(self.system.events)
 
     def __call__(self, number: int) -> Sums:
         self.evaluator.forget()
         random = np.random.default_rng([self.seed, number])
         drawn = self.sampler.draw(random)
         states = self.system.states(drawn.is_on, drawn.hours)
-        return self.sums(drawn, states, self.evaluator.judge(states), random)
+        return self.sums(drawn, states, self.evaluator.evaluate(states), random)
 
     def sums(
-        self, drawn: Sample, states: States, verdict: Verdict, random: np.random.Generator
+        self, drawn: Sample, states: States, curtailment: Curtailment, random: np.random.Generator
     ) -> Sums:
         system = self.system
         evaluator = self.evaluator
-        evaluator.confirm(states, verdict)
-        at = np.flatnonzero(verdict.lost_mw)
+        evaluator.confirm(states, curtailment)
+        at = np.flatnonzero(curtailment.lost_mw)
         sample = drawn.part(at)
-        lost_mw = verdict.lost_mw[at]
+        lost_mw = curtailment.lost_mw[at]
         alone_mw = system.shortage_mw(sample.is_on, sample.hours)
         alone_mw[alone_mw <= NO_LOSS_MW] = 0
         alone_mw = np.where(lost_mw - alone_mw > NO_LOSS_MW, alone_mw, lost_mw)
-        tied = verdict.is_tied[at].sum(axis=1)
+        tied = curtailment.is_tied[at].sum(axis=1)
         choice = self._choose(sample, lost_mw, lost_mw > alone_mw, tied, random)
-        evaluator.level(states, verdict, at[tied * choice.of_owners > 0])
-        shed_mw = system.by_owner(verdict.shed_mw[at])
+        evaluator.share_fairly(states, curtailment, at[tied * choice.of_owners > 0])
+        shed_mw = system.by_owner(curtailment.shed_mw[at])
         shed_mw[:, 0] = lost_mw
         exits = self._exits(sample, np.flatnonzero(choice.closer), random)
         after_mw = self._shed_mw(exits.is_on, exits.hours)
@@ -155,16 +155,18 @@ class Batches:
             Moments.of(counts, sample.parts, causes, 0 * ones, 0 * ones),
             len(at),
             self._savings(exits, sample, choice.closer, lost, system.energy_and_cost(after_mw)),
-            Kept(Terms(Events.of_flags(sample.is_on).sets(), lost * weights[:, None])),
+            KeptStates(Terms(Events.of_flags(sample.is_on).sets(), lost * weights[:, None])),
         )
 
     def _shed_mw(self, is_on: Flags, hours: Ints) -> Floats:
-        return self.system.by_owner(self.evaluator.judge(self.system.states(is_on, hours)).shed_mw)
+        return self.system.by_owner(
+            self.evaluator.evaluate(self.system.states(is_on, hours)).shed_mw
+        )
 
     def _savings(
         self, exits: _Exits, sample: Sample, closer: Floats, lost: Floats, after: Floats
     ) -> Moments:
-        """Most elements are made perfect by their one repair, which has been judged already."""
+        """Most elements are made perfect by their one repair, which has been evaluated already."""
         system = self.system
         perfection = self.perfection
         looked = np.flatnonzero(closer)
@@ -205,7 +207,7 @@ class Batches:
         # Nearly by energy and evenly spaced, so that the scaling below is slight and adds no bias.
         size_of = energy[is_tied] / (energy[is_tied].sum() or 1)
         size_of += _BY_WEIGHT * weights[is_tied] / (weights[is_tied].sum() or 1)
-        settled[is_tied] = _chances(size_of, settled[is_tied], max(round(_LEVELLED * size), 2))
+        settled[is_tied] = _chances(size_of, settled[is_tied], max(round(_FAIRLY_SHARED * size), 2))
         is_subsampled = settled < 1
         before = settled[is_subsampled].cumsum() - settled[is_subsampled]
         picks[is_subsampled] = (random.random() - before) % 1

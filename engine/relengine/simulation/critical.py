@@ -91,7 +91,7 @@ class Critical:
 def network_loss_mw(
     system: PowerSystem, evaluator: Evaluator, sets: Ints, progress: Progress
 ) -> Floats:
-    """At the peak, beyond what the units would lose with a perfect network. It is only to aim."""
+    """At the peak, beyond what the units would lose with a perfect network. It only guides."""
     found = np.zeros(len(sets))
     size = max(system.batch_size, _LEAST_AT_A_TIME)
     for first in range(0, len(sets), size):

@@ -1,4 +1,4 @@
-"""The indices of a composite system, of its areas and of its loads, whatever method judged it.
+"""The indices of a composite system, of its areas and of its loads, whatever method evaluated it.
 
 Over a period of T hours, LOLE = T·LOLP, EENS = T·EDNS and LOEP = EDNS / the mean demand. A list by
 owner has the system first, then each area, then each load.

@@ -21,7 +21,7 @@ _WEAKEST_FIRST: tuple[Basis, ...] = ("sampled", "bounded", "approximate", "exact
 
 
 @dataclass(frozen=True)
-class Runs:
+class PairedRuns:
     """One index of one variant: a row for each seed, and a column for each level of load."""
 
     values: Floats
@@ -32,11 +32,11 @@ class Runs:
     basis: Basis
 
     @staticmethod
-    def of(by_level: Sequence[Sequence[Index]]) -> "Runs":
+    def of(by_level: Sequence[Sequence[Index]]) -> "PairedRuns":
         ends = np.array([[ends_of(index) for index in level] for level in by_level], float)
         bases = (index.basis for level in by_level for index in level)
         low, high = ends[:, :, 1:].mean(axis=1).T
-        return Runs(ends[:, :, 0].T, low, high, min(bases, key=_WEAKEST_FIRST.index))
+        return PairedRuns(ends[:, :, 0].T, low, high, min(bases, key=_WEAKEST_FIRST.index))
 
     @property
     def mean(self) -> Floats:
@@ -46,7 +46,7 @@ class Runs:
         return np.asarray(np.delete(self.values, seed, axis=0).mean(axis=0))
 
 
-def estimate(figure: Callable[[Floats, Floats], float], a: Runs, b: Runs) -> Index:
+def estimate(figure: Callable[[Floats, Floats], float], a: PairedRuns, b: PairedRuns) -> Index:
     """`figure` takes the two variants' means, and is monotone in each.
 
     A sampled one has the jackknife's interval over the seeds. For a difference that is Student's
@@ -69,14 +69,14 @@ def estimate(figure: Callable[[Floats, Floats], float], a: Runs, b: Runs) -> Ind
     return Index(value, basis, min(corners), max(corners))
 
 
-def of_one(figure: Callable[[Floats], float], runs: Runs) -> Index:
+def of_one(figure: Callable[[Floats], float], runs: PairedRuns) -> Index:
     index = estimate(lambda mean, _: figure(mean), runs, runs)
     if index.basis == "sampled" and index.low is not None and (index.value or 0) >= 0:
         return Index(index.value, index.basis, max(index.low, 0.0), index.high)
     return index
 
 
-def pairing_gain(a: Runs, b: Runs) -> float | None:
+def pairing_gain(a: PairedRuns, b: PairedRuns) -> float | None:
     """The error that today's difference would have with unrelated seeds, over the one it has."""
     x = a.values[:, 0]
     y = b.values[:, 0]

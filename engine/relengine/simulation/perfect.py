@@ -9,7 +9,7 @@ from relengine.arrays import Ints
 from relengine.simulation.events import Event
 
 
-class Perfection:
+class PerfectElements:
     """A perfect element's own events are off. Where it would have stuck, it opens."""
 
     def __init__(self, events: Sequence[Event]) -> None:

@@ -7,7 +7,7 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.evaluator import Judge
+from relengine.flows.evaluator import FlowModel
 from relengine.flows.states import States
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.progress import SILENT, Progress
@@ -17,11 +17,11 @@ from relengine.simulation.system import PowerSystem
 _MOST_CORNERS = 4
 _LEAST_HOURS = 60
 _HOURS_IN_STEP = 300
-_LEVELLING_CELLS = 150_000
+_FAIR_SHARE_CELLS = 150_000
 _STRAIGHT_MW = 1e-5
 
 
-class Losses(NamedTuple):
+class PeriodLosses(NamedTuple):
     """A row a state, and a column an owner: the system, then the areas, then the loads."""
 
     share: Floats
@@ -57,18 +57,18 @@ class _Stretches(NamedTuple):
         return np.asarray(self.low_mw + along[:, None] * (self.high_mw - self.low_mw))
 
 
-class Period:
+class PeriodEvaluator:
     """With one profile the loss is piecewise linear in its level, so a few levels give all hours.
 
-    With more, every hour is judged; or, if that would take too long, hours that stand for others.
+    With more, every hour is evaluated; or, if that takes too long, hours that stand for others.
     Where all loads rise and fall together, a few hundred do that as well as all.
     """
 
     most_batches = 1000
 
-    def __init__(self, system: PowerSystem, judge: Judge, is_linear: bool = True) -> None:
+    def __init__(self, system: PowerSystem, flow_model: FlowModel, is_linear: bool = True) -> None:
         self._system = system
-        self._judge = judge
+        self._flow_model = flow_model
         hours = system.hours
         loads = system.load_levels[0]
         units = system.unit_levels[0]
@@ -96,7 +96,7 @@ class Period:
             days * hours.per_day,
         )
         self._weights = np.array([np.bincount(level_of.ravel(), each) for each in by_hour], float)
-        self._levelling = _LEVELLING_CELLS // (len(system.grid.edges) + 50)
+        self._fair_shares_left = _FAIR_SHARE_CELLS // (len(system.grid.edges) + 50)
         self.has_grouped_hours = self.has_even_shares = False
         """The second: some equal shares were not checked against the network."""
 
@@ -109,7 +109,7 @@ class Period:
         found = loses_at_peak.copy()
         for corner in self._corners():
             if len(rest := np.flatnonzero(~found)):
-                found[rest] = self._judge.lost_mw(self.states(sets[rest], corner[None])) > 0
+                found[rest] = self._flow_model.lost_mw(self.states(sets[rest], corner[None])) > 0
         return found
 
     def _corners(self) -> list[Floats]:
@@ -134,15 +134,15 @@ class Period:
 
     def shed_mw(self, states: States) -> Floats:
         """By owner."""
-        verdict = self._judge.judge(states)
-        self._judge.confirm(states, verdict)
-        tied = np.flatnonzero(verdict.is_tied.any(axis=1))
-        self._judge.level(states, verdict, tied[: self._levelling])
-        self.has_even_shares |= len(tied) > self._levelling
-        self._levelling = max(self._levelling - len(tied), 0)
-        return self._system.by_owner(verdict.shed_mw)
+        curtailment = self._flow_model.evaluate(states)
+        self._flow_model.confirm(states, curtailment)
+        tied = np.flatnonzero(curtailment.is_tied.any(axis=1))
+        self._flow_model.share_fairly(states, curtailment, tied[: self._fair_shares_left])
+        self.has_even_shares |= len(tied) > self._fair_shares_left
+        self._fair_shares_left = max(self._fair_shares_left - len(tied), 0)
+        return self._system.by_owner(curtailment.shed_mw)
 
-    def _judged(self, sets: Ints, levels: Ints) -> Floats:
+    def _evaluated(self, sets: Ints, levels: Ints) -> Floats:
         size = self._system.batch_size
         parts = (slice(at, at + size) for at in range(0, len(sets), size))
         return np.concatenate(
@@ -153,7 +153,7 @@ class Period:
         """So many sets will be asked for in all, if they come in several calls."""
         self._expected = states
 
-    def losses(self, sets: Ints, progress: Progress = SILENT) -> Losses:
+    def losses(self, sets: Ints, progress: Progress = SILENT) -> PeriodLosses:
         """Give the likeliest sets first: ties are settled for only so many."""
         system = self._system
         found = np.zeros((4, len(sets), self.columns))
@@ -167,14 +167,16 @@ class Period:
             if is_line:
                 self._along_the_line(part, sums)
             else:
-                shed_mw = self._judged(part.repeat(len(levels), axis=0), np.tile(levels, len(part)))
+                shed_mw = self._evaluated(
+                    part.repeat(len(levels), axis=0), np.tile(levels, len(part))
+                )
                 _add(
                     sums,
                     np.arange(len(part)).repeat(len(levels)),
                     np.tile(weights, len(part)),
                     shed_mw,
                 )
-        return Losses(found[0].clip(0, 1), found[3], np.abs(found[1]), found[2])
+        return PeriodLosses(found[0].clip(0, 1), found[3], np.abs(found[1]), found[2])
 
     def _standing_for(self, states: int) -> tuple[Ints, Floats]:
         """The highest hours stand alone; a lower one stands for more of its season."""
@@ -202,7 +204,7 @@ class Period:
         below = np.pad(np.vstack([weights, weights[0] * x]).cumsum(axis=1), ((0, 0), (1, 0)))
 
         def at(rows: Ints, levels: Ints) -> Floats:
-            shed_mw = self._judged(sets[rows], levels)
+            shed_mw = self._evaluated(sets[rows], levels)
             _add(sums, rows, weights[:, levels], shed_mw)
             return shed_mw
 

@@ -13,13 +13,13 @@ import numpy as np
 from relengine.flows.evaluator import Evaluator
 from relengine.progress import Progress, Share
 from relengine.results.arithmetic import times
-from relengine.simulation.aiming import aimed_strata
+from relengine.simulation.adaptive_sampling import adaptive_strata
 from relengine.simulation.batches import Batches, Sums
 from relengine.simulation.convergence import Convergence, SamplingPlan
 from relengine.simulation.critical import Critical
 from relengine.simulation.estimates import Estimator
 from relengine.simulation.importance import Sampler
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.simulation.system import PowerSystem
 
 _LEAST_STATES = 10_000
@@ -34,10 +34,10 @@ class Sampled(NamedTuple):
     watch: Convergence
 
 
-def aimed_batches(system: PowerSystem, flow: str, seed: int, progress: Progress) -> Batches:
+def adaptive_batches(system: PowerSystem, flow: str, seed: int, progress: Progress) -> Batches:
     evaluator = Evaluator(system.grid, flow)
     critical = Critical.of(system, evaluator, Share(progress, 0, 0.8))
-    sampler = Sampler(system, aimed_strata(system, evaluator, critical, Share(progress, 0.8, 1)))
+    sampler = Sampler(system, adaptive_strata(system, evaluator, critical, Share(progress, 0.8, 1)))
     batches = Batches(system, sampler, flow, seed)
     batches.evaluator = evaluator
     return batches
@@ -80,4 +80,4 @@ def _is_always_served(system: PowerSystem, evaluator: Evaluator) -> bool:
     if system.events:
         return False
     loses_at_peak = evaluator.lost_mw(system.intact) > 0
-    return not Period(system, evaluator).may_lose(np.array([[-1]]), loses_at_peak)[0]
+    return not PeriodEvaluator(system, evaluator).may_lose(np.array([[-1]]), loses_at_peak)[0]

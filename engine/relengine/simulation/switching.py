@@ -84,7 +84,7 @@ class Switching:
 
     @cached_property
     def evaluator(self) -> Evaluator:
-        """Its own, since what it has judged depends on what the operator remembers."""
+        """Its own, since what it has evaluated depends on what the operator remembers."""
         return Evaluator(self._system.grid, self._system.flow)
 
     def plans(self, on: Events) -> Sequence[Plan]:
@@ -151,7 +151,7 @@ class Switching:
         return flags_of(masks, on.size)
 
     def stressed_mw(self, equipment: States) -> Floats:
-        """What each state loses, summed over the levels at which the operator judges it."""
+        """What each state loses, summed over the levels at which the operator evaluates it."""
         firsts, like = equipment.distinct()
         stressed = self._system.stressed(equipment.part(firsts))
         return np.asarray(sum(map(self.evaluator.lost_mw, stressed)))[like]
@@ -203,7 +203,7 @@ class Switching:
             firsts, like = equipment.distinct()
             is_short = equipment.is_cut_off.copy()
             for states in self._system.stressed(equipment.part(firsts)):
-                is_short |= self.evaluator.judge(states).shed_mw[like] > 0
+                is_short |= self.evaluator.evaluate(states).shed_mw[like] > 0
             found += [buses[row].tolist() for row in is_short & ~self._unreachable(on)]
         return found
 

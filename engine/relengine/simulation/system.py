@@ -234,7 +234,7 @@ class PowerSystem:
 
     @cached_property
     def batch_size(self) -> int:
-        """States that are judged together: fewer in a large grid, to keep memory small."""
+        """States that are evaluated together: fewer in a large grid, to keep memory small."""
         width = len(self.grid.edges) + len(self.units) + len(self.grid.loads)
         return int(np.clip(1_000_000 // width, 20, 2000))
 

@@ -1,4 +1,4 @@
-"""Random small networks, and a plain linear program to judge them by."""
+"""Random small networks, and a plain linear program to evaluate them by."""
 
 from dataclasses import replace
 

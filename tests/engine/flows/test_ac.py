@@ -1,4 +1,4 @@
-"""The AC judge, against a plain dense flow and a general optimiser that share no code with it."""
+"""The AC evaluator, against an independent dense flow and a general optimiser."""
 
 from dataclasses import replace
 
@@ -19,7 +19,7 @@ from tests.support import case_named
 RATES = {"failure_rate": 1.0, "repair_h": 10.0}
 
 
-def judged(project, *outages, load_scale=1.0):
+def evaluated(project, *outages, load_scale=1.0):
     system = PowerSystem.of(project.case, Assumptions(load="peak", load_scale=load_scale))
     is_on = np.array([[e.owner in out.split() for e in system.events] for out in outages], bool)
     states = system.states(is_on)
@@ -73,7 +73,7 @@ def demand_mva(grid, served_mw):
     ],
 )
 def test_a_full_flow_at_the_corrected_settings_holds_every_limit(name, out):
-    grid, states, found = judged(case_named(name), out)
+    grid, states, found = evaluated(case_named(name), out)
     point = found.after.row(0)
     most_mw, least_mvar, most_mvar, low, high = limits_of(grid, states.available_mw[0])
     demand, count = demand_mva(grid, point.served_mw), grid.node_count
@@ -98,12 +98,14 @@ def test_a_full_flow_at_the_corrected_settings_holds_every_limit(name, out):
     assert np.all((low - 1e-4 < sizes) & (sizes < high + 1e-4))
     assert np.all((supply.real > -0.02) & (supply.real < most_mw + 0.02))
     assert np.all((least_mvar - 0.02 < supply.imag) & (supply.imag < most_mvar + 0.02))
-    assert found.verdict.lost_mw[0] == approx((states.demand_mw - point.served_mw).sum(), abs=1e-4)
+    assert found.curtailment.lost_mw[0] == approx(
+        (states.demand_mw - point.served_mw).sum(), abs=1e-4
+    )
 
 
 @pytest.mark.parametrize("out", ["L1", "L1 L6", "L1 L2", "G1 G2 G7", "L2 L7 G1"])
 def test_it_sheds_what_a_general_optimiser_does(out):
-    grid, states, found = judged(case_named("rbts"), out)
+    grid, states, found = evaluated(case_named("rbts"), out)
     most_mw, least_mvar, most_mvar, low, high = limits_of(grid, states.available_mw[0])
     is_plant = most_mw > 0
 
@@ -131,7 +133,7 @@ def test_it_sheds_what_a_general_optimiser_does(out):
         ],
         tol=1e-9,
     )
-    assert best.success and found.verdict.lost_mw[0] == approx(185 + 100 * best.fun, abs=0.05)
+    assert best.success and found.curtailment.lost_mw[0] == approx(185 + 100 * best.fun, abs=0.05)
 
 
 def feeder(*more, **line):
@@ -147,22 +149,24 @@ def feeder(*more, **line):
 
 def test_a_collapse_is_flagged_and_shed_to_the_voltage_limit_cheapest_first():
     cheap = Load(id="E", bus="B", peak_mw=30.0, cost_per_kwh=1.0)
-    found = judged(feeder(cheap), "")[2]
+    found = evaluated(feeder(cheap), "")[2]
     carried_mw = 100 * 0.95 * np.sqrt(1 - 0.95**2) / 0.5
     assert not found.before.is_converged[0] and np.isnan(found.before.loading).all()
-    assert found.verdict.shed_mw[0] == approx([150 - carried_mw, 30], abs=0.01)
+    assert found.curtailment.shed_mw[0] == approx([150 - carried_mw, 30], abs=0.01)
 
 
 def test_a_tap_moves_before_any_load_is_shed():
-    found = judged(feeder(kind="transformer", tap=1.0, x_pu=0.25), "")[2]
-    assert found.before.beyond_pu[0, 1] < 0 and found.verdict.lost_mw[0] == 0
+    found = evaluated(feeder(kind="transformer", tap=1.0, x_pu=0.25), "")[2]
+    assert found.before.beyond_pu[0, 1] < 0 and found.curtailment.lost_mw[0] == 0
     assert 0.9 <= found.after.tap[0, 0] < 1
 
 
 def test_a_state_that_cannot_be_held_is_never_taken_for_sound():
-    found = judged(feeder(b_pu=3.0), "", "L", "G")[2]  # The line's charging quadruples the voltage.
+    found = evaluated(feeder(b_pu=3.0), "", "L", "G")[
+        2
+    ]  # The line's charging quadruples the voltage.
     assert found.after.is_converged.tolist() == [False, True, True]
-    assert found.verdict.lost_mw.tolist() == [150] * 3 and found.unsolved_mw[:, 0].tolist() == [
+    assert found.curtailment.lost_mw.tolist() == [150] * 3 and found.unsolved_mw[:, 0].tolist() == [
         150,
         0,
         0,
@@ -171,26 +175,26 @@ def test_a_state_that_cannot_be_held_is_never_taken_for_sound():
 
 def test_a_switch_that_may_fail_joins_its_buses_until_it_does():
     beyond = Bus(id="C"), Switch(id="S", from_bus="B", to_bus="C", **RATES)
-    found = judged(feeder(*beyond, Load(id="E", bus="C", peak_mw=9.0), x_pu=0.1), "", "S")[2]
+    found = evaluated(feeder(*beyond, Load(id="E", bus="C", peak_mw=9.0), x_pu=0.1), "", "S")[2]
     assert found.before.from_mva[:, 0].real == approx([159, 150])
-    assert found.verdict.lost_mw.tolist() == [0, 9]
+    assert found.curtailment.lost_mw.tolist() == [0, 9]
 
 
 def test_a_failed_coupler_parts_the_lines_that_it_joined():
     rows = Bus(id="C"), Switch(id="S", from_bus="B", to_bus="C", **RATES)
     line = Branch(id="M", from_bus="A", to_bus="C", x_pu=0.1)
     project = feeder(*rows, line, Load(id="E", bus="C", peak_mw=50.0), x_pu=0.1)
-    before = judged(project, "", "S")[2].before
+    before = evaluated(project, "", "S")[2].before
     assert before.from_mva.real == approx(np.array([[100, 100], [150, 50]]))
     assert before.voltage_pu[1, 1] == approx(
-        judged(feeder(x_pu=0.1), "")[2].before.voltage_pu[0, 1]
+        evaluated(feeder(x_pu=0.1), "")[2].before.voltage_pu[0, 1]
     )
 
 
 def test_reactive_load_follows_the_load():
     project = feeder(x_pu=0.1)
     project = project.putting(replace(project[Load].row("D"), peak_mvar=40.0))
-    assert judged(project, "", load_scale=0.5)[2].before.to_mva[0, 0] == approx(-75 - 20j)
+    assert evaluated(project, "", load_scale=0.5)[2].before.to_mva[0, 0] == approx(-75 - 20j)
 
 
 @settings(max_examples=10, deadline=None, derandomize=True)
@@ -203,19 +207,19 @@ def test_reactive_load_follows_the_load():
 )
 def test_a_state_does_not_depend_on_its_batch_and_loses_no_less_than_transport(sets):
     outages = [" ".join(each) for each in sets]
-    grid, states, found = judged(case_named("rbts"), *outages)
+    grid, states, found = evaluated(case_named("rbts"), *outages)
     alone = AcEvaluator(grid).settle(states.part(slice(-1, None)))
-    assert found.verdict.shed_mw[-1] == approx(alone.shed_mw[0], abs=1e-3)
-    assert np.all(found.verdict.lost_mw >= Evaluator(grid, "transport").lost_mw(states) - 0.01)
+    assert found.curtailment.shed_mw[-1] == approx(alone.shed_mw[0], abs=1e-3)
+    assert np.all(found.curtailment.lost_mw >= Evaluator(grid, "transport").lost_mw(states) - 0.01)
 
 
 def test_with_nothing_out_the_state_is_the_power_flows():
-    grid, _, found = judged(case_named("rts79"), "")
+    grid, _, found = evaluated(case_named("rts79"), "")
     assert found.before.supply_mva[0, grid.node_of["13"]].real == approx(187.246, abs=5e-4)
     assert np.array_equal(found.before.voltage_pu, found.after.voltage_pu)
 
 
 def test_a_demand_far_past_the_capacity_is_still_solved():
-    _, states, found = judged(case_named("rbts"), "", load_scale=1000)
+    _, states, found = evaluated(case_named("rbts"), "", load_scale=1000)
     assert found.after.is_converged[0]
-    assert 230 < states.demand_mw.sum() - found.verdict.lost_mw[0] < 240
+    assert 230 < states.demand_mw.sum() - found.curtailment.lost_mw[0] < 240

@@ -7,7 +7,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from relengine.flows import evaluator as judging
+from relengine.flows import evaluator as evaluating
 from relengine.flows import factors, simplex
 from relengine.flows.evaluator import Evaluator
 from relengine.simulation.switching import Events
@@ -66,15 +66,15 @@ def test_the_cheapest_is_shed_and_equal_costs_share_alike(seed, flow, switches, 
         (simplex, "_MOST_PIVOTS", 1),
         (simplex, "_PLAIN_PIVOTS", 1),
         (simplex, "_FEW_LIMITS", -1),
-        (judging, "_FLOWS_AT_A_TIME", 2000),
+        (evaluating, "_FLOWS_AT_A_TIME", 2000),
     ],
 )
 def test_the_ways_of_large_grids_and_highs_agree_with_the_usual_way(monkeypatch, limit):
     case = case_named("rts79").case
     system, states, plain = harsh_states(case, 1, 200, 0.1)
-    usual = Evaluator(system.grid).judge(states)
+    usual = Evaluator(system.grid).evaluate(states)
     assert usual.lost_mw[:20] == pytest.approx([plain_lost_mw(*each, "dc") for each in plain[:20]])
     assert 50 < np.count_nonzero(usual.lost_mw) < 190
     monkeypatch.setattr(*limit)
-    other = Evaluator(system.grid).judge(states)
+    other = Evaluator(system.grid).evaluate(states)
     assert other.shed_mw == pytest.approx(usual.shed_mw, abs=1e-4)

@@ -19,21 +19,21 @@ from relengine.operations import clock
 from relengine.operations.disturbance_entry import (
     DisturbanceEntry,
     Member,
-    Step,
+    RestorationStep,
     entry_of_outage,
     proposal_for,
     with_disturbance,
 )
 from relengine.operations.entries import (
-    Happening,
+    EntryKind,
     LogEntry,
-    happenings,
+    entry_kinds,
     typed_end,
     typed_moment,
     with_entry,
 )
 from relengine.operations.importing import import_logs
-from relengine.operations.journal import UNDO, deeds_of_record, entry_of
+from relengine.operations.journal import UNDO, actions_of_record, entry_of
 from relengine.operations.present import Present
 from relengine.operations.rates import history_estimates
 from relengine.sheets.logs.recipe import Recipe
@@ -58,7 +58,7 @@ def busbar_fault(project=STATIONS):
         faulted="B66-2",
         start=at("14:32"),
         members=(Member("B66-2", at("16:10")), Member("TB2")),
-        steps=(Step("DB2", 15.0, None, at("14:50")), Step("DB2", 25.0)),
+        steps=(RestorationStep("DB2", 15.0, None, at("14:50")), RestorationStep("DB2", 25.0)),
         relays="87B",
     )
     return with_record_ids(with_disturbance(project, entry, None, NOW))
@@ -79,12 +79,12 @@ def test_a_time_of_day_alone_is_the_last_that_the_clock_showed():
 
 
 def test_an_entry_that_contradicts_the_log_is_refused():
-    project = entered(STATIONS, ("AB1", Happening.TRIPPED, "10:00"))
+    project = entered(STATIONS, ("AB1", EntryKind.TRIPPED, "10:00"))
     for entry, reason in (
-        (("AB1", Happening.TRIPPED, "11:00"), "out already"),
-        (("AB1", Happening.TAKEN_OUT, "09:00"), "out already"),
-        (("AB1", Happening.RESTORED, "09:00"), "was not out"),
-        (("CB-B66", Happening.OPENED, "09:00"), "open already"),
+        (("AB1", EntryKind.TRIPPED, "11:00"), "out already"),
+        (("AB1", EntryKind.TAKEN_OUT, "09:00"), "out already"),
+        (("AB1", EntryKind.RESTORED, "09:00"), "was not out"),
+        (("CB-B66", EntryKind.OPENED, "09:00"), "open already"),
     ):
         with pytest.raises(InputError, match=reason):
             entered(project, entry)
@@ -99,16 +99,16 @@ def test_an_entry_counts_in_the_rates_though_the_period_had_ended(monkeypatch):
         estimates = history_estimates(project.case)
         return next(e.record.forced_count for e in estimates if e.record.element == name)
 
-    assert failures(entered(project, (name, Happening.TRIPPED, "17:00"))) == failures(project) + 1
+    assert failures(entered(project, (name, EntryKind.TRIPPED, "17:00"))) == failures(project) + 1
 
 
 def test_restoring_approved_work_that_nobody_started_writes_its_history():
     plan = PlannedOutage(
         id="P", elements=("TB1", "TIE"), start=at("08:00"), end=at("16:00"), status="approved"
     )
-    project = entered(STATIONS.putting(plan), ("TB1", Happening.RESTORED, "12:00"))
+    project = entered(STATIONS.putting(plan), ("TB1", EntryKind.RESTORED, "12:00"))
     assert list(Present(project.case, at("12:00")).out) == ["TIE"]
-    project = entered(project, ("TIE", Happening.RESTORED, "13:00"))
+    project = entered(project, ("TIE", EntryKind.RESTORED, "13:00"))
     assert project[PlannedOutage].row("P").status == "done"
     assert [(r.start, r.end) for r in project[Outage]] == [
         (at("08:00"), at(end)) for end in ("12:00", "13:00")
@@ -119,7 +119,7 @@ def test_the_protection_zone_follows_the_switches():
     assert proposal_for(STATIONS.case, "AB1", NOW) == (["AB1"], [])
     assert proposal_for(STATIONS.case, "CB-TB1L", NOW).zone == ["CB-TB1L", "B66-1", "TB1"]
     assert proposal_for(STATIONS.case, "A1", NOW) == (["A1", "GRID1"], ["AB1"])
-    moved = ("DS-AB1A-A2", Happening.CLOSED, "09:00")
+    moved = ("DS-AB1A-A2", EntryKind.CLOSED, "09:00")
     assert proposal_for(entered(STATIONS, moved).case, "A1", NOW).zone == [
         "A1",
         "A2",
@@ -130,7 +130,7 @@ def test_the_protection_zone_follows_the_switches():
 
 
 def test_a_disturbance_takes_in_an_earlier_trip_and_can_be_corrected():
-    project = busbar_fault(entered(STATIONS, ("TB2", Happening.TRIPPED, "14:34")))
+    project = busbar_fault(entered(STATIONS, ("TB2", EntryKind.TRIPPED, "14:34")))
     assert [(r.element, r.start, r.at_fault) for r in project[Outage]] == [
         ("TB2", at("14:32"), False),
         ("B66-2", at("14:32"), True),
@@ -145,7 +145,7 @@ def test_a_disturbance_takes_in_an_earlier_trip_and_can_be_corrected():
 
 
 def test_closing_the_tie_ends_the_interruption():
-    project = entered(busbar_fault(), ("CB-B66", Happening.CLOSED, "16:20"))
+    project = entered(busbar_fault(), ("CB-B66", EntryKind.CLOSED, "16:20"))
     assert project[Interruption].cells("end") == [at("14:50"), at("16:20")]
 
 
@@ -166,8 +166,8 @@ def imported(project, path):
 
 @pytest.mark.parametrize("event_column", ["Event no", "Page"])
 def test_the_sheet_with_the_same_events_doubles_nothing(tmp_path, event_column):
-    trips = [("AB1", Happening.TRIPPED, "10:02"), ("AB1", Happening.RESTORED, "10:04")]
-    trips += [("AB2", Happening.TRIPPED, "11:00"), ("AB2", Happening.RESTORED, "11:45")]
+    trips = [("AB1", EntryKind.TRIPPED, "10:02"), ("AB1", EntryKind.RESTORED, "10:04")]
+    trips += [("AB2", EntryKind.TRIPPED, "11:00"), ("AB2", EntryKind.RESTORED, "11:45")]
     desk = busbar_fault(entered(STATIONS, *trips))
     (path := tmp_path / "march.csv").write_text(SHEET.replace("Event", event_column))
     project = imported(desk, path)
@@ -189,7 +189,9 @@ def test_the_sheet_with_the_same_events_doubles_nothing(tmp_path, event_column):
     lines = entry_of(desk, project, "A", NOW).lines
     assert (lines[0].action, lines[0].id, lines[0].after) == ("import", "5..6 (2)", "march.csv")
     project = project.with_tables(project[JournalLine].adding(lines))
-    assert [deed.lines[0].action for deed in deeds_of_record(project, "outages", "6")] == ["import"]
+    assert [action.lines[0].action for action in actions_of_record(project, "outages", "6")] == [
+        "import"
+    ]
 
 
 def test_the_journal_tells_what_each_edit_was():
@@ -197,7 +199,7 @@ def test_the_journal_tells_what_each_edit_was():
         lines = entry_of(before, after, "A", NOW, action).lines
         return [(n.action, n.table, n.id, n.column, n.before, n.after) for n in lines]
 
-    project = entered(STATIONS, *((name, Happening.TRIPPED, "10:00") for name in ("AB1", "AC")))
+    project = entered(STATIONS, *((name, EntryKind.TRIPPED, "10:00") for name in ("AB1", "AC")))
     later = set_cells(project, "outages", {(1, "start"): "2026-03-17 10:05"})
     times = "2026-03-17 10:00", "2026-03-17 10:05"
     assert told(project, later) == [("correction", "outages", "2", "start", *times)]
@@ -209,7 +211,7 @@ def test_the_journal_tells_what_each_edit_was():
         ("approval", "planned_outages", "P", "status", "requested", "approved")
     ]
     journal = project[JournalLine].adding(entry_of(project, fewer, "A", NOW).lines)
-    again = with_entry(fewer, LogEntry("BC", Happening.TRIPPED, NOW), NOW)
+    again = with_entry(fewer, LogEntry("BC", EntryKind.TRIPPED, NOW), NOW)
     assert with_record_ids(again, journal)[Outage].cells("id") == ["1", "3"]
 
 
@@ -220,7 +222,7 @@ def test_the_changes_of_any_day_rebuild_its_records(steps):
     project = copy = busbar_fault(STATIONS.putting(plan))
     for number, (element, choice) in enumerate(steps):
         now = at("00:00") + timedelta(minutes=7 * number)
-        offered = happenings(Present(project.case, now), element)
+        offered = entry_kinds(Present(project.case, now), element)
         if choice == 5 and len(project[Outage]) > 2:
             after = delete_rows(project, "outages", [2])
         else:
@@ -236,7 +238,7 @@ def test_entries_beside_a_project_are_read_once_and_a_torn_one_spoils_no_other(t
     path = tmp_path / "desk.relgui"
     relengine.save(STATIONS, path)
     one = busbar_fault()
-    two = entered(one, ("TB2", Happening.RESTORED, "16:30"))
+    two = entered(one, ("TB2", EntryKind.RESTORED, "16:30"))
     append_entry(path, entry_of(STATIONS, one, "مناوبة أ", NOW))
     whole = entries_path(path).read_bytes()
     entries_path(path).write_bytes(whole + whole[:90])

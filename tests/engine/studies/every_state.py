@@ -1,4 +1,4 @@
-"""Small networks with every state judged, for the studies that judge only some."""
+"""Small networks with every state evaluated, for the studies that evaluate only some."""
 
 from dataclasses import replace
 from itertools import product

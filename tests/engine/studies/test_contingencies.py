@@ -116,10 +116,10 @@ def test_a_period_equals_its_hours_one_by_one(seed, profiles):
 
 def test_hours_that_stand_for_others_are_near_and_say_so(monkeypatch):
     exact = run(case_named("rts79-renewables")).system["eens_mwh"]
-    monkeypatch.setattr(period.Period, "most_batches", 5)
+    monkeypatch.setattr(period.PeriodEvaluator, "most_batches", 5)
     rough = run(case_named("rts79-renewables")).system["eens_mwh"]
     assert rough.value == pytest.approx(exact.value, 0.05) and rough.value != exact.value
-    assert "judged together" in rough.reason and not exact.reason
+    assert "evaluated together" in rough.reason and not exact.reason
 
 
 def test_with_no_network_to_speak_of_it_equals_the_convolution():

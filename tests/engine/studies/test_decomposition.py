@@ -10,7 +10,7 @@ from relengine.model.project import Project
 from relengine.model.records import CommonMode
 from relengine.problems import InputError
 from relengine.progress import SILENT, Progress, Stopped
-from relengine.simulation.decomposition.search import Search
+from relengine.simulation.decomposition.search import BoxSearch
 from relengine.simulation.decomposition.space import Space
 from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.studies.network.decomposition import STUDY
@@ -47,7 +47,7 @@ def test_the_truth_lies_within_the_bounds_at_every_step_and_they_close_on_it(see
     system = PowerSystem.of(switches_as_branches(small_network(seed, profiles=seed % 3).case))
     _, chances, shed_mw = every_state(system)
     lolp, edns_mw = (chances @ v.mean(axis=1) for v in (shed_mw[..., 0] > 0, shed_mw[..., 0]))
-    search = Search(Space(system))
+    search = BoxSearch(Space(system))
     search.run(0, 10**6, SILENT)
     for bounds in search.history:
         assert bounds.lolp[0] - 1e-12 <= lolp <= bounds.lolp[1] + 1e-12
@@ -105,7 +105,7 @@ def test_rbts_by_load_and_its_principal_element():
     ],
 )
 def test_the_test_systems_lie_within_their_bounds(name, load, lolp, edns_mw):
-    search = Search(Space(PowerSystem.of(case_named(name).case, Assumptions(load=load))))
+    search = BoxSearch(Space(PowerSystem.of(case_named(name).case, Assumptions(load=load))))
     search.run(0, 3000, SILENT)
     for (low, high), truth in zip(search.bounds[1:3], (lolp, edns_mw), strict=True):
         assert 0.5 * truth < low <= truth * (1 + 1e-5) and truth * (1 - 1e-5) <= high < 20 * truth

@@ -17,7 +17,7 @@ from relengine.simulation.areas.partition import Areas
 from relengine.simulation.areas.plans import Plans
 from relengine.simulation.areas.sharing import SurplusEvaluator
 from relengine.simulation.areas.sweep import Sweep
-from relengine.simulation.state_sampling import aimed_batches
+from relengine.simulation.state_sampling import adaptive_batches
 from relengine.simulation.system import PowerSystem
 from tests.engine.flows.networks import PlainProgram
 from tests.support import OTHERS_DATA, case_named
@@ -111,8 +111,10 @@ def test_surplus_is_shared_as_a_linear_program_shares_it(seed):
         rows.append(Generator(id=f"H{n}", bus=f"B{n}", capacity_mw=40.0))
         rows.append(Load(id=f"E{n}", bus=f"B{n}", peak_mw=40.0, cost_per_kwh=1.0 + n))
     areas = Areas(PowerSystem.of(Project().putting(*rows).case))
-    verdict = SurplusEvaluator(areas, areas.system.grid, "transport").judge(areas.system.intact)
-    assert verdict.shed_mw[0] @ areas.has_load == pytest.approx(right, abs=1e-3)
+    curtailment = SurplusEvaluator(areas, areas.system.grid, "transport").evaluate(
+        areas.system.intact
+    )
+    assert curtailment.shed_mw[0] @ areas.has_load == pytest.approx(right, abs=1e-3)
 
 
 def test_each_area_of_rts96_alone_is_rts79():
@@ -176,7 +178,7 @@ def test_an_areas_own_line_is_its_transmission_and_the_tie_relieves_it():
 
 def test_a_worker_gets_the_same_batch_of_the_sweep():
     plans = Plans.of(Areas(PowerSystem.of(pair().case)), None)
-    sampler = aimed_batches(plans.areas.system, "transport", 1, SILENT).sampler
+    sampler = adaptive_batches(plans.areas.system, "transport", 1, SILENT).sampler
     sweep = Sweep(plans, sampler, "transport", 1, True, np.ones((1, 2, 3)))
     sweep(0)
     there = pickle.loads(pickle.dumps(sweep))(1)

@@ -1,4 +1,4 @@
-"""Networks at the edges of the model, through every study that judges states."""
+"""Networks at the edges of the model, through every study that evaluates states."""
 
 import pytest
 

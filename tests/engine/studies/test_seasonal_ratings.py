@@ -19,7 +19,7 @@ from relengine.model.scenario_tables import CaseDifference
 from relengine.model.scenarios.applying import applied
 from relengine.model.tables import Table
 from relengine.operations.grid_at import changes_in, grid_at
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.studies.registry import STUDIES
 
 Q = 100 / (100 + 8760 / 10)
@@ -127,7 +127,7 @@ def test_hours_that_stand_for_others_keep_to_their_season(monkeypatch):
     project = two_lines()
     project = project.putting(replace(project[Load].row("D"), average_mw=70.0))
     right = relengine.run(project, "contingencies").system["eens_mwh"]
-    monkeypatch.setattr(Period, "most_batches", 0)
+    monkeypatch.setattr(PeriodEvaluator, "most_batches", 0)
     found = relengine.run(project, "contingencies").system["eens_mwh"]
     assert found.reason and found.value == pytest.approx(right.value, rel=0.002)
 

@@ -15,9 +15,9 @@ from relengine.model.project import Project
 from relengine.model.records import CommonMode, Outage
 from relengine.problems import InputError
 from relengine.progress import Progress, Stopped
-from relengine.simulation.chronology.batch import Batch, Simulation
+from relengine.simulation.chronology.batch import Simulation, YearBatch
 from relengine.simulation.chronology.laws import Law
-from relengine.simulation.chronology.timeline import Timeline, cycles_of
+from relengine.simulation.chronology.timeline import EventTimeline, cycles_of
 from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.studies.network.sequential import STUDY
 from tests.engine.flows.networks import random_network
@@ -195,14 +195,14 @@ def test_the_sums_are_those_of_a_plain_loop_over_every_hour(tmp_path_factory, se
     )
     system = PowerSystem.of(project.case)
     job = Simulation(system, cycles_of(system, {}), [], flow, False, seed, 2, 0)
-    line = Timeline(system, job.cycles, (seed, 0), 2)
+    line = EventTimeline(system, job.cycles, (seed, 0), 2)
     pieces = line.pieces(np.arange(len(line.start)))
     lost_mw = job.tools.evaluator.lost_mw(system.states(line.is_on[pieces.spell], pieces.hour))
     totals, before_mw = np.zeros(4), 0.0
     for mw, hours in zip(lost_mw, line.counted_h(pieces), strict=True):
         totals += hours, hours * (mw > 0), hours * mw, hours > 0 and mw > 0 and not before_mw
         before_mw = mw
-    sums = Batch(job, line, 0, 0).sums()
+    sums = YearBatch(job, line, 0, 0).sums()
     ours = 96, sums.losses.hours.sums[0], sums.mwh.sums[0], sums.losses.counts.sums[0]
     assert ours == pytest.approx(tuple(totals), abs=1e-4)
 

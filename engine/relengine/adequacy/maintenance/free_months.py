@@ -22,7 +22,7 @@ _MOST_UNIT_DRAWS = 4000
 """A great fleet's draws differ little and cost much, so it gets fewer."""
 
 
-class Window(NamedTuple):
+class FreeMonths(NamedTuple):
     free: list[int]
     """Months, from 0."""
     out_mw: float
@@ -36,7 +36,7 @@ def windows_of(
     draws: int,
     seed: int,
     progress: Progress,
-) -> list[Window]:
+) -> list[FreeMonths]:
     """The months `first` are freed first, and then the rest by their peaks."""
     hours = system.hours
     random = np.random.default_rng(seed)
@@ -68,7 +68,7 @@ def windows_of(
         risks = (
             Index(m, "sampled", *skewed_interval(m, e)) for m, e in zip(means, errors, strict=True)
         )
-        found.append(Window(free, out_mw, dict(zip(KEYS, risks, strict=True))))
+        found.append(FreeMonths(free, out_mw, dict(zip(KEYS, risks, strict=True))))
     return found
 
 

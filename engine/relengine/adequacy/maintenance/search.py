@@ -34,10 +34,10 @@ class Task(NamedTuple):
     """The limits that it counts against: the system's is unnamed, and a station's has its name."""
 
 
-class Search:
+class ScheduleSearch:
     """A week is known by a key: its own number, plus a random one for each unit that is out.
 
-    Equal units have one number, so most weeks that a move makes have been judged before.
+    Equal units have one number, so most weeks that a move makes have been evaluated before.
     """
 
     def __init__(
@@ -110,7 +110,7 @@ class Search:
                 -tasks[at].weeks,
             ),
         ):
-            added = [self._judge(week, ((at, 1),)) - self._costs[week] for week in range(WEEKS)]
+            added = [self._cost_of(week, ((at, 1),)) - self._costs[week] for week in range(WEEKS)]
             start = min(tasks[at].starts, key=lambda s: sum(added[s : s + tasks[at].weeks]))
             self._put(at, start)
         return self._starts.copy()
@@ -122,18 +122,18 @@ class Search:
         self._busy = [dict.fromkeys(self._crews, 0) for _ in range(WEEKS)]
         self._pending: list[dict[int, int]] = [{} for _ in range(WEEKS)]
         """What a week's spectrum and crews have yet to take in. Most moves never need them."""
-        self._costs = [self._judge(week, ()) for week in range(WEEKS)]
+        self._costs = [self._cost_of(week, ()) for week in range(WEEKS)]
         for at, start in enumerate(starts):
             self._put(at, start)
 
     def _put(self, at: int, start: int) -> None:
         self._starts[at] = start
         for week in range(start, start + self._tasks[at].weeks):
-            self._costs[week] = self._judge(week, ((at, 1),))
+            self._costs[week] = self._cost_of(week, ((at, 1),))
             self._keys[week] += self._number[at]
             self._pending[week][at] = self._pending[week].get(at, 0) + 1
 
-    def _judge(self, week: int, changes: Sequence[tuple[int, int]]) -> float:
+    def _cost_of(self, week: int, changes: Sequence[tuple[int, int]]) -> float:
         """The week's cost with these tasks coming (1) or going (−1)."""
         spectrum = self._spectra[week]
         busy = self._busy[week]
@@ -178,7 +178,7 @@ class Search:
             for week, shift in shifts.items():
                 if shift:
                     if (cost := known.get(keys[week] + shift)) is None:
-                        cost = known[keys[week] + shift] = self._judge(
+                        cost = known[keys[week] + shift] = self._cost_of(
                             week, self._changes(week, move)
                         )
                     rise += cost - costs[week]

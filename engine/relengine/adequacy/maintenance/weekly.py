@@ -6,12 +6,12 @@ from collections.abc import Collection, Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.adequacy.risk import Risk, Totals
+from relengine.adequacy.risk import Risk, RiskTotals
 from relengine.adequacy.system import System
 from relengine.adequacy.units import Unit
 from relengine.arrays import Floats
 from relengine.model.demand import WEEKS, Hours
-from relengine.probability.capacity import NO_LOSS_MW, States, on_grid
+from relengine.probability.capacity import NO_LOSS_MW, UnitStates, on_grid
 from relengine.progress import Progress
 
 Spectrum = NDArray[np.complex128]
@@ -25,7 +25,7 @@ def exact_by_week(
     out: Sequence[Collection[str]],
     progress: Progress,
     most_states: int | None = None,
-) -> tuple[list[Totals], bool]:
+) -> tuple[list[RiskTotals], bool]:
     """And whether all are exact."""
     weeks = system.hours.weeks
     totals = []
@@ -68,20 +68,20 @@ class Spectra:
                 hours, factor * hours.load_mw - offset_mw, objective
             )
         weights = np.r_[1, np.full(self._size // 2 - 1, 2), 1] / self._size
-        self._known: dict[States, Spectrum] = {}
+        self._known: dict[UnitStates, Spectrum] = {}
         self.weeks: Spectrum = np.fft.rfft(risks).conj() * weights
         """A week's risk is the real part of its row's sum."""
         for each in states:
             self.weeks *= self.of(each)
 
-    def states_of(self, unit: Unit) -> States:
+    def states_of(self, unit: Unit) -> UnitStates:
         return (
             unit.states.times(self._levels[unit.generator.profile])
             if unit.generator.profile
             else unit.states
         )
 
-    def of(self, states: States) -> Spectrum:
+    def of(self, states: UnitStates) -> Spectrum:
         if states not in self._known:
             steps, chances, _ = on_grid(states, self._step_mw)
             self._known[states] = np.fft.rfft(np.bincount(steps, chances, self._size)) + _NUDGE

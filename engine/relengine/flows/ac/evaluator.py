@@ -1,4 +1,4 @@
-"""The judge of states in the AC model."""
+"""State evaluation in the AC model."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -12,8 +12,8 @@ from relengine.flows.ac.correction import TOLERANCE_PU, Corrected, correct
 from relengine.flows.ac.network import AcNetwork, Stack
 from relengine.flows.ac.points import VOLTAGE_MARGIN_PU, Points, points_of
 from relengine.flows.ac.schedule import PeakSchedule
-from relengine.flows.ac.solver import Solution, solve
-from relengine.flows.evaluator import Verdict
+from relengine.flows.ac.solver import AcSolution, solve
+from relengine.flows.evaluator import Curtailment
 from relengine.flows.grid import Grid
 from relengine.flows.states import Rewiring, States
 from relengine.probability.capacity import NO_LOSS_MW
@@ -22,15 +22,15 @@ AC = "ac"
 _NODES_AT_ONCE = 10_000
 
 
-class Assessment(NamedTuple):
+class AcAssessment(NamedTuple):
     before: Points
     """At the schedule. An island that is short of capacity has all its loads cut alike."""
     after: Points
     """Where `after.is_converged` is false, no point was found that holds every limit."""
-    verdict: Verdict
+    curtailment: Curtailment
     """An island with no such point counts as lost whole. That is a bound, not an estimate."""
     unsolved_mw: Floats
-    """By load: the part of the verdict that is in such islands."""
+    """By load: the part of the curtailment that is in such islands."""
 
 
 class AcEvaluator:
@@ -43,39 +43,39 @@ class AcEvaluator:
         """Nothing is carried from one state to the next, so there is nothing to forget."""
 
     def lost_mw(self, states: States) -> Floats:
-        return self.judge(states).lost_mw
+        return self.evaluate(states).lost_mw
 
-    def judge(self, states: States) -> Verdict:
-        return self.assess(states).verdict
+    def evaluate(self, states: States) -> Curtailment:
+        return self.assess(states).curtailment
 
-    def settle(self, states: States) -> Verdict:
+    def settle(self, states: States) -> Curtailment:
         """The losses set loads of equal cost apart, so no tie is left to settle."""
-        return self.judge(states)
+        return self.evaluate(states)
 
-    def confirm(self, states: States, verdict: Verdict) -> None:
+    def confirm(self, states: States, curtailment: Curtailment) -> None:
         """There is no tie to confirm."""
 
-    def level(self, states: States, verdict: Verdict, rows: Ints) -> None:
+    def share_fairly(self, states: States, curtailment: Curtailment, rows: Ints) -> None:
         """Nor any to level."""
 
     def flows(self, states: States) -> Points:
         """Before any correction, which is far quicker."""
         batches = list(self._batches(states))
-        parts = [batch.judge._scheduled(batch.states)[-1] for batch in batches]
+        parts = [batch.evaluator._scheduled(batch.states)[-1] for batch in batches]
         return _joined(batches, parts)
 
-    def assess(self, states: States) -> Assessment:
+    def assess(self, states: States) -> AcAssessment:
         batches = list(self._batches(states))
-        parts = [batch.judge._assessed(batch.states) for batch in batches]
+        parts = [batch.evaluator._assessed(batch.states) for batch in batches]
         before = _joined(batches, [part[0] for part in parts])
         after = _joined(batches, [part[1] for part in parts])
         unsolved_mw = np.concatenate([part[2] for part in parts])[_order(batches)]
         shed_mw = np.maximum(states.demand_mw, 0) - np.maximum(after.served_mw, 0)
         shed_mw[shed_mw <= NO_LOSS_MW] = 0
-        verdict = Verdict(shed_mw.sum(axis=1), shed_mw, np.zeros(shed_mw.shape, bool))
-        return Assessment(before, after, verdict, unsolved_mw)
+        curtailment = Curtailment(shed_mw.sum(axis=1), shed_mw, np.zeros(shed_mw.shape, bool))
+        return AcAssessment(before, after, curtailment, unsolved_mw)
 
-    def _batches(self, states: States) -> Iterator["_Batch"]:
+    def _batches(self, states: States) -> Iterator["_AcBatch"]:
         """Each rewiring and season has a network of its own, on the same schedule."""
         alike: dict[tuple[Rewiring, int], list[int]] = (
             {} if len(states.demand_mw) else {((), -1): []}
@@ -85,19 +85,19 @@ class AcEvaluator:
             alike.setdefault((states.rewiring(row), season), []).append(row)
         size = max(_NODES_AT_ONCE // self.grid.node_count, 1)
         for (rewiring, season), rows in alike.items():
-            judge = self
+            evaluator = self
             if season >= 0:
-                judge = AcEvaluator(self.grid.as_rated_in(states, rows[0]), self._schedule)
+                evaluator = AcEvaluator(self.grid.as_rated_in(states, rows[0]), self._schedule)
             homes = None
             if rewiring:
-                judge = AcEvaluator(judge.grid.rewired(rewiring), self._schedule)
+                evaluator = AcEvaluator(evaluator.grid.rewired(rewiring), self._schedule)
                 buses = list(self.grid.node_of)
-                homes = np.column_stack([self.grid.nodes(buses), judge.grid.nodes(buses)])
+                homes = np.column_stack([self.grid.nodes(buses), evaluator.grid.nodes(buses)])
             for start in range(0, max(len(rows), 1), size):
                 own = np.array(rows[start : start + size], np.intp)
-                yield _Batch(judge, own, states.part(own), homes)
+                yield _AcBatch(evaluator, own, states.part(own), homes)
 
-    def _scheduled(self, states: States) -> tuple[Stack, Flags, Solution, Points]:
+    def _scheduled(self, states: States) -> tuple[Stack, Flags, AcSolution, Points]:
         """With the whole demand; which islands cannot meet it; and the flow of what they can."""
         network = self.network
         islands = network.islands(states)
@@ -165,18 +165,18 @@ def _breaks_limits(circuit: Circuit, volts: Phasors) -> Flags:
     return circuit.largest(is_broken)
 
 
-class _Batch(NamedTuple):
-    judge: AcEvaluator
+class _AcBatch(NamedTuple):
+    evaluator: AcEvaluator
     rows: Ints
     states: States
     homes: Ints | None
 
 
-def _order(batches: list[_Batch]) -> Ints:
+def _order(batches: list[_AcBatch]) -> Ints:
     return np.concatenate([batch.rows for batch in batches]).argsort()
 
 
-def _joined(batches: list[_Batch], parts: list[Points]) -> Points:
+def _joined(batches: list[_AcBatch], parts: list[Points]) -> Points:
     pairs = zip(batches, parts, strict=True)
     parts = [part if batch.homes is None else part.on_nodes(batch.homes) for batch, part in pairs]
     order = _order(batches)

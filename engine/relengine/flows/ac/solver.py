@@ -35,7 +35,7 @@ _IDLE_NODES = 2000
 """It is quicker to carry so many solved nodes along than to factorise the rest anew."""
 
 
-class Solution(NamedTuple):
+class AcSolution(NamedTuple):
     volts: Phasors
     """Where an island has not converged, only the first guess."""
     angle_rad: Floats
@@ -62,7 +62,7 @@ def dc_angles_rad(circuit: Circuit) -> Floats:
     return np.asarray(circuit.angle_factors.solve(injected * ~nodes.is_slack))
 
 
-def solve(circuit: Circuit, has_limits: bool) -> Solution:
+def solve(circuit: Circuit, has_limits: bool) -> AcSolution:
     """With `has_limits`, units at a reactive limit let their voltage go. The slack never does.
 
     Each round solves, and then switches such nodes between PV and PQ. Rough solutions serve until
@@ -99,7 +99,7 @@ def solve(circuit: Circuit, has_limits: bool) -> Solution:
         if tolerance_pu > TOLERANCE_PU and not is_open.any():
             tolerance_pu = TOLERANCE_PU
             is_open = is_converged.copy()
-    return Solution(size * np.exp(1j * angle), angle, is_converged)
+    return AcSolution(size * np.exp(1j * angle), angle, is_converged)
 
 
 def _limited(circuit: Circuit, task: _Task, at_limit: Ints, may_release: Flags) -> Ints:

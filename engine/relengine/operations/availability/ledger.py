@@ -17,7 +17,7 @@ from relengine.operations.record import History
 
 
 @dataclass(frozen=True)
-class Hours:
+class MemberHours:
     """An entry for each member."""
 
     counted_h: Floats
@@ -58,7 +58,7 @@ class Ledger:
     def leaves_units_out(self) -> bool:
         return bool(self.members.is_unit.any()) and not self.is_of_units
 
-    def hours(self, period: Period) -> Hours:
+    def hours(self, period: Period) -> MemberHours:
         history = self.history
         bounds = start, end = history.bounds(period)
         chargeable_h, not_deemed_h, out_h, forced_h = (
@@ -66,7 +66,7 @@ class Ledger:
             for spells in (self._chargeable, self._not_deemed, history.out, history.forced)
         )
         excluded_h = (not_deemed_h - chargeable_h).round(9)
-        return Hours(
+        return MemberHours(
             counted_h=((end - start) / 3600 - excluded_h).round(9),
             chargeable_h=chargeable_h,
             deemed_h=(out_h - not_deemed_h).round(9),
@@ -78,7 +78,9 @@ class Ledger:
             exists=end > start,
         )
 
-    def availability(self, hours: Hours, among: NDArray[np.bool_] | None = None) -> float | None:
+    def availability(
+        self, hours: MemberHours, among: NDArray[np.bool_] | None = None
+    ) -> float | None:
         among = self.in_overall if among is None else among
         lost = self.members.mean(hours.chargeable_h, hours.counted_h, among)
         return None if lost is None else 1 - lost

@@ -5,12 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.operations.availability.ledger import Hours
+from relengine.operations.availability.ledger import MemberHours
 from relengine.operations.period import Period
 from relengine.operations.record import History
 
 
-class Totals(NamedTuple):
+class GroupTotals(NamedTuple):
     """Named as the keys of their indices."""
 
     forced_count: int
@@ -18,13 +18,13 @@ class Totals(NamedTuple):
     planned_h: float
 
 
-def totals(hours: Hours, among: np.ndarray | slice = slice(None)) -> Totals:
-    return Totals(*(getattr(hours, name)[among].sum().item() for name in Totals._fields))
+def totals(hours: MemberHours, among: np.ndarray | slice = slice(None)) -> GroupTotals:
+    return GroupTotals(*(getattr(hours, name)[among].sum().item() for name in GroupTotals._fields))
 
 
 def totals_by(
     history: History, period: Period, labels: list[str], codes: np.ndarray
-) -> dict[str, Totals]:
+) -> dict[str, GroupTotals]:
     """Failures, forced and planned hours, the longest first. `codes` gives each row's label.
 
     An hour with two labels stands under both.
@@ -40,7 +40,7 @@ def totals_by(
     failures = history.failures[history.failures.begin_in(start, end)]
     counts = np.bincount(codes[failures.first_rows], minlength=len(labels))
     return {
-        labels[at]: Totals(
+        labels[at]: GroupTotals(
             int(counts[at]),
             float(forced_h[at]),
             round(float(out_h[at] - forced_h[at]), 9),

@@ -56,7 +56,7 @@ class UnitHours:
         }
 
 
-class UnitStates:
+class UnitSweep:
     """Sweeps a unit's rows in time. Between two of their ends its state is the same."""
 
     def __init__(self, rows: Rows, is_forced: np.ndarray, is_out: np.ndarray) -> None:

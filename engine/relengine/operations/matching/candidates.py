@@ -8,7 +8,7 @@ from functools import cached_property
 from relengine.model.elements import THREE_WINDING, Bus, Component, Switch
 from relengine.model.project import Case
 from relengine.model.topology import star_of, voltage_kv
-from relengine.operations.matching.terms import Terms, kind_words, terms_of
+from relengine.operations.matching.terms import NameTerms, kind_words, terms_of
 from relengine.operations.selection import class_of
 from relengine.words import natural_order
 from relresources.messages import joined
@@ -27,10 +27,10 @@ class Candidate:
     id: str
     kind: str
     kv: frozenset[float]
-    own: Terms
+    own: NameTerms
     """Of its name; or of its id, if it has no name."""
-    of_id: Terms
-    ends: tuple[Terms, ...]
+    of_id: NameTerms
+    ends: tuple[NameTerms, ...]
     """Of the station at each end; or of the bus, where that has no station."""
     nearby_words: frozenset[str]
     """Of the buses one switch beyond its ends, and of its bay."""

@@ -14,7 +14,7 @@ from relengine.model.details import details_of
 from relengine.model.project import Case
 from relengine.model.text import ascii_digits
 from relengine.operations.matching.candidates import Candidate, candidates_of
-from relengine.operations.matching.terms import Terms, kind_words, likeness, terms_of
+from relengine.operations.matching.terms import NameTerms, kind_words, likeness, terms_of
 from relengine.operations.names import JOINER, suggested_ids
 
 _LINES = {"line", "cable", "feeder"}
@@ -102,7 +102,7 @@ class _Scheme:
     def _find_words_like(self, word: str) -> dict[str, float]:
         return {known: share for known in self._by_word if (share := likeness(word, known))}
 
-    def _readings(self, terms: Terms) -> list[Terms]:
+    def _readings(self, terms: NameTerms) -> list[NameTerms]:
         """A number that fits nothing may be a voltage without its unit."""
         voltages = {n for n in terms.numbers if n.isdecimal() and float(n) in self._voltages}
         if not voltages:
@@ -111,7 +111,7 @@ class _Scheme:
         return [terms, replace(terms, numbers=terms.numbers - voltages, kv=kv)]
 
 
-def _score(name: Terms, candidate: Candidate, like: Likenesses) -> float:
+def _score(name: NameTerms, candidate: Candidate, like: Likenesses) -> float:
     """0 if it cannot be meant."""
     if not _is_of_kind(name, candidate) or (candidate.kv and not name.kv <= candidate.kv):
         return 0.0
@@ -146,14 +146,14 @@ def _score(name: Terms, candidate: Candidate, like: Likenesses) -> float:
     return score
 
 
-def _is_named(end: Terms, words: set[str], numbers: frozenset[str]) -> bool:
+def _is_named(end: NameTerms, words: set[str], numbers: frozenset[str]) -> bool:
     """By a word of its place; or by its number, if it is a bus that has nothing else."""
     if place := end.words.difference(kind_words()):
         return not place.isdisjoint(words)
     return end.kind in ("", "busbar") and bool(end.numbers) and end.numbers <= numbers
 
 
-def _is_of_kind(name: Terms, candidate: Candidate) -> bool:
+def _is_of_kind(name: NameTerms, candidate: Candidate) -> bool:
     if name.kind == "busbar" and "section" in name.words:
         return candidate.kind in (*_SWITCHES, "busbar")
     if name.kind in _LINES:
@@ -161,7 +161,7 @@ def _is_of_kind(name: Terms, candidate: Candidate) -> bool:
     return name.kind in ("", candidate.kind)
 
 
-def _fit_of_numbers(name: Terms, candidate: Candidate, are_ends_named: bool) -> float | None:
+def _fit_of_numbers(name: NameTerms, candidate: Candidate, are_ends_named: bool) -> float | None:
     """None if they rule it out. The numbers of its ends may stand beside its own, or for it."""
     of_voltage = {f"{kv:g}" for kv in candidate.kv}
     own = candidate.own.numbers or candidate.of_id.numbers - of_voltage

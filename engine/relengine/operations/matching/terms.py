@@ -27,7 +27,7 @@ _LEAST_LIKENESS = 80
 
 
 @dataclass(frozen=True)
-class Terms:
+class NameTerms:
     kind: str = ""
     words: frozenset[str] = frozenset()
     """With its kinds, each in its one spelling."""
@@ -65,7 +65,7 @@ def _known() -> dict[str, tuple[str, str]]:
 
 
 @lru_cache(maxsize=50_000)
-def terms_of(name: str) -> Terms:
+def terms_of(name: str) -> NameTerms:
     text = _RATINGS.sub(" ", ascii_digits(name))
     kv = {float(v) for found in _VOLTAGES.findall(text) for v in "".join(found).split("/")}
     tokens = re.findall(r"\d+|[^\W\d_]+", phrase(_VOLTAGES.sub(" ", text)))
@@ -84,7 +84,7 @@ def terms_of(name: str) -> Terms:
         else:
             section, meaning = _meaning_of(token)
             found[section].add(meaning)
-    return Terms(
+    return NameTerms(
         kind=next((kind for kind in kind_words() if kind in found["kinds"]), ""),
         words=frozenset(found["words"] | found["kinds"]),
         numbers=frozenset(found["numbers"]),

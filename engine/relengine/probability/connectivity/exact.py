@@ -37,7 +37,7 @@ _NEGLIGIBLE = 1e-14
 
 
 @dataclass(frozen=True)
-class Loss:
+class LossProbability:
     """The truth lies between `unavailability` and that plus `unresolved`."""
 
     unavailability: float
@@ -64,11 +64,11 @@ class _Split(NamedTuple):
     if_down: NDArray[np.intp]
 
 
-def single(component: str, q: float) -> Loss:
-    return Loss(q, {component: 1.0})
+def single(component: str, q: float) -> LossProbability:
+    return LossProbability(q, {component: 1.0})
 
 
-def in_series(parts: Sequence[Loss]) -> Loss:
+def in_series(parts: Sequence[LossProbability]) -> LossProbability:
     """Q = 1 − Π (1 − Qₖ). A component's B is that within its part, times the others' 1 − Qₖ."""
     ups = [1 - part.unavailability for part in parts]
     before = list(accumulate(ups, mul, initial=1.0))
@@ -80,12 +80,12 @@ def in_series(parts: Sequence[Loss]) -> Loss:
     }
     # Summing "the first part that is down" keeps the digits that 1 − Π(1 − q) would lose.
     lost = math.fsum(part.unavailability * before[at] for at, part in enumerate(parts))
-    return Loss(lost, birnbaum, sum(part.unresolved for part in parts))
+    return LossProbability(lost, birnbaum, sum(part.unresolved for part in parts))
 
 
 def block_loss(
     block: Block, q: Mapping[str, float], tick: Callable[[], None], modes: Modes
-) -> Loss:
+) -> LossProbability:
     """`tick` is called at every step, so that a long sweep can be stopped."""
     steps, items = _plan(block, q, modes)
     splits, forward = _sweep(steps, items, tick)
@@ -102,17 +102,19 @@ def block_loss(
         pairs = np.unique(future[if_up] * span + future[if_down], return_inverse=True)[1] + span
         same = future[if_up] == future[if_down]
         future = np.concatenate([future[:3], np.where(same, future[if_up], pairs)])
-    return Loss(float(lost[_FIRST_STATE]), birnbaum, forward.unresolved)
+    return LossProbability(float(lost[_FIRST_STATE]), birnbaum, forward.unresolved)
 
 
 def block_unavailability(
     block: Block, q: Mapping[str, float], tick: Callable[[], None], modes: Modes
-) -> Loss:
+) -> LossProbability:
     """With no pass back, and so with no importances."""
     return _sweep(*_plan(block, q, modes), tick)[1]
 
 
-def _plan(block: Block, q: Mapping[str, float], modes: Modes) -> tuple[list[_Step], list[Loss]]:
+def _plan(
+    block: Block, q: Mapping[str, float], modes: Modes
+) -> tuple[list[_Step], list[LossProbability]]:
     """The steps, and each item's own loss. The common modes are the last items."""
     items = [in_series([single(member, q[member]) for member in item]) for item in block.items]
     struck_by = block.struck_by(modes)
@@ -177,8 +179,8 @@ def _hub_order(neighbours: list[list[tuple[int, int]]]) -> Iterator[int]:
 
 
 def _sweep(
-    steps: list[_Step], items: list[Loss], tick: Callable[[], None]
-) -> tuple[list[_Split], Loss]:
+    steps: list[_Step], items: list[LossProbability], tick: Callable[[], None]
+) -> tuple[list[_Split], LossProbability]:
     width = max(max(step.slots) for step in steps) + 1
     states = np.full((1, -(-width // 4) * 4), _DEAD, dtype=np.int16)
     states[0, :2] = ENTRY, EXIT
@@ -212,7 +214,7 @@ def _sweep(
         probability = following[keep]
         if not len(states):
             break
-    return splits, Loss(float(lost), {}, float(unresolved))
+    return splits, LossProbability(float(lost), {}, float(unresolved))
 
 
 def _outcomes(states: States, step: _Step) -> tuple[States, States]:

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from relengine.arrays import Floats
 from relengine.model.outage_data import HOURS_PER_YEAR, OutageData
-from relengine.probability.connectivity.exact import Loss
+from relengine.probability.connectivity.exact import LossProbability
 from relengine.words import natural_order
 
 Data = Mapping[str, OutageData]
@@ -19,7 +19,7 @@ _LEAST_CRITICALITY = 1e-6
 """In a bounded result, less than this is not listed if it is lost within the bounds."""
 
 
-class Cut(NamedTuple):
+class CutSet(NamedTuple):
     elements: tuple[str, ...]
     unavailability: float
     frequency: float | None
@@ -37,12 +37,12 @@ class Importance(NamedTuple):
     risk_achievement_worth: float
 
 
-def frequency_of(loss: Loss, data: Data) -> float:
+def frequency_of(loss: LossProbability, data: Data) -> float:
     """Losses of supply a year: f = Σ λ(1 − q)·B, over the components."""
     return math.fsum(_failures_a_year(data[name]) * b for name, b in loss.birnbaum.items())
 
 
-def frequency_error(loss: Loss, data: Data) -> float:
+def frequency_error(loss: LossProbability, data: Data) -> float:
     """The most that f is off by. States of probability u move each B by u / min(q, 1 − q) at most.
 
     As λ(1 − q) = μ·q, that is u·Σ max(λ, μ) in all.
@@ -59,7 +59,7 @@ def reliability_at(hours: float, mttf_h: float) -> float:
     return math.exp(-hours / mttf_h) if mttf_h else 0.0
 
 
-def rated_cuts(cuts: Iterable[tuple[str, ...]], data: Data) -> list[Cut]:
+def rated_cuts(cuts: Iterable[tuple[str, ...]], data: Data) -> list[CutSet]:
     """The likeliest first. A cut has Q = Π q, and f = Q·Σ μ."""
     rated = []
     for cut in cuts:
@@ -68,11 +68,11 @@ def rated_cuts(cuts: Iterable[tuple[str, ...]], data: Data) -> list[Cut]:
         q = math.prod(each.unavailability for each in own)
         repairs = sum(HOURS_PER_YEAR / (each.repair_h or math.inf) for each in own)
         has_rates = all(each.failure_rate is not None for each in own)
-        rated.append(Cut(members, q, q * repairs if has_rates else None))
+        rated.append(CutSet(members, q, q * repairs if has_rates else None))
     return sorted(rated, key=lambda cut: (-_rounded(cut.unavailability), cut.elements))
 
 
-def importance_of(loss: Loss, cuts: Sequence[Cut], data: Data) -> list[Importance]:
+def importance_of(loss: LossProbability, cuts: Sequence[CutSet], data: Data) -> list[Importance]:
     """The most critical first.
 
     Birnbaum B = Q(down) − Q(up). Criticality = B·q / Q. Risk achievement worth = Q(down) / Q.
@@ -98,7 +98,7 @@ def importance_of(loss: Loss, cuts: Sequence[Cut], data: Data) -> list[Importanc
     return sorted(measures, key=lambda each: (-_rounded(each.criticality), each.element))
 
 
-def criticality_over(losses: Sequence[Loss], data: Data) -> dict[str, float]:
+def criticality_over(losses: Sequence[LossProbability], data: Data) -> dict[str, float]:
     """Σ B·q / Σ Q over the loads, the greatest first: the share of all their time lost."""
     total = sum(loss.unavailability for loss in losses)
     shares: dict[str, float] = defaultdict(float)
@@ -120,7 +120,7 @@ def _rounded(value: float) -> float:
 
 
 def improvement_potentials(
-    stakes: Iterable[tuple[Loss, Floats]], q: Mapping[str, float]
+    stakes: Iterable[tuple[LossProbability, Floats]], q: Mapping[str, float]
 ) -> dict[str, Floats]:
     """What each element would save if it never failed: Σ q·B·stake over the loads.
 

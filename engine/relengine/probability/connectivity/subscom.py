@@ -30,7 +30,7 @@ _MOST_CUTS = 24
 
 
 @dataclass(frozen=True)
-class Element:
+class SeriesElement:
     components: Series
     failure_rate: float
     repair_h: float
@@ -39,7 +39,7 @@ class Element:
     def repair_rate(self) -> float:
         return HOURS_PER_YEAR / self.repair_h
 
-    def is_like(self, other: "Element") -> bool:
+    def is_like(self, other: "SeriesElement") -> bool:
         return math.isclose(self.failure_rate, other.failure_rate) and math.isclose(
             self.repair_h, other.repair_h
         )
@@ -250,8 +250,8 @@ def shares_of_outage(chains: Iterable[Chain], q: Mapping[str, float]) -> dict[st
     return {name: own / total for name, own in lost.items()}
 
 
-def _element(components: Series, data: Mapping[str, OutageData]) -> Element:
+def _element(components: Series, data: Mapping[str, OutageData]) -> SeriesElement:
     """λ = Σ λ, and r = Σ λ·r / λ."""
     parts = [(data[c].failure_rate or 0.0, data[c].repair_h or 0.0) for c in components]
     rate = sum(each for each, _ in parts)
-    return Element(components, rate, sum(a * b for a, b in parts) / rate)
+    return SeriesElement(components, rate, sum(a * b for a, b in parts) / rate)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from relengine.probability.connectivity.blocks import ENTRY, Block, BlockTree, Modes, Series, joined
 from relengine.probability.connectivity.cuts import minimal_cuts
 from relengine.probability.connectivity.exact import (
-    Loss,
+    LossProbability,
     block_loss,
     block_unavailability,
     in_series,
@@ -50,13 +50,13 @@ class SupplyFinder:
         self.q = q
         self.modes = modes
         self._joined: dict[object, Block] = {}
-        self._losses: dict[Block, Loss] = {}
+        self._losses: dict[Block, LossProbability] = {}
         self._cuts: dict[tuple[Block, int], list[Series]] = {}
         self._paths: dict[tuple[Block, int], list[Series]] = {}
 
-    def loss_of(self, target: str, tick: Tick) -> Loss:
+    def loss_of(self, target: str, tick: Tick) -> LossProbability:
         if (stages := self.tree.stages(target)) is None:
-            return Loss(1.0, {})
+            return LossProbability(1.0, {})
         losses = []
         for part in self._parts(stages):
             if isinstance(part, str):
@@ -109,7 +109,7 @@ class SupplyFinder:
             yield _Part(self._joined[key], own)
 
 
-def _loss(part: _Part, q: Mapping[str, float], tick: Tick) -> Loss:
+def _loss(part: _Part, q: Mapping[str, float], tick: Tick) -> LossProbability:
     """Q(best) ≤ Q ≤ Q(worst), over ever wider surroundings until the two agree.
 
     The worst case gets the wider ones, for it must reach several sources.
@@ -122,7 +122,7 @@ def _loss(part: _Part, q: Mapping[str, float], tick: Tick) -> Loss:
             # Wider surroundings would not bring back the states that the sweep has dropped.
             if gap <= max(TOLERANCE * best.unavailability, best.unresolved):
                 gap = max(gap + worst.unresolved, _ROUNDING * best.unavailability)
-                return Loss(best.unavailability, best.birnbaum, gap)
+                return LossProbability(best.unavailability, best.birnbaum, gap)
     return block_loss(part.block, q, tick, part.modes)
 
 

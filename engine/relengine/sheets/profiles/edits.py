@@ -119,8 +119,8 @@ def _refuse_bad_names(project: Project, names: list[str]) -> None:
         if not name or squeezed(name) == "hour":
             raise InputError("A profile needs a name, and it cannot be 'hour'.")
         others = (*names[:at], *(own for own in project[ProfileHour].own if own != name))
-        if twin := next((o for o in others if o.casefold() == name.casefold()), None):
-            raise InputError(Message("Another profile is named '{name}'.", name=isolated(twin)))
+        if taken := next((o for o in others if o.casefold() == name.casefold()), None):
+            raise InputError(Message("Another profile is named '{name}'.", name=isolated(taken)))
 
 
 def _common_start(

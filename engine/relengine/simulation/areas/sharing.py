@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.flows.evaluator import Evaluator, Verdict
+from relengine.flows.evaluator import Curtailment, Evaluator
 from relengine.flows.grid import Grid
 from relengine.flows.states import States
 from relengine.probability.capacity import NO_LOSS_MW
@@ -42,14 +42,14 @@ class SurplusEvaluator(Evaluator):
         super().forget()
         self._by_parts.forget()
 
-    def judge(self, states: States) -> Verdict:
+    def evaluate(self, states: States) -> Curtailment:
         lost_mw = self.lost_mw(states)
         shed_mw = np.zeros(states.demand_mw.shape)
         if len(at := np.flatnonzero(lost_mw)):
             losing = states.part(at)
             alone_mw = self.unserved_mw(without_edges(losing, self._ties))
             shed_mw[at] = self.shared_mw(losing, lost_mw[at], alone_mw)
-        return Verdict(lost_mw, shed_mw, np.zeros(shed_mw.shape, bool))
+        return Curtailment(lost_mw, shed_mw, np.zeros(shed_mw.shape, bool))
 
     def shared_mw(self, states: States, lost_mw: Floats, alone_mw: Floats) -> Floats:
         """By state and load, from each state's total and what each load would lose alone."""
@@ -74,11 +74,11 @@ class SurplusEvaluator(Evaluator):
 
 def settled_by_area_mw(evaluator: Evaluator, states: States, has_load: Floats) -> Floats:
     """By state and load. Loads of equal cost are settled only where they lie in several areas."""
-    verdict = evaluator.judge(states)
-    verdict.is_tied[(verdict.is_tied @ has_load > 0).sum(axis=1) < 2] = False
-    evaluator.confirm(states, verdict)
-    evaluator.level(states, verdict, np.flatnonzero(verdict.is_tied.any(axis=1)))
-    return verdict.shed_mw
+    curtailment = evaluator.evaluate(states)
+    curtailment.is_tied[(curtailment.is_tied @ has_load > 0).sum(axis=1) < 2] = False
+    evaluator.confirm(states, curtailment)
+    evaluator.share_fairly(states, curtailment, np.flatnonzero(curtailment.is_tied.any(axis=1)))
+    return curtailment.shed_mw
 
 
 @dataclass

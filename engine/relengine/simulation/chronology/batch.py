@@ -1,4 +1,4 @@
-"""One batch of years: draw their outages, judge their hours, and sum up each year."""
+"""One batch of years: draw their outages, evaluate their hours, and sum up each year."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -21,7 +21,7 @@ from relengine.simulation.chronology.loading import DURATION_EDGES_H, Loading, L
 from relengine.simulation.chronology.runs import Runs
 from relengine.simulation.chronology.screening import Screen
 from relengine.simulation.chronology.storage import NetworkStores
-from relengine.simulation.chronology.timeline import Timeline
+from relengine.simulation.chronology.timeline import EventTimeline
 from relengine.simulation.chronology.yearly_sums import Lengths, YearlySums
 from relengine.simulation.chronology.years import Cycle, Pieces
 from relengine.simulation.system import PowerSystem
@@ -31,12 +31,12 @@ GENERATION, NETWORK, NETWORK_ALONE, UNSTORED = range(-4, 0)
 network adds to that; the same where they would lose none; and the loss without storage."""
 MOST_LISTED = 25
 _LINEAR_PROGRAM = 150
-_LEVELLING = 1500
-_LEVELLED_AT_A_TIME = 50
+_FAIR_SHARE_WORK = 1500
+_FAIR_SHARES_AT_A_TIME = 50
 """The first two are in states' worth of work."""
 
 
-class Loss(NamedTuple):
+class LossEvent(NamedTuple):
     mwh: float
     year: int
     hour_in_year: int
@@ -48,7 +48,7 @@ class Loss(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Sums:
+class BatchSums:
     losses: Lengths
     mwh: YearlySums
     cost: YearlySums
@@ -57,7 +57,7 @@ class Sums:
     short_years: int
     durations: Floats
     """How many of the system's losses of each length."""
-    worst: list[Loss]
+    worst: list[LossEvent]
     down: Lengths
     """Of each cycle."""
     up: Lengths
@@ -65,11 +65,11 @@ class Sums:
     trips: YearlySums
     loading: Loading | None
     work: int
-    """In states judged, without those for the loading."""
+    """In states evaluated, without those for the loading."""
 
-    def __add__(self, other: "Sums") -> "Sums":
+    def __add__(self, other: "BatchSums") -> "BatchSums":
         loading = self.loading + other.loading if self.loading and other.loading else self.loading
-        return Sums(
+        return BatchSums(
             self.losses + other.losses,
             self.mwh + other.mwh,
             self.cost + other.cost,
@@ -131,15 +131,15 @@ class Simulation:
         hours = self.system.hours
         return HOURS_PER_YEAR if hours.is_constant else len(hours.load_mw) / len(hours.years)
 
-    def __call__(self, number: int) -> Sums:
+    def __call__(self, number: int) -> BatchSums:
         first = number * self.size
         years = min(self.size, self.years - first)
-        line = Timeline(self.system, self.cycles, (self.seed, number), years)
-        return Batch(self, line, first, min(max(self.loading_years - first, 0), years)).sums()
+        line = EventTimeline(self.system, self.cycles, (self.seed, number), years)
+        return YearBatch(self, line, first, min(max(self.loading_years - first, 0), years)).sums()
 
 
-class Batch:
-    def __init__(self, job: Simulation, line: Timeline, first_year: int, watched: int) -> None:
+class YearBatch:
+    def __init__(self, job: Simulation, line: EventTimeline, first_year: int, watched: int) -> None:
         self._job = job
         self._system = job.system
         self._tools = job.tools
@@ -160,7 +160,7 @@ class Batch:
         checkpoint()
 
     def _pieces(self, spells: Ints, by_hour: bool = False) -> Iterator[Pieces]:
-        """As many at a time as are judged together."""
+        """As many at a time as are evaluated together."""
         pieces = self._line.pieces(spells, by_hour)
         size = self._system.batch_size
         return (pieces.part(slice(at, at + size)) for at in range(0, len(pieces.start), size))
@@ -168,7 +168,7 @@ class Batch:
     def _states(self, pieces: Pieces) -> States:
         return self._system.states(self._line.is_on[pieces.spell], pieces.hour)
 
-    def sums(self) -> Sums:
+    def sums(self) -> BatchSums:
         line = self._line
         self._tools.evaluator.forget()
         if self._job.trips:
@@ -181,7 +181,7 @@ class Batch:
         whole = runs.part(np.flatnonzero(runs.column == 0))
         lengths = np.searchsorted(DURATION_EDGES_H[1:], whole.begun(line).hours - 1e-6)
         prices = 1000 * np.array([load.cost_per_kwh or 0.0 for load in self._system.grid.loads])
-        return Sums(
+        return BatchSums(
             Lengths.of(hours, counts),
             YearlySums.of(mwh),
             YearlySums.of(mwh[:, GENERATION - len(prices) : GENERATION] @ prices[:, None]),
@@ -205,14 +205,14 @@ class Batch:
         days = line.short_days(short, is_left, is_spent, self._tools.worst_hours)
         return np.bincount(line.year_of(short.start), days, line.years).astype(float)
 
-    def _worst(self, runs: Runs) -> list[Loss]:
+    def _worst(self, runs: Runs) -> list[LossEvent]:
         line = self._line
         order = np.argsort(-runs.amount, kind="stable")[:MOST_LISTED]
         runs = runs.part(order[runs.amount[order] > 0])
         is_on = line.is_on[np.searchsorted(line.start, runs.peak_at, "right") - 1]
         return list(
             map(
-                Loss,
+                LossEvent,
                 runs.amount.tolist(),
                 (self._first_year + 1 + line.year_of(runs.start)).tolist(),
                 line.hour_in_year(runs.start).clip(1).tolist(),
@@ -301,12 +301,12 @@ class Batch:
 
     def _shed_mw(self, evaluator: Evaluator, states: States) -> Floats:
         """With every tie settled, once for states that are the same."""
-        verdict = evaluator.judge(states)
-        evaluator.confirm(states, verdict)
-        if len(tied := np.flatnonzero(verdict.is_tied.any(axis=1))):
+        curtailment = evaluator.evaluate(states)
+        evaluator.confirm(states, curtailment)
+        if len(tied := np.flatnonzero(curtailment.is_tied.any(axis=1))):
             firsts, same = states.part(tied).distinct()
-            for rows in np.split(tied[firsts], range(0, len(firsts), _LEVELLED_AT_A_TIME))[1:]:
-                evaluator.level(states, verdict, rows)
-                self._worked(_LEVELLING * len(rows))
-            verdict.shed_mw[tied] = verdict.shed_mw[tied[firsts][same.ravel()]]
-        return verdict.shed_mw
+            for rows in np.split(tied[firsts], range(0, len(firsts), _FAIR_SHARES_AT_A_TIME))[1:]:
+                evaluator.share_fairly(states, curtailment, rows)
+                self._worked(_FAIR_SHARE_WORK * len(rows))
+            curtailment.shed_mw[tied] = curtailment.shed_mw[tied[firsts][same.ravel()]]
+        return curtailment.shed_mw

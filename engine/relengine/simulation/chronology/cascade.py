@@ -38,7 +38,7 @@ def rounds(evaluator: Evaluator, schedule: Schedule, states: States) -> Iterator
         is_over = np.abs(flows_mw) > rating_mw + NO_LOSS_MW
         if len(over := np.flatnonzero(is_over.any(axis=1))):
             loading = (np.abs(flows_mw) / rating_mw.clip(NO_LOSS_MW) * is_over)[over]
-            tripping[over] = loading.round(9).argmax(axis=1)  # Of twins, the first by id.
+            tripping[over] = loading.round(9).argmax(axis=1)  # Of equals, the first by id.
         yield Round(rows, states.is_edge_out, flows_mw, shed_mw, tripping)
         rows = rows[over]
         states = states.part(over)

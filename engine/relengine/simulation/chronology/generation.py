@@ -14,11 +14,11 @@ from relengine.model.elements import Generator
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.profiles import LONGEST_YEAR_H
 from relengine.parallel.threads import growing_sizes
-from relengine.probability.capacity import NO_LOSS_MW, States
+from relengine.probability.capacity import NO_LOSS_MW, UnitStates
 from relengine.simulation.chronology.laws import Law
 from relengine.simulation.chronology.runs import Runs
 from relengine.simulation.chronology.stores import Stores, shared
-from relengine.simulation.chronology.years import Cycle, Pieces, Years, stream_of
+from relengine.simulation.chronology.years import Cycle, Pieces, SimulatedYears, stream_of
 
 HOURS, ENERGY, LOSSES, DAYS = range(4)
 _MOST_CHANGES = 120_000
@@ -32,7 +32,7 @@ _PER_MW = 10**9
 _IDLE = -1
 
 
-class Losses(NamedTuple):
+class GenerationLosses(NamedTuple):
     """Each has `HOURS`, `ENERGY`, `LOSSES` and `DAYS` along its last axis."""
 
     figures: Floats
@@ -46,11 +46,11 @@ class Losses(NamedTuple):
     durations_h: Floats
 
 
-class _Member(NamedTuple):
+class _FleetMember(NamedTuple):
     """A unit or a store that can fail. Its events take MW from its group."""
 
     name: str
-    states: States
+    states: UnitStates
     group: int
 
     @property
@@ -64,7 +64,7 @@ class _Member(NamedTuple):
 class _Fleet:
     """The cycles, with each event's MW and group. All that has two states is drawn at once."""
 
-    def __init__(self, members: Sequence[_Member]) -> None:
+    def __init__(self, members: Sequence[_FleetMember]) -> None:
         self.cycles: list[Cycle] = []
         plain = [member for member in members if len(member.states.chances) == 2]
         derated = [member for member in members if len(member.states.chances) > 2]
@@ -89,7 +89,7 @@ class _Fleet:
         self.changes_per_h = sum(2 / sum(member.times_h) for member in (*plain, *derated))
 
 
-class _Spells(Years):
+class _Spells(SimulatedYears):
     """Some take no time, or lie between two years."""
 
     def __init__(self, hours: Hours, fleet: _Fleet, seed: tuple[int, int], years: int) -> None:
@@ -162,7 +162,7 @@ class Generation:
             if unit.states.can_fail:
                 group_of[unit.id] = shapes.index(hours.like.get(unit.shape, ""))
         self._fleet = _Fleet(
-            [_Member(u.id, u.states, group_of.get(u.id, _IDLE)) for u in units.values()]
+            [_FleetMember(u.id, u.states, group_of.get(u.id, _IDLE)) for u in units.values()]
         )
         self._levels = [hours.levels.get(name, flat) for name in shapes]
         self._held = [(hours.levels.get(units[n].shape, flat), units[n].states) for n in held]
@@ -191,7 +191,7 @@ class Generation:
         most = max(int(years) // len(self._hours.years), 1)
         return growing_sizes(passes, min(first, most), most)
 
-    def draw(self, random: np.random.Generator, passes: int) -> Losses:
+    def draw(self, random: np.random.Generator, passes: int) -> GenerationLosses:
         years = passes * len(self._hours.years)
         line = _Spells(self._hours, self._fleet, (int(random.integers(1 << 62)), 0), years)
         factors = random.choice(self._factors, years, p=self._chances)
@@ -245,7 +245,7 @@ class Generation:
         never = np.zeros(len(short), bool)
         most, by_hour, durations_h = self._losses(line, pieces, before_mw, never)
         if not self._stores:
-            return Losses(most, most, most, 0 * by_hour, durations_h)
+            return GenerationLosses(most, most, most, 0 * by_hour, durations_h)
         least_mw = before_mw - power_mw(pieces).sum(axis=1)
         least, least_by_hour, _ = self._losses(line, pieces, least_mw, never)
         given_mw, is_spent = self._stores.help_in(line, pieces, exchange)
@@ -253,7 +253,7 @@ class Generation:
         figures, by_hour, durations_h = self._losses(line, pieces, left_mw, is_spent)
         # Rounding alone must not look like a loss that the limits added.
         figures = np.where(np.abs(figures - least) < NO_LOSS_MW, least, figures)
-        return Losses(figures, least, most, by_hour - least_by_hour, durations_h)
+        return GenerationLosses(figures, least, most, by_hour - least_by_hour, durations_h)
 
     def _risky_spells(self, line: _Spells, most_out_mw: Floats) -> Ints:
         """Those that may be short at their least margin."""

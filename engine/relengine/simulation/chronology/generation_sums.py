@@ -7,7 +7,7 @@ import numpy as np
 from relengine.arrays import Floats
 from relengine.probability.intervals import skewed_interval, wilson_interval
 from relengine.results.result import Index
-from relengine.simulation.chronology.generation import ENERGY, HOURS, Losses
+from relengine.simulation.chronology.generation import ENERGY, HOURS, GenerationLosses
 
 DURATION_EDGES_H = (1, 2, 4, 8, 12, 24)
 _EDGES = np.geomspace(1e-4, 1e10, 3241)
@@ -23,7 +23,7 @@ class YearSums:
         self.longest_h = 0.0
         self._worst = np.zeros(4)
 
-    def add(self, years: Losses) -> None:
+    def add(self, years: GenerationLosses) -> None:
         self.passes += len(years.figures)
         self.sums += years.figures.sum(axis=0)
         self._worst = np.maximum(self._worst, years.figures.max(axis=(0, 1)))

@@ -16,8 +16,8 @@ from relengine.simulation.chronology.batch import (
     NETWORK,
     NETWORK_ALONE,
     UNSTORED,
+    BatchSums,
     Simulation,
-    Sums,
 )
 from relengine.simulation.chronology.yearly_sums import YearlySums
 from relengine.simulation.indices import owner_indices, without_repair_times
@@ -28,7 +28,7 @@ ByName = dict[str, dict[str, Index]]
 @dataclass(frozen=True)
 class Estimates:
     job: Simulation
-    sums: Sums
+    sums: BatchSums
 
     @property
     def has_durations(self) -> bool:

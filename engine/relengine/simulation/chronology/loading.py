@@ -10,7 +10,7 @@ from relengine.flows.states import States
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.simulation.chronology.runs import Runs
 from relengine.simulation.chronology.yearly_sums import Lengths, YearlySums
-from relengine.simulation.chronology.years import Pieces, Years
+from relengine.simulation.chronology.years import Pieces, SimulatedYears
 
 STEPS_TO_FULL = 50
 STEPS = 150
@@ -53,7 +53,7 @@ class Loading:
 class LoadingWatch:
     """Follows the first `years` of a timeline."""
 
-    def __init__(self, grid: Grid, line: Years, years: int) -> None:
+    def __init__(self, grid: Grid, line: SimulatedYears, years: int) -> None:
         self._grid = grid
         self._line = line
         self._years = years

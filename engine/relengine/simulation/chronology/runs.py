@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.simulation.chronology.years import Pieces, Years
+from relengine.simulation.chronology.years import Pieces, SimulatedYears
 
 
 class Runs(NamedTuple):
@@ -20,7 +20,7 @@ class Runs(NamedTuple):
     """When it first reached that."""
 
     @staticmethod
-    def of(line: Years, pieces: Pieces, values: Floats) -> "Runs":
+    def of(line: SimulatedYears, pieces: Pieces, values: Floats) -> "Runs":
         """Where the values are not zero. They have a row a piece."""
         columns, rows = np.divmod(np.flatnonzero(values.T > 0), max(len(values), 1))
         own = values[rows, columns]
@@ -55,11 +55,11 @@ class Runs(NamedTuple):
             np.minimum.reduceat(peak_at, first),
         )
 
-    def begun(self, line: Years) -> "Runs":
+    def begun(self, line: SimulatedYears) -> "Runs":
         """Those that began within their year."""
         return self.part(np.flatnonzero(line.hour_in_year(self.start) > 0))
 
-    def by_year(self, line: Years, columns: int) -> tuple[Floats, Floats, Floats]:
+    def by_year(self, line: SimulatedYears, columns: int) -> tuple[Floats, Floats, Floats]:
         """The hours, the amounts, and how many began. Each has a row a year."""
         cells = line.year_of(self.start) * columns + self.column
         hours, amounts, counts = (

@@ -1,4 +1,4 @@
-"""Which spells may lose load, judged without going through their hours."""
+"""Which spells may lose load, evaluated without going through their hours."""
 
 from collections.abc import Callable
 from itertools import product
@@ -7,7 +7,7 @@ import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.states import States
-from relengine.simulation.chronology.timeline import Timeline
+from relengine.simulation.chronology.timeline import EventTimeline
 from relengine.simulation.system import PowerSystem
 
 _MOST_PROFILES = 3
@@ -39,7 +39,7 @@ class Screen:
         """In states a spell."""
         return len(self._corners)
 
-    def may_lose(self, line: Timeline, spells: slice) -> Flags:
+    def may_lose(self, line: EventTimeline, spells: slice) -> Flags:
         system = self._system
         is_on = line.is_on[spells]
         found = np.full(len(is_on), not self._corners)

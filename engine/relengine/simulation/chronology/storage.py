@@ -11,8 +11,8 @@ from relengine.flows.program import Program
 from relengine.flows.states import Rewiring, States
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.limited import Limited
-from relengine.simulation.chronology.stores import Help, Stores, shared
-from relengine.simulation.chronology.timeline import Timeline
+from relengine.simulation.chronology.stores import StoreOutput, Stores, shared
+from relengine.simulation.chronology.timeline import EventTimeline
 from relengine.simulation.chronology.years import Pieces
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
@@ -97,7 +97,9 @@ class NetworkStores:
         available_mw = np.hstack([self.held_back(states).available_mw, given_mw])
         return states._replace(available_mw=available_mw, demand_mw=demand_mw)
 
-    def help_in(self, line: Timeline, losses: Pieces, pulse: Callable[[], None]) -> Help:
+    def help_in(
+        self, line: EventTimeline, losses: Pieces, pulse: Callable[[], None]
+    ) -> StoreOutput:
         """In each of the pieces that would lose load. None may be over an hour long."""
         self._programs.clear()
         self.evaluator.forget()
@@ -114,7 +116,7 @@ class NetworkStores:
 
         return self._stores.help_in(line, losses, exchange)
 
-    def _states(self, line: Timeline, pieces: Pieces) -> tuple[States, Floats]:
+    def _states(self, line: EventTimeline, pieces: Pieces) -> tuple[States, Floats]:
         """Without the resources; and the power that each has. A dead load turns nothing down."""
         system = self._system
         is_on = line.is_on[pieces.spell]

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from relengine.adequacy.risk import FEW_STATES, ByHour, Risk, Totals
+from relengine.adequacy.risk import FEW_STATES, ByHour, Risk, RiskTotals
 from relengine.adequacy.system import System
 from relengine.arrays import Floats
 from relengine.model.outage_data import HOURS_PER_YEAR
@@ -45,7 +45,7 @@ class _Shares:
         residuals = added - self._values * most_added
         self._errors = np.sqrt((residuals**2).sum(axis=0)) / self._whole.clip(1e-100)
 
-    def between(self, key: str, least: Totals, most: Totals) -> Index:
+    def between(self, key: str, least: RiskTotals, most: RiskTotals) -> Index:
         figure = _FIGURES[key]
         low, high = (float(getattr(end, key)) for end in (least, most))
         if figure == LOSSES and self._whole[HOURS] > 0:
@@ -97,7 +97,7 @@ class StoredRisk:
         return self._ends(FEW_STATES)
 
     @cached_property
-    def _own_ends(self) -> tuple[Totals, Totals]:
+    def _own_ends(self) -> tuple[RiskTotals, RiskTotals]:
         least, most = self._exact
         self.progress.report(0)
         return least.totals(), most.totals()
@@ -108,7 +108,7 @@ class StoredRisk:
         return self.rough_ends[1].totals(1.2).lolp
 
     def _drawn(
-        self, generation: Generation, years: int, lolp: float, ends: tuple[Totals, Totals]
+        self, generation: Generation, years: int, lolp: float, ends: tuple[RiskTotals, RiskTotals]
     ) -> tuple[_Shares, Floats]:
         """With what the limits add in each hour."""
         hours = self._system.hours
@@ -143,14 +143,16 @@ class StoredRisk:
         lolp = self._own_ends[1].lolp
         return self._drawn(self._generation, _MOST_YEARS if lolp else 1, lolp, self._own_ends)
 
-    def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> Totals:
+    def totals(self, scale: float = 1.0, added_mw: float = 0.0) -> RiskTotals:
         least, most = (risk.totals(scale, added_mw) for risk in self.rough_ends)
         generation = Generation(self._system, scale, added_mw)
         shares = self._drawn(generation, _SEARCH_YEARS, self._lolp, (least, most))[0]
-        return Totals(*(shares.between(key, least, most).value or 0 for key in Totals._fields))
+        return RiskTotals(
+            *(shares.between(key, least, most).value or 0 for key in RiskTotals._fields)
+        )
 
-    def best_totals(self) -> Totals:
-        return Totals(*(self.index_of(key).value or 0 for key in Totals._fields))
+    def best_totals(self) -> RiskTotals:
+        return RiskTotals(*(self.index_of(key).value or 0 for key in RiskTotals._fields))
 
     def index(self, key: str, scale: float) -> float:
         return float(getattr(self.best_totals() if scale == 1 else self.totals(scale), key))

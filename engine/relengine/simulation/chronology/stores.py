@@ -14,7 +14,7 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.model.demand import Hours
 from relengine.model.elements import DAY, MONTH, WEEK, YEAR, Generator, Load, Storage
 from relengine.model.limited import Limited
-from relengine.simulation.chronology.years import Pieces, Years
+from relengine.simulation.chronology.years import Pieces, SimulatedYears
 
 Exchange = Callable[[Pieces, Flags, Floats, Ints], Floats]
 """From some pieces, whether each is short, the most MW that each resource's energy allows in it,
@@ -25,7 +25,7 @@ _MOST_ROUNDS = 8
 _DAY_H = 24.0
 
 
-class Help(NamedTuple):
+class StoreOutput(NamedTuple):
     """A row for each piece that would lose load."""
 
     given_mw: Floats
@@ -84,13 +84,13 @@ class Stores:
         self._inflow_mw = np.pad(np.array(list(inflows.values()), ndmin=2).T, ((0, 1), (0, 0)))
         self._inflow_before_mwh = self._inflow_mw.cumsum(axis=0) - self._inflow_mw
 
-    def help_in(self, line: Years, losses: Pieces, exchange: Exchange) -> Help:
+    def help_in(self, line: SimulatedYears, losses: Pieces, exchange: Exchange) -> StoreOutput:
         """None of the pieces may cross an hour.
 
         A year is run from full, and again from how it ended, until it ends as it began.
         """
         count = len(losses.start)
-        found = Help(np.zeros((count, len(self._power_mw))), np.zeros(count, bool))
+        found = StoreOutput(np.zeros((count, len(self._power_mw))), np.zeros(count, bool))
         years = np.unique(line.year_of(losses.start))
         first_mwh = np.tile(self._energy_mwh, (len(years), 1))
         for done in range(_MOST_ROUNDS):
@@ -105,7 +105,9 @@ class Stores:
             first_mwh = last_mwh[is_open]
         return found
 
-    def _with_inflow(self, line: Years, held_mwh: Floats, start: Floats, end: Floats) -> Floats:
+    def _with_inflow(
+        self, line: SimulatedYears, held_mwh: Floats, start: Floats, end: Floats
+    ) -> Floats:
         """Between two moments of one year. It may come to more than a store holds."""
         if not self._fed:
             return held_mwh
@@ -116,7 +118,9 @@ class Stores:
             found[:, self._fed] += sign * (self._inflow_before_mwh[hour] + within_mwh)
         return found
 
-    def _renewed(self, line: Years, held_mwh: Floats, before: Floats, now: Floats) -> Floats:
+    def _renewed(
+        self, line: SimulatedYears, held_mwh: Floats, before: Floats, now: Floats
+    ) -> Floats:
         if self._has_stores_alone:
             return held_mwh
         old, new = (self._periods[line.places(at).astype(np.intp)] for at in (before, now))
@@ -124,12 +128,12 @@ class Stores:
 
     def _run(
         self,
-        line: Years,
+        line: SimulatedYears,
         losses: Pieces,
         exchange: Exchange,
         years: Ints,
         first_mwh: Floats,
-        found: Help,
+        found: StoreOutput,
         until_full: bool,
     ) -> Floats:
         """Fills in `found`, and returns what each resource holds as each year ends.
@@ -174,7 +178,12 @@ class Stores:
         return last_mwh
 
     def _step(
-        self, line: Years, pieces: Pieces, is_short: Flags, held_mwh: Floats, exchange: Exchange
+        self,
+        line: SimulatedYears,
+        pieces: Pieces,
+        is_short: Flags,
+        held_mwh: Floats,
+        exchange: Exchange,
     ) -> tuple[Floats, Flags, Floats]:
         """In one piece of each year: the MW exchanged, whether any ran out, and what is left."""
         gives = is_short[:, None]

@@ -8,7 +8,7 @@ import numpy as np
 from relengine.arrays import Floats, Ints
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.simulation.chronology.laws import Law, Recorded
-from relengine.simulation.chronology.years import Cycle, Years, spread, stream_of
+from relengine.simulation.chronology.years import Cycle, SimulatedYears, spread, stream_of
 from relengine.simulation.maintenance import conflicts_in
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
@@ -39,7 +39,7 @@ def cycles_of(system: PowerSystem, recorded: Mapping[str, Recorded]) -> list[Cyc
     return cycles
 
 
-class Timeline(Years):
+class EventTimeline(SimulatedYears):
     def __init__(
         self, system: PowerSystem, cycles: list[Cycle], seed: tuple[int, int], years: int
     ) -> None:

@@ -55,7 +55,7 @@ class Cycle:
     Each has its factor on the up times, and that on the down times."""
 
 
-class Outages(NamedTuple):
+class DrawnOutages(NamedTuple):
     """Of one cycle. Each lies at least partly within its year."""
 
     year: Ints
@@ -77,7 +77,7 @@ def spread(counts: Ints) -> tuple[Ints, Ints]:
     return run, np.arange(len(run)) - (counts.cumsum() - counts)[run]
 
 
-class Years:
+class SimulatedYears:
     """A subclass cuts them into spells, in which nothing fails and nothing is repaired."""
 
     start: Floats
@@ -250,7 +250,7 @@ class Years:
             lengths.append(cycle.down.draw(random, (self.years,)))
         return (np.array(starts) - origins - self._warm_up_h).T, np.array(lengths).T
 
-    def outages(self, cycle: Cycle) -> Outages:
+    def outages(self, cycle: Cycle) -> DrawnOutages:
         random = self.random(cycle.stream)
         row, start, length_h = self._turns(cycle, random)
         years = np.tile(np.arange(self.years), len(cycle.scales))
@@ -259,9 +259,9 @@ class Years:
         year = years[row]
         picks = random.random(len(row) if cycle.openings else 0)
         start = self.origins[year] + start[within]
-        return Outages(year, cycle.event + row // self.years, start, length_h[within], picks)
+        return DrawnOutages(year, cycle.event + row // self.years, start, length_h[within], picks)
 
-    def events(self, cycle: Cycle, outages: Outages) -> Iterator[tuple[Ints, Floats, Floats]]:
+    def events(self, cycle: Cycle, outages: DrawnOutages) -> Iterator[tuple[Ints, Floats, Floats]]:
         """Events with their starts and ends, within their years."""
         year, events, start, length_h, picks = outages
         origin = self.origins[year]

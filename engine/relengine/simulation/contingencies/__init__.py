@@ -1,1 +1,1 @@
-"""Contingency analysis: each listed outage judged at the peak, and the indices of them all."""
+"""Contingency analysis: each listed outage evaluated at the peak, and the indices of them all."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from relengine.arrays import Flags, Ints
 from relengine.simulation.contingencies.screening import Screening
-from relengine.simulation.contingencies.totals import Totals
+from relengine.simulation.contingencies.totals import ContingencyTotals
 from relengine.words import natural_order
 
 
@@ -21,7 +21,7 @@ def violates(screening: Screening) -> Flags:
     return found
 
 
-def by_severity(totals: Totals, screening: Screening) -> Ints:
+def by_severity(totals: ContingencyTotals, screening: Screening) -> Ints:
     """The worst first: divergence, load shed, overload, voltage, and then loading."""
     loadings = np.nan_to_num(screening.worst_loading)
     gravity: list[np.ndarray] = [screening.curtailed_mw, loadings * (screening.overloads > 0)]
@@ -33,7 +33,7 @@ def by_severity(totals: Totals, screening: Screening) -> Ints:
     )
 
 
-def by_risk(totals: Totals, screening: Screening) -> Ints:
+def by_risk(totals: ContingencyTotals, screening: Screening) -> Ints:
     """By EENS, load shed, and then loading. In AC the unsolved are first, and the sound last.
 
     The intact state is among them only if something is wrong in it.
@@ -50,7 +50,7 @@ def by_risk(totals: Totals, screening: Screening) -> Ints:
     return np.asarray(ranked[is_notable[ranked]])
 
 
-def _in_order_of_ids(totals: Totals) -> Ints:
+def _in_order_of_ids(totals: ContingencyTotals) -> Ints:
     """Each outage's place by its first event, with G9 before G10."""
     ids = [natural_order(event.owner) for event in totals.system.events]
     places = np.append(np.argsort(ids, kind="stable").argsort(), -1)

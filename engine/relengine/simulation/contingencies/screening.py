@@ -5,19 +5,19 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.ac.evaluator import AcEvaluator, Assessment
+from relengine.flows.ac.evaluator import AcAssessment, AcEvaluator
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.grid import Grid
 from relengine.flows.schedule import Schedule
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
 from relengine.results.overlay import OVERLOADED
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.simulation.system import PowerSystem
 from relresources.messages import Message
 
 _AC_NODES = 1500
-"""Of all the states that are judged between two reports of progress."""
+"""Of all the states that are evaluated between two reports of progress."""
 
 
 @dataclass
@@ -49,7 +49,7 @@ class AcFindings:
             worst_beyond_pu=np.zeros(count),
         )
 
-    def note(self, rows: slice, found: Assessment) -> None:
+    def note(self, rows: slice, found: AcAssessment) -> None:
         before = found.before
         sizes = np.where(before.voltage_pu > 0, before.voltage_pu, np.inf)
         self.lowest_pu[rows] = np.where(before.is_converged, sizes.min(axis=1), np.inf)
@@ -97,7 +97,7 @@ class Screening:
         system: PowerSystem,
         evaluator: Evaluator,
         sets: Ints,
-        period: Period | None = None,
+        period: PeriodEvaluator | None = None,
         progress: Progress = SILENT,
     ) -> "Screening":
         count = len(sets)
@@ -127,7 +127,11 @@ class Screening:
 
     @staticmethod
     def in_ac(
-        system: PowerSystem, evaluator: AcEvaluator, sets: Ints, period: Period, progress: Progress
+        system: PowerSystem,
+        evaluator: AcEvaluator,
+        sets: Ints,
+        period: PeriodEvaluator,
+        progress: Progress,
     ) -> "Screening":
         """What has no solution sheds nothing here. It is flagged in `ac` instead."""
         grid = system.grid
@@ -140,12 +144,14 @@ class Screening:
                 first / count, Message("{done:,} of {count:,} outages", done=first, count=count)
             )
             part = slice(first, first + size)
-            judged = evaluator.assess(system.at_peak(sets[part]))
-            found.curtailed_mw[part] = (judged.verdict.shed_mw - judged.unsolved_mw).sum(axis=1)
-            found.may_lose[part] = period.may_lose(sets[part], judged.verdict.lost_mw > 0)
-            found.ac.note(part, judged)
+            assessed = evaluator.assess(system.at_peak(sets[part]))
+            found.curtailed_mw[part] = (assessed.curtailment.shed_mw - assessed.unsolved_mw).sum(
+                axis=1
+            )
+            found.may_lose[part] = period.may_lose(sets[part], assessed.curtailment.lost_mw > 0)
+            found.ac.note(part, assessed)
             if np.isfinite(grid.rating_mw).any():
-                found._note(part, judged.before.loading, judged.before.loading > OVERLOADED)
+                found._note(part, assessed.before.loading, assessed.before.loading > OVERLOADED)
         return found
 
     def _note(self, part: slice, loadings: Floats, is_over: Flags) -> None:

@@ -16,8 +16,8 @@ from relengine.progress import Progress
 from relengine.results.result import Index
 from relengine.simulation.contingencies.screening import Screening
 from relengine.simulation.enumeration import Enumeration
-from relengine.simulation.perfect import Perfection
-from relengine.simulation.period import Losses, Period
+from relengine.simulation.perfect import PerfectElements
+from relengine.simulation.period import PeriodEvaluator, PeriodLosses
 from relengine.simulation.system import PowerSystem
 
 _AT_A_TIME = 2_000_000
@@ -25,17 +25,17 @@ _OUTAGES_AT_A_TIME = 100_000
 
 
 @dataclass(frozen=True)
-class Totals:
+class ContingencyTotals:
     system: PowerSystem
     listed: Enumeration
     losing: Ints
     """The rows of `listed` that `losses` is of."""
-    losses: Losses
+    losses: PeriodLosses
     left_out: float
     roughness: str
     """Why the sums are approximate, if they are."""
     unsolved: float = 0.0
-    """The probability of the listed states that the AC model could not judge."""
+    """The probability of the listed states that the AC model could not evaluate."""
 
     def _bounded(self, values: Floats, most: Floats | float) -> list[Index]:
         sums = self.listed.chances[self.losing] @ values
@@ -123,7 +123,7 @@ class Totals:
         """
         listed = self.listed
         lost = self._lost
-        perfection = Perfection(self.system.events)
+        perfection = PerfectElements(self.system.events)
         saved = np.zeros((len(perfection.names), 2))
         # An outage that loses nothing counts too, as a line can do more harm in service than out.
         matter = np.arange(len(lost)) if len(lost) <= _OUTAGES_AT_A_TIME else self.losing
@@ -140,19 +140,19 @@ def totals_of(
     system: PowerSystem,
     listed: Enumeration,
     screening: Screening,
-    period: Period,
+    period: PeriodEvaluator,
     first: int,
     is_whole: bool,
     progress: Progress,
-) -> Totals:
+) -> ContingencyTotals:
     """The listing is of the events from `first` on, and `is_whole` if it has all their states."""
     losing = np.flatnonzero(screening.may_lose & (listed.chances > 0))
     losing = losing[np.argsort(-listed.chances[losing], kind="stable")]
     losses = period.losses(listed.sets[losing], progress)
-    roughness = "hours of like load are judged together" if period.has_grouped_hours else ""
+    roughness = "hours of like load are evaluated together" if period.has_grouped_hours else ""
     if system.weather and len(system.chances.nonzero()[0]) > listed.sets.shape[1]:
         roughness = "the chance that all else is up is a mean over histories of the weather"
     # The chances take the units as in service, but the bounds must allow for their outages too.
     units_out = 1 - float(np.prod(1 - system.chances[:first]))
     left_out = (1 - units_out) * (0.0 if is_whole else listed.left_out) + units_out
-    return Totals(system, listed, losing, losses, left_out, roughness)
+    return ContingencyTotals(system, listed, losing, losses, left_out, roughness)

@@ -12,31 +12,31 @@ from relengine.arrays import Floats
 from relengine.simulation.decomposition.unacceptable import Unacceptable, fewest_covering
 
 
-def by_element(judged: Unacceptable) -> dict[str, Floats]:
+def by_element(evaluated: Unacceptable) -> dict[str, Floats]:
     found: dict[str, Floats] = {}
-    for event, mw in zip(judged.system.events, judged.caused_mw(), strict=True):
+    for event, mw in zip(evaluated.system.events, evaluated.caused_mw(), strict=True):
         found[event.owner] = found.get(event.owner, 0.0) + mw
     return found
 
 
-def risk_shares(judged: Unacceptable, caused_mw: Mapping[str, Floats]) -> dict[str, float]:
-    total_mw = float(judged.chances @ judged.mw[:, 0]) or 1.0
+def risk_shares(evaluated: Unacceptable, caused_mw: Mapping[str, Floats]) -> dict[str, float]:
+    total_mw = float(evaluated.chances @ evaluated.mw[:, 0]) or 1.0
     return {name: float(mw[0]) / total_mw for name, mw in caused_mw.items()}
 
 
 def principal_elements(
-    judged: Unacceptable,
+    evaluated: Unacceptable,
     caused_mw: Mapping[str, Floats],
     loads: Iterable[str],
     share: float,
     most: int,
 ) -> tuple[dict[str, tuple[str, ...]], list[float]]:
     """For each load, the fewest that cause this `share` of its loss; and the share that they do."""
-    system = judged.system
+    system = evaluated.system
     names = list(caused_mw)
     column = {load.id: at for at, load in enumerate(system.grid.loads, 1 + len(system.areas))}
     table = np.array(list(caused_mw.values())).reshape(len(names), system.owner_count)
-    totals_mw = judged.chances @ judged.mw
+    totals_mw = evaluated.chances @ evaluated.mw
     principal: dict[str, tuple[str, ...]] = {}
     their_shares = []
     for load in (load for load in loads if table[:, column[load]].any()):

@@ -18,7 +18,7 @@ from relresources.messages import Message
 _MOST_REMOVALS = 400
 
 
-class Cut(NamedTuple):
+class MinimumCut(NamedTuple):
     branches: tuple[str, ...]
     """All that cross it, in service or not."""
     units: tuple[str, ...]
@@ -54,7 +54,7 @@ class Cuts:
         self._system = system
         self._space = Space(system, by_unit=True)
 
-    def of(self, is_on: Flags) -> Iterator[Cut]:
+    def of(self, is_on: Flags) -> Iterator[MinimumCut]:
         space = self._space
         grid = self._system.grid
         capacities_mw = space.at_peak(is_on)
@@ -74,7 +74,7 @@ class Cuts:
             is_short = (~is_cut[space.loads] | is_cut_off) & (wanted_mw[row] > 0)
             is_cut[space.loads] = False
             plants = np.flatnonzero(is_cut[: len(space.plants)]).tolist()
-            yield Cut(
+            yield MinimumCut(
                 _names(grid.edges, np.flatnonzero(is_cut[space.edges]).tolist()),
                 _names(grid.generators, [space.plants[at][0] for at in plants]),
                 _names(grid.loads, np.flatnonzero(is_short).tolist()),

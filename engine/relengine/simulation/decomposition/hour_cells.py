@@ -1,4 +1,4 @@
-"""Bounds on each load's loss over hours that several profiles make too many to judge."""
+"""Bounds on each load's loss over hours that several profiles make too many to evaluate."""
 
 from collections.abc import Callable
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.simulation.system import PowerSystem
 
 _TYPICAL_LOSS = 0.05
@@ -81,7 +81,7 @@ class CellLosses(NamedTuple):
 
 def refined(
     system: PowerSystem,
-    period: Period,
+    period: PeriodEvaluator,
     sets: Ints,
     chances: Floats,
     most: int,
@@ -92,7 +92,7 @@ def refined(
     In a maximum flow, supplies are complements of a load and other loads are its substitutes
     (Shapley). So what a load sheds never falls as a demand rises or a supply drops:
         shed(best corner) ≤ shed(any hour of the cell) ≤ shed(worst corner).
-    `sets` are the kinds of states, the likeliest first. About `most` corners are judged.
+    `sets` are the kinds of states, the likeliest first. About `most` corners are evaluated.
     """
     tree = HourCells(system)
     size = system.batch_size
@@ -108,8 +108,8 @@ def refined(
 
     at_worst = 1 + system.mean_demand_mw[0] / typical_mw
     taken = 0
-    judged = 0
-    while judged < most:
+    evaluated = 0
+    while evaluated < most:
         gap_mw = pieces.most_mw - pieces.least_mw
         is_open = ((pieces.most_mw > 0) & (pieces.least_mw == 0)).any(axis=1)
         doubts = chances[pieces.kinds] * pieces.shares * (gap_mw.max(axis=1) / typical_mw + is_open)
@@ -126,7 +126,7 @@ def refined(
         cells = np.concatenate([np.array(halves, np.intp), np.zeros_like(new)])
         most_mw = shed_mw(kinds, cells, tree.worst)
         losing = np.flatnonzero(most_mw[:, 0])
-        judged += len(kinds) + len(losing)
+        evaluated += len(kinds) + len(losing)
         kinds = kinds[losing]
         cells = cells[losing]
         least_mw = shed_mw(kinds, cells, tree.best)
@@ -138,6 +138,6 @@ def refined(
         smaller = CellLosses(kinds, cells, np.array(tree.share)[cells], least_mw, most_mw)
         pieces = pieces.part(order[count:]).plus(smaller)
         taken += len(new)
-        if is_stopped(judged / most):
+        if is_stopped(evaluated / most):
             break
     return pieces, taken

@@ -6,7 +6,7 @@ import numpy as np
 
 from relengine.flows.evaluator import DC, TRANSPORT, Evaluator
 from relengine.flows.schedule import Schedule
-from relengine.probability.capacity import States
+from relengine.probability.capacity import UnitStates
 from relengine.simulation.system import PowerSystem
 
 
@@ -27,7 +27,7 @@ def for_load_point(system: PowerSystem, name: str) -> PowerSystem:
     used_mw = output_mw[0] / intact.available_mw[0].clip(1e-200) * system.capacities_mw
     used = dict(zip((unit.id for unit in system.units), used_mw.tolist(), strict=True))
 
-    def less(states: States, mw: float) -> States:
+    def less(states: UnitStates, mw: float) -> UnitStates:
         return replace(states, levels_mw=tuple(max(level - mw, 0.0) for level in states.levels_mw))
 
     load = grid.loads[at]

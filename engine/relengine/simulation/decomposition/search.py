@@ -31,7 +31,7 @@ class Bounds(NamedTuple):
     """With the unacceptable states whose loss is only bounded."""
 
 
-class Search:
+class BoxSearch:
     """Best-first branch and bound: P(unacceptable) ≤ LOLP ≤ P(unacceptable) + P(unclassified).
 
     The demand not served lies between the boxes' Σ chance × least MW and Σ chance × most MW.

@@ -9,8 +9,7 @@ import scipy
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.max_flow import SINK, SOURCE, MaxFlows
-from relengine.probability.capacity import States as UnitStates
-from relengine.probability.capacity import capacity_table
+from relengine.probability.capacity import UnitStates, capacity_table
 from relengine.simulation.system import PowerSystem
 
 _MOST_LEVELS = 250

@@ -14,16 +14,16 @@ from relengine.progress import Progress, Stopped
 from relengine.results.result import Index
 from relengine.simulation.decomposition.hour_cells import refined
 from relengine.simulation.likeliest import Likeliest
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 
 _LISTED_BATCHES = 100
-_JUDGED_BATCHES = 30
+_EVALUATED_BATCHES = 30
 _CORNER_BATCHES = 70
 _ROUNDING = 1e-9
 _LEVELS_ON_A_LINE = 24
-"""About so many are judged for each state, to follow one profile through the hours."""
+"""About so many are evaluated for each state, to follow one profile through the hours."""
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Unacceptable:
     system: PowerSystem
     likeliest: Likeliest
     kinds: Ints
-    """Those of `likeliest` that may lose load, and were judged."""
+    """Those of `likeliest` that may lose load, and were evaluated."""
     shares: Floats
     mw: Floats
     """A row each and a column an owner: the share of the hours that is short; the mean loss."""
@@ -39,16 +39,16 @@ class Unacceptable:
     open_mw: Floats
     """By owner: the most that the hours which were only bounded could add to their means."""
     left_out: float
-    """The chance of the states that were not judged."""
+    """The chance of the states that were not evaluated."""
     was_stopped: bool
 
     @staticmethod
     def of(
         system: PowerSystem, evaluator: Evaluator, epsilon: float, effort: int, progress: Progress
     ) -> "Unacceptable":
-        """`effort` multiplies the states that it may judge."""
+        """`effort` multiplies the states that it may evaluate."""
         size = system.batch_size
-        period = Period(system, evaluator)
+        period = PeriodEvaluator(system, evaluator)
         likeliest = Likeliest.of(system, min(effort, 3) * _LISTED_BATCHES * size, epsilon)
         levels = len(np.unique(np.hstack([system.load_levels[0], system.unit_levels[0]]), axis=0))
         if system.load_levels[0].shape[1] + system.unit_levels[0].shape[1] <= 3:
@@ -56,29 +56,29 @@ class Unacceptable:
         elif not (system.grid.may_supply & (system.load_levels[1] > 0)).any():
             return _by_cells(system, likeliest, effort * _CORNER_BATCHES * size, progress)
         step = max(size // levels, 1)
-        most = effort * _JUDGED_BATCHES * size // levels
+        most = effort * _EVALUATED_BATCHES * size // levels
         kinds = [np.zeros(0, np.intp)]
         shares = [np.zeros((0, system.owner_count))]
         mw = [np.zeros((0, system.owner_count))]
         done = 0
         was_stopped = False
-        while done < len(likeliest.sets) and (judged := sum(map(len, kinds))) < most:
+        while done < len(likeliest.sets) and (evaluated := sum(map(len, kinds))) < most:
             is_on = system.flags(likeliest.sets[done : done + size])
             may_lose = period.may_lose(
                 Events.of_flags(is_on).sets(), evaluator.lost_mw(system.states(is_on)) > 0
             )
             losing = done + np.flatnonzero(may_lose)
-            part = losing[: min(2 * step, most - judged)]
+            part = losing[: min(2 * step, most - evaluated)]
             losses = period.losses(likeliest.sets[part])
             if period.has_even_shares or period.has_grouped_hours:
-                break  # Those figures are not exact, so the states stay with the unjudged.
+                break  # Those figures are not exact, so the states stay with the others.
             kinds.append(part)
             shares.append(losses.share)
             mw.append(losses.mw)
             done = int(losing[len(part)]) if len(part) < len(losing) else done + size
             try:
                 progress.report(
-                    min(max(done / len(likeliest.sets), judged / most), 1), "Load points"
+                    min(max(done / len(likeliest.sets), evaluated / most), 1), "Load points"
                 )
             except Stopped:
                 was_stopped = True
@@ -167,7 +167,7 @@ def _by_cells(
             was_stopped = True
         return was_stopped
 
-    period = Period(system, _quickest_transport(system.grid))
+    period = PeriodEvaluator(system, _quickest_transport(system.grid))
     pieces, taken = refined(system, period, likeliest.sets, likeliest.chances, most, is_stopped)
     kinds, rows = np.unique(pieces.kinds, return_inverse=True)
     cells = pieces.shares, (rows, np.arange(len(rows)))

@@ -13,7 +13,7 @@ from relengine.flows.states import States
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
 from relresources.messages import Message
@@ -82,19 +82,19 @@ def effects_in_hours(system: PowerSystem, evaluator: Evaluator, on: Events, hour
     states = system.at_levels(system.switching.equipment(on), *levels)
     firsts, like = states.distinct()
     states = states.part(firsts)
-    verdict = evaluator.judge(supplied := _without_the_dead(states))
-    evaluator.confirm(supplied, verdict)
-    shed_mw = verdict.shed_mw
+    curtailment = evaluator.evaluate(supplied := _without_the_dead(states))
+    evaluator.confirm(supplied, curtailment)
+    shed_mw = curtailment.shed_mw
     shortfall = (
         _is_whole(shed_mw, states).astype(float),
         np.sign(shed_mw),
         shed_mw,
-        np.sign(verdict.lost_mw),
+        np.sign(curtailment.lost_mw),
     )
     return _rows(states.is_cut_off, states.demand_mw, *shortfall)[like]
 
 
-class _Shortfalls(Period):
+class _Shortfalls(PeriodEvaluator):
     """Of the loads that have a path. After the owners come the MW of those lost whole."""
 
     most_batches = 100

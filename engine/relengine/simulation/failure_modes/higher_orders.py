@@ -21,10 +21,10 @@ from relengine.flows.evaluator import Evaluator
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.intervals import Z
 from relengine.progress import Progress, Share
-from relengine.simulation.aiming import aimed_strata
+from relengine.simulation.adaptive_sampling import adaptive_strata
 from relengine.simulation.critical import Critical
 from relengine.simulation.failure_modes.effects import Columns, effects_in_hours
-from relengine.simulation.failure_modes.listing import Kind, Listed, Listing
+from relengine.simulation.failure_modes.listing import EventClass, Listed, Listing
 from relengine.simulation.importance import Sample, Sampler
 from relengine.simulation.maintenance import overlap_shares
 from relengine.simulation.switching import Events
@@ -63,7 +63,7 @@ def higher_orders(
 ) -> HigherOrders | None:
     """None if they are shown to be negligible."""
     system = listing.system
-    is_forced = listed.kind != Kind.PLANNED
+    is_forced = listed.kind != EventClass.PLANNED
     columns = Columns.of(system)
     expansion = _Expansion(listing, columns)
     textbook = np.array([is_forced @ listed.often, is_forced @ listed.hours])
@@ -72,9 +72,9 @@ def higher_orders(
     listed_mwh = float(by_load_mwh.sum())
     alone_mw = columns.lost_mw(listing.alone)
     more_mw = columns.lost_mw(listing.interactions)
-    aiming = Share(progress, 0, 0)
-    critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, aiming)
-    sampler = Sampler(system, aimed_strata(system, evaluator, critical, aiming))
+    scanning = Share(progress, 0, 0)
+    critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, scanning)
+    sampler = Sampler(system, adaptive_strata(system, evaluator, critical, scanning))
     samples = []
     sets = []
     sums, squares = np.zeros((2, 2 * columns.size + 1))

@@ -1,8 +1,8 @@
 """The failure-mode indices: of each load and of the system, by class and by element.
 
 The approximate equations for events in series: a load has λ = Σ λᵢ, U = Σ λᵢ·rᵢ and r = U / λ, over
-the events that interrupt it. `Sums` holds those as (rate or hours, classes, effects). See Billinton
-and Allan, Reliability Evaluation of Power Systems, 1996, on substations and switching stations.
+the events that interrupt it. `FailureModeSums` holds those as (rate or hours, classes, effects).
+See Billinton and Allan, Reliability Evaluation of Power Systems, 1996, on substations.
 """
 
 from collections.abc import Sequence
@@ -21,14 +21,14 @@ from relengine.results.result import (
     Index,
     missing,
 )
-from relengine.simulation.failure_modes.listing import Kind
-from relengine.simulation.failure_modes.sums import HOURS, OFTEN, Sums
+from relengine.simulation.failure_modes.listing import EventClass
+from relengine.simulation.failure_modes.sums import HOURS, OFTEN, FailureModeSums
 from relresources.messages import Message
 
-_ONLY_IF_ANY = Kind.COMMON_MODE, Kind.HIGHER_ORDER, Kind.NOTHING_FAILED
-_FORCED = slice(Kind.PLANNED)
-_FIRST_ORDER = slice(Kind.STUCK_1)
-_PLANNED = slice(Kind.PLANNED, None)
+_ONLY_IF_ANY = EventClass.COMMON_MODE, EventClass.HIGHER_ORDER, EventClass.NOTHING_FAILED
+_FORCED = slice(EventClass.PLANNED)
+_FIRST_ORDER = slice(EventClass.STUCK_1)
+_PLANNED = slice(EventClass.PLANNED, None)
 _OF_A_PART = ("saifi", "saidi", "caidi", "asai", "eens_mwh", "interruption_cost", "shortfall_mwh")
 
 
@@ -47,13 +47,13 @@ def _estimate(value: float, error: float) -> Index:
 
 @dataclass
 class Figures:
-    sums: Sums
+    sums: FailureModeSums
     loads: Sequence[Load]
     """As the case has them."""
 
     def __post_init__(self) -> None:
         by_class = self.sums.by_class
-        self.kinds = [k for k in Kind if k not in _ONLY_IF_ANY or by_class[:, k].any()]
+        self.kinds = [k for k in EventClass if k not in _ONLY_IF_ANY or by_class[:, k].any()]
         self._forced = self.sums.of_classes(_FORCED)
         self._errors = self.sums.higher.errors if self.sums.higher else 0 * self._forced
 

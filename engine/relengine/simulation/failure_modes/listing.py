@@ -30,7 +30,7 @@ _PAIRS_AN_OUTAGE = 6
 _AT_A_TIME = 2000
 
 
-class Kind(IntEnum):
+class EventClass(IntEnum):
     """An event's class. All before PLANNED are forced."""
 
     PASSIVE = 0
@@ -109,7 +109,7 @@ class Listing:
         most = ALL_PAIRS_UP_TO if self.has_all_pairs else _PAIRS_AN_OUTAGE * outages
         self._outages = related_pairs(system, most)
         self.pairs = with_tripped_stages(system, self._outages)
-        """Those that were judged, with one outage's pairs together."""
+        """Those that were evaluated, with one outage's pairs together."""
         self.pairs = self.pairs[np.argsort(self._keys(*self.pairs.T))]
         singles = np.column_stack([np.arange(-1, count), np.full(count + 1, -1)])
         effects = Effects.of(system, evaluator, np.vstack([singles, self.pairs]), progress)
@@ -130,7 +130,7 @@ class Listing:
         return one * len(self.system.events) + other
 
     def rows_of(self, one: Ints, other: Ints) -> Ints:
-        """In `pairs`; −1 for one that was not judged."""
+        """In `pairs`; −1 for one that was not evaluated."""
         is_turned = self.system.is_tripped[one] | (~self.system.is_tripped[other] & (other < one))
         wanted = self._keys(np.where(is_turned, other, one), np.where(is_turned, one, other))
         keys = np.append(self._keys(*self.pairs.T), np.iinfo(np.intp).max)
@@ -147,8 +147,10 @@ class Listing:
         isolated = self.alone[modes.isolated]
         s = system.event_hours[modes.tripped]
         r = system.event_hours[modes.isolated]
-        kinds = np.where(modes.is_active, Kind.ACTIVE, Kind.PASSIVE)
-        kinds[[system.events[at].kind == "common mode" for at in modes.isolated]] = Kind.COMMON_MODE
+        kinds = np.where(modes.is_active, EventClass.ACTIVE, EventClass.PASSIVE)
+        kinds[[system.events[at].kind == "common mode" for at in modes.isolated]] = (
+            EventClass.COMMON_MODE
+        )
         return Listed(
             kinds,
             modes.tripped,
@@ -178,7 +180,7 @@ class Listing:
         added = without_dust(self.alone[events] - first.maximum(last), least=0)
         rate = np.array([event.rate for event in own], float)
         return Listed(
-            np.array([Kind.ACTIVE + len(event.stuck) for event in own], np.intp),
+            np.array([EventClass.ACTIVE + len(event.stuck) for event in own], np.intp),
             events,
             np.full(len(own), -1),
             np.ones(len(own), bool),
@@ -207,7 +209,9 @@ class Listing:
         s, r = (system.event_hours[stage[mode]] for stage in modes[:2])
         s, r = (hours * out_h / (hours + out_h) for hours in (s, r))
         return Listed(
-            np.where(system.is_planned[during], Kind.OVERLAP_MAINTENANCE, Kind.OVERLAP_REPAIR),
+            np.where(
+                system.is_planned[during], EventClass.OVERLAP_MAINTENANCE, EventClass.OVERLAP_REPAIR
+            ),
             modes.tripped[mode],
             during,
             modes.is_active[mode],
@@ -221,7 +225,7 @@ class Listing:
         rate = np.array([self.system.events[at].rate for at in events.tolist()], float)
         lost = without_dust(self.alone[events], least=0)
         return Listed(
-            np.full(len(events), Kind.PLANNED),
+            np.full(len(events), EventClass.PLANNED),
             events,
             np.full(len(events), -1),
             np.zeros(len(events), bool),

@@ -15,7 +15,7 @@ from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.probability.terms import Terms
 from relengine.simulation.failure_modes.effects import Columns
 from relengine.simulation.failure_modes.higher_orders import HigherOrders
-from relengine.simulation.failure_modes.listing import Kind, Listed, Listing
+from relengine.simulation.failure_modes.listing import EventClass, Listed, Listing
 
 OFTEN, HOURS = range(2)
 TOTALS = ("saifi", "saidi", "eens_mwh", "shortfall_mwh", "interruption_cost", "outage_h")
@@ -31,7 +31,7 @@ class _Rows(NamedTuple):
     hours: scipy.sparse.csr_array
 
 
-class Sums:
+class FailureModeSums:
     def __init__(
         self,
         listing: Listing,
@@ -52,16 +52,16 @@ class Sums:
         self.customers = np.array([load.customers or 0 for load in loads], float)
         self.price = np.array([1000 * (load.cost_per_kwh or 0) for load in loads]) * self.is_sized
         self.mean_mw = system.mean_demand_mw[-len(loads) :]
-        of_kind = summing(listed.kind, len(Kind)).T.tocsr()
+        of_kind = summing(listed.kind, len(EventClass)).T.tocsr()
         self.by_class: Floats = np.array(
             [(of_kind @ m).toarray() for m in (listed.often, listed.hours)]
         )
         """Times and hours a year, by class and column."""
-        self.by_class[HOURS, Kind.NOTHING_FAILED] = HOURS_PER_YEAR * listing.intact
-        self.by_class[OFTEN, Kind.NOTHING_FAILED] = HOURS_PER_YEAR * listing.intact @ onsets
+        self.by_class[HOURS, EventClass.NOTHING_FAILED] = HOURS_PER_YEAR * listing.intact
+        self.by_class[OFTEN, EventClass.NOTHING_FAILED] = HOURS_PER_YEAR * listing.intact @ onsets
         if higher:
-            others = self.by_class[:, : Kind.PLANNED].sum(axis=1)
-            self.by_class[:, Kind.HIGHER_ORDER] = np.maximum(higher.values, -others)
+            others = self.by_class[:, : EventClass.PLANNED].sum(axis=1)
+            self.by_class[:, EventClass.HIGHER_ORDER] = np.maximum(higher.values, -others)
 
         # An event that sheds a share of a load interrupts that share of its customers.
         shares = self.customers / (self.customers.sum() or 1)
@@ -94,7 +94,7 @@ class Sums:
         higher = self.higher
         size = self.columns.size
         events = np.column_stack([listed.failure, listed.during])
-        events[listed.kind == Kind.PLANNED] = -1
+        events[listed.kind == EventClass.PLANNED] = -1
         if not higher:
             return _Rows(events, listed.often, listed.hours)
         sampled = higher.events.sets(2)
@@ -135,7 +135,7 @@ class Sums:
         """By vertex. The textbook's excess, which is no event's, comes off them all alike."""
         by_row = self.totals(self._rows.often, self._rows.hours)
         found = {key: self._shares @ own for key, own in by_row.items()}
-        whole = self.totals(*self.of_classes(slice(Kind.NOTHING_FAILED)))
+        whole = self.totals(*self.of_classes(slice(EventClass.NOTHING_FAILED)))
         return {key: own * whole[key] / (own.sum() or 1) for key, own in found.items()}
 
     def _forced_totals(self) -> dict[str, Floats]:
@@ -150,7 +150,7 @@ class Sums:
             [sorted(scheme.vertices((e.cause, *e.stuck))) for e in self.system.events]
         )
         found = self._forced_totals()
-        whole = self.totals(*self.of_classes(slice(Kind.NOTHING_FAILED)))
+        whole = self.totals(*self.of_classes(slice(EventClass.NOTHING_FAILED)))
         return {k: (holds @ own).clip(0) * whole[k] / (own.sum() or 1) for k, own in found.items()}
 
     def terms(self) -> Terms:

@@ -9,13 +9,13 @@ import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.evaluator import AC, AcEvaluator
-from relengine.flows.evaluator import Evaluator, Verdict
+from relengine.flows.evaluator import Curtailment, Evaluator
 from relengine.flows.states import States
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.probability.moments import Moments
 from relengine.simulation.batches import Batches, Sums
 from relengine.simulation.hybrid.commitment import Commitment
-from relengine.simulation.hybrid.outages import KINDS, Outages
+from relengine.simulation.hybrid.outages import KINDS, ListedOutages
 from relengine.simulation.importance import Sampler
 from relengine.simulation.system import PowerSystem
 
@@ -29,7 +29,7 @@ class Unsolved(NamedTuple):
     load_mw: float
 
 
-class Batch(NamedTuple):
+class HybridBatch(NamedTuple):
     sums: Sums
     splits: dict[str, Moments]
     """Of what the network adds. By kind of outage and then for all: `peak`, `chance` and `mw`.
@@ -40,8 +40,8 @@ class Batch(NamedTuple):
     unsolved: list[Unsolved]
 
 
-class Totals:
-    def __init__(self, outages: Outages, first: Batch) -> None:
+class HybridTotals:
+    def __init__(self, outages: ListedOutages, first: HybridBatch) -> None:
         self.sums = first.sums
         self.splits = first.splits
         self.samples, self.mw, self.squares, self.heaviest = np.zeros((4, len(outages.sets)))
@@ -50,19 +50,19 @@ class Totals:
         self._by_outage(first)
 
     @staticmethod
-    def running(outages: Outages, batches: Iterator[Batch]) -> Iterator["Totals"]:
+    def running(outages: ListedOutages, batches: Iterator[HybridBatch]) -> Iterator["HybridTotals"]:
         """The same totals again after each batch."""
-        yield (totals := Totals(outages, next(batches)))
+        yield (totals := HybridTotals(outages, next(batches)))
         for batch in batches:
             totals._add(batch)
             yield totals
 
-    def _add(self, batch: Batch) -> None:
+    def _add(self, batch: HybridBatch) -> None:
         self.sums = self.sums.plus(batch.sums)
         self.splits = {key: each + batch.splits[key] for key, each in self.splits.items()}
         self._by_outage(batch)
 
-    def _by_outage(self, batch: Batch) -> None:
+    def _by_outage(self, batch: HybridBatch) -> None:
         for power, sums in enumerate((self.samples, self.mw, self.squares)):
             np.add.at(sums, batch.rows, batch.added_mw**power)
         np.maximum.at(self.heaviest, batch.rows, batch.added_mw)
@@ -76,14 +76,14 @@ def levels_of(system: PowerSystem) -> Ints:
     return (LEVELS * below).astype(np.intp).clip(0, LEVELS - 1)
 
 
-def judge_of(system: PowerSystem, flow: str) -> Any:
+def evaluator_of(system: PowerSystem, flow: str) -> Any:
     return AcEvaluator(system.grid) if flow == AC else Evaluator(system.grid, flow)
 
 
 class _Summing(Batches):
     @cached_property
     def evaluator(self) -> Any:
-        return judge_of(self.system, self.flow)
+        return evaluator_of(self.system, self.flow)
 
     @cached_property
     def _intact_mw(self) -> Floats:
@@ -100,7 +100,7 @@ class HybridBatches:
     for all, or a column a level of load.
     """
 
-    outages: Outages
+    outages: ListedOutages
     sampler: Sampler
     commitment: Commitment | None
     flow: str
@@ -117,7 +117,7 @@ class HybridBatches:
             return partial(self.commitment.states, is_on, ages_h=ages_h)
         return partial(self.outages.system.states, is_on)
 
-    def __call__(self, number: int) -> Batch:
+    def __call__(self, number: int) -> HybridBatch:
         system = self.outages.system
         random = np.random.default_rng([self.seed, number])
         self._summing.evaluator.forget()
@@ -134,8 +134,8 @@ class HybridBatches:
             return Moments.of(self.sampler.counts, sample.parts[at], table, none, none)
 
         states = states_in(hours)
-        verdict, unsolved_mw, is_unsolved = self._judged(states)
-        added_mw, is_added = at_peak = _added(system, is_on, hours, verdict.lost_mw)
+        curtailment, unsolved_mw, is_unsolved = self._evaluated(states)
+        added_mw, is_added = at_peak = _added(system, is_on, hours, curtailment.lost_mw)
         has_peak = system.hours.is_constant or self.flow != AC  # In AC it would triple the time.
         if has_peak and not system.hours.is_constant:
             peaks = np.full(len(hours), system.peak_hour)
@@ -160,18 +160,18 @@ class HybridBatches:
             )
             for at in np.flatnonzero(is_unsolved).tolist()
         ]
-        sums = self._summing.sums(sample, states, verdict, random)
+        sums = self._summing.sums(sample, states, curtailment, random)
         is_listed = rows >= 0
-        return Batch(sums, splits, rows[is_listed], (added_mw * weights)[is_listed], unsolved)
+        return HybridBatch(sums, splits, rows[is_listed], (added_mw * weights)[is_listed], unsolved)
 
-    def _judged(self, states: States) -> tuple[Verdict, Floats, Flags]:
+    def _evaluated(self, states: States) -> tuple[Curtailment, Floats, Flags]:
         """With the load that has no solution, which counts as lost."""
         evaluator: Any = self._summing.evaluator
         if self.flow != AC:
             count = len(states.demand_mw)
-            return evaluator.judge(states), np.zeros(count), np.zeros(count, bool)
+            return evaluator.evaluate(states), np.zeros(count), np.zeros(count, bool)
         found = evaluator.assess(states)
-        return found.verdict, found.unsolved_mw.sum(axis=1), ~found.after.is_converged
+        return found.curtailment, found.unsolved_mw.sum(axis=1), ~found.after.is_converged
 
 
 def _added(system: PowerSystem, is_on: Flags, hours: Ints, lost_mw: Floats) -> tuple[Floats, Flags]:

@@ -8,11 +8,11 @@ from relengine.probability.moments import Moments
 from relengine.results.result import Index
 from relengine.simulation.batches import Sums
 from relengine.simulation.estimates import Estimator, Measure, Split, sampled
-from relengine.simulation.hybrid.outages import Outages
+from relengine.simulation.hybrid.outages import ListedOutages
 
 
 class BoundedEstimator(Estimator):
-    def __init__(self, outages: Outages, heaviest_weight: float, has_losses: bool) -> None:
+    def __init__(self, outages: ListedOutages, heaviest_weight: float, has_losses: bool) -> None:
         """`has_losses`: the lines take some power, so even a perfect network adds something."""
         super().__init__(system := outages.system, heaviest_weight)
         self.adds_nothing &= not has_losses

@@ -15,16 +15,16 @@ from relengine.results.result import (
 )
 from relengine.simulation.estimates import Measure, sampled
 from relengine.simulation.events import Event
-from relengine.simulation.hybrid.batch import Totals, levels_of
+from relengine.simulation.hybrid.batch import HybridTotals, levels_of
 from relengine.simulation.hybrid.estimates import BoundedEstimator, columns_of
-from relengine.simulation.hybrid.outages import KINDS, Outages
+from relengine.simulation.hybrid.outages import KINDS, ListedOutages
 from relresources.messages import joined
 
 
 @dataclass(frozen=True)
-class Findings:
-    outages: Outages
-    totals: Totals
+class HybridFindings:
+    outages: ListedOutages
+    totals: HybridTotals
     estimator: BoundedEstimator
 
     @cached_property

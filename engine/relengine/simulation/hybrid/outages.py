@@ -19,7 +19,7 @@ KINDS = ("No line out", "Single outages", "Common modes", "Double outages", "Thr
 
 
 @dataclass(frozen=True)
-class Outages:
+class ListedOutages:
     """Contingency enumeration: P(x) = Π P(xᵢ), equation 4 of El-Sayed.
 
     `sets` has a row an outage, of event numbers that −1 pads.
@@ -41,7 +41,7 @@ class Outages:
         lost_mw: Callable[[Ints], Floats],
         size: int,
         progress: Progress,
-    ) -> "Outages":
+    ) -> "ListedOutages":
         among = np.arange(system.unit_events, len(system.events))
         listed = Enumeration.of(system, among, order, cutoff)
         peak_mw = np.zeros(len(listed.sets))
@@ -54,7 +54,7 @@ class Outages:
             )
             peak_mw[first : first + size] = lost_mw(listed.sets[first : first + size])
         is_whole = len(listed.sets) == 2 ** len(among)
-        return Outages(system, listed, listed.left_out * (not is_whole), peak_mw)
+        return ListedOutages(system, listed, listed.left_out * (not is_whole), peak_mw)
 
     @property
     def sets(self) -> Ints:

@@ -30,7 +30,7 @@ class Way(IntEnum):
     SECOND_NEIGHBOUR = 4
 
 
-class Cause(NamedTuple):
+class OutageCause(NamedTuple):
     way: Way
     rate: float
     switching_h: float
@@ -127,7 +127,7 @@ class Diagram:
         scheme = self.scheme
         return sorted((scheme.beside(self.parts[part].vertices) & scheme.breakers) - scheme.open)
 
-    def causes(self) -> Iterator[Cause]:
+    def causes(self) -> Iterator[OutageCause]:
         """Up to two breakers, faulted or stuck in cascade."""
         for at, part in enumerate(self.parts):
             own = [self.rates[vertex] for vertex in part.vertices]
@@ -140,7 +140,7 @@ class Diagram:
             itself = frozenset([at])
             rate, repair_h = _pooled(failures)
             if rate:
-                yield Cause(Way.OWN, rate, repair_h, itself, repaired=at, repair_h=repair_h)
+                yield OutageCause(Way.OWN, rate, repair_h, itself, repaired=at, repair_h=repair_h)
             if part.kind == NODE:
                 rate, switching_h = _pooled([(r.active_failure_rate, _switching_h(r)) for r in own])
                 ways = Way.NEIGHBOUR, Way.SECOND_NEIGHBOUR
@@ -152,7 +152,7 @@ class Diagram:
                 switching_h = _switching_h(rates)
                 closed = self.part_of.get(vertex)
                 out = struck if closed is None else struck | {closed}
-                yield Cause(
+                yield OutageCause(
                     Way.ITS_BREAKER,
                     rate,
                     switching_h,
@@ -169,14 +169,14 @@ class Diagram:
         rate: float,
         switching_h: float,
         ways: tuple[Way, ...],
-    ) -> Iterator[Cause]:
+    ) -> Iterator[OutageCause]:
         """`front` are the nodes that the fault has reached last, and `struck` all of them."""
         if not ways:
             return
         for breaker in (breaker for node in sorted(front) for breaker in self.breakers_of(node)):
             beyond = self._sides(breaker) - struck
             if beyond and (stuck := rate * self.rates[breaker].stuck_probability):
-                yield Cause(ways[0], stuck, switching_h, struck | beyond, struck)
+                yield OutageCause(ways[0], stuck, switching_h, struck | beyond, struck)
                 yield from self._spreading(beyond, struck | beyond, stuck, switching_h, ways[1:])
 
     def _sides(self, switch: int) -> frozenset[int]:

@@ -4,7 +4,7 @@ import networkx as nx
 import numpy as np
 
 from relengine.arrays import Floats
-from relengine.simulation.sections.diagram import NODE, SOURCE, Cause, Diagram, Way
+from relengine.simulation.sections.diagram import NODE, SOURCE, Diagram, OutageCause, Way
 
 
 def node_graph(diagram: Diagram) -> "nx.MultiGraph[int]":
@@ -30,7 +30,7 @@ def fed_nodes(diagram: Diagram) -> list[int]:
     return sorted({diagram.part_of[bus] for v in sources for bus in diagram.scheme.around[v]})
 
 
-def generalized_rates(diagram: Diagram, causes: list[Cause]) -> tuple[Floats, Floats]:
+def generalized_rates(diagram: Diagram, causes: list[OutageCause]) -> tuple[Floats, Floats]:
     """Outages a year, (parts, ways), and hours a year, (parts,).
 
     A part's rate is Σ λ over the causes that take it out, and its hours Σ λ·r: the repair time for

@@ -11,8 +11,8 @@ import numpy as np
 
 from relengine.arrays import Floats
 from relengine.model.outage_data import HOURS_PER_YEAR
-from relengine.simulation.sections.diagram import Cause, Diagram, Way
-from relengine.simulation.sections.search import Chains, Loss, SectionFinder
+from relengine.simulation.sections.diagram import Diagram, OutageCause, Way
+from relengine.simulation.sections.search import Chains, SectionFinder, SectionLoss
 from relengine.simulation.sections.shortage import MeanLoss, Shortage
 
 
@@ -32,8 +32,8 @@ class Ratings:
         self,
         diagram: Diagram,
         finder: SectionFinder,
-        losses: Mapping[Chains, Loss],
-        causes: Iterable[Cause],
+        losses: Mapping[Chains, SectionLoss],
+        causes: Iterable[OutageCause],
     ) -> None:
         self._diagram = diagram
         self._finder = finder
@@ -72,7 +72,7 @@ class Ratings:
                 found.append((parts, self._loads[chains]))
         return found
 
-    def _add(self, cause: Cause) -> None:
+    def _add(self, cause: OutageCause) -> None:
         """A cause interrupts a load once, however many of its sections it takes out."""
         counted = frozenset[int]().union(*(loads for _, loads in self._short_under(cause.anyway)))
         lasting = (cause.repaired,)
@@ -100,8 +100,8 @@ class Ratings:
 def energy_lost_mwh(
     diagram: Diagram,
     finder: SectionFinder,
-    losses: Mapping[Chains, Loss],
-    causes: Sequence[Cause],
+    losses: Mapping[Chains, SectionLoss],
+    causes: Sequence[OutageCause],
     shortage: Shortage,
     mean: MeanLoss,
 ) -> Floats:

@@ -19,7 +19,7 @@ _ROOT = -1
 _NO_MORE_MW = 1e-6
 
 
-class Loss(NamedTuple):
+class SectionLoss(NamedTuple):
     """Of one set of chains, by load."""
 
     shares: dict[int, float]
@@ -52,11 +52,11 @@ class SectionFinder:
         self.chains = sorted(filter(None, (sorted(c.intersection(can_be_out)) for c in chains)))
         self.chain_of = {part: at for at, chain in enumerate(self.chains) for part in chain}
 
-    def losses(self, degree: int, progress: Progress) -> dict[Chains, Loss]:
+    def losses(self, degree: int, progress: Progress) -> dict[Chains, SectionLoss]:
         """Of the sections, and of the larger sets that lose more than the sections within them."""
-        found: dict[Chains, Loss] = {}
+        found: dict[Chains, SectionLoss] = {}
         singles: list[Chains] = [(at,) for at in range(len(self.chains))]
-        self._judge(singles, found)
+        self._evaluate(singles, found)
         meshes = self._meshes()
         for size in range(2, degree + 1):
             for mesh in meshes:
@@ -66,7 +66,7 @@ class SectionFinder:
                         done / len(mesh), Message("Sections of degree {size}", size=size)
                     )
                     pairs: list[Chains] = [(first, other) for other in mesh[done + 1 :]]
-                    uses = self._judge(self._within(degree + 2 - size, pairs), found)
+                    uses = self._evaluate(self._within(degree + 2 - size, pairs), found)
                     if size == 3:  # The outage of what carries nothing changes nothing.
                         triples = [
                             (*pair, mesh[at])
@@ -74,7 +74,7 @@ class SectionFinder:
                             for at in np.flatnonzero(is_used[firsts]).tolist()
                             if mesh[at] > pair[-1]
                         ]
-                        self._judge(self._within(degree, triples), found)
+                        self._evaluate(self._within(degree, triples), found)
         return found
 
     def _within(self, degree: int, sets: Iterable[Chains]) -> list[Chains]:
@@ -83,7 +83,9 @@ class SectionFinder:
     def _parts(self, chains: Chains) -> list[int]:
         return [self.chains[chain][0] for chain in chains]
 
-    def _judge(self, sets: list[Chains], found: dict[Chains, Loss]) -> dict[Chains, Flags]:
+    def _evaluate(
+        self, sets: list[Chains], found: dict[Chains, SectionLoss]
+    ) -> dict[Chains, Flags]:
         """Adds their losses to `found`, and gives the parts that each leaves in use."""
         uses = {}
         outcomes = self._shortage.of(list(map(self._parts, sets)))
@@ -99,7 +101,7 @@ class SectionFinder:
             added_mw[added_mw < _NO_MORE_MW] = 0
             if shares.any() or added_mw.any():
                 loads = np.flatnonzero(shares).tolist()
-                found[chains] = Loss(
+                found[chains] = SectionLoss(
                     dict(zip(loads, shares[loads].tolist(), strict=True)), added_mw
                 )
         return uses

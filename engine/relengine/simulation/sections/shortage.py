@@ -9,7 +9,7 @@ import scipy
 
 from relengine.arrays import Flags, Floats
 from relengine.flows.grid import parts_of
-from relengine.flows.max_flow import SINK, SOURCE, Flows, MaxFlows
+from relengine.flows.max_flow import SINK, SOURCE, ArcFlows, MaxFlows
 from relengine.model.demand import Hours, demand_mw
 from relengine.simulation.sections.diagram import Diagram
 
@@ -60,7 +60,7 @@ class Shortage:
         )
         """A row a part: the arcs that its outage takes away."""
 
-    def _solve(self, outs: Sequence[Out]) -> tuple[Flows, Flags]:
+    def _solve(self, outs: Sequence[Out]) -> tuple[ArcFlows, Flags]:
         is_there = (_matrix(outs, self._arcs_of.shape[0]) @ self._arcs_of).toarray() == 0
         return self._solver.solve(np.where(is_there, self._capacity_mw, 0)), is_there
 
@@ -81,7 +81,7 @@ class Shortage:
             is_used = np.abs(flows.mw) @ self._arcs_of.T > 0
             yield from zip(self._shares(flows, is_there), is_used, strict=True)
 
-    def _shares(self, flows: Flows, is_there: Flags) -> Floats:
+    def _shares(self, flows: ArcFlows, is_there: Flags) -> Floats:
         """The loads behind one cut lose the same share."""
         loads = slice(len(self._devices), None)
         is_inside = is_there & flows.is_behind & ~flows.is_cut & (self._ends >= 0).all(axis=1)

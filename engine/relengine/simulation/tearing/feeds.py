@@ -8,7 +8,7 @@ import numpy as np
 
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import SILENT, Progress
-from relengine.simulation.tearing.trees import Line, Trees
+from relengine.simulation.tearing.trees import TreeLine, Trees
 
 
 class Feed(NamedTuple):
@@ -16,7 +16,7 @@ class Feed(NamedTuple):
     """The paper's pass, from 1."""
     node: int
     root: int
-    path: tuple[Line, ...]
+    path: tuple[TreeLine, ...]
     mw: float
     is_complete: bool
     availability: float
@@ -48,7 +48,7 @@ class Feeding:
         """By node: its availability R and its frequency f, once it has been fully fed."""
         self.added_in: dict[str, int] = {}
         """Each tearing line's pass."""
-        self._waiting: dict[int, list[Line]] = defaultdict(list)
+        self._waiting: dict[int, list[TreeLine]] = defaultdict(list)
         for line in trees.tearing:
             for node in line.ends:
                 self._waiting[node].append(line)
@@ -66,10 +66,10 @@ class Feeding:
         self._used_mw: dict[str, float] = defaultdict(float)
         self._held: dict[int, tuple[float, float]] = {}
 
-    def _spare_mw(self, path: tuple[Line, ...]) -> float:
+    def _spare_mw(self, path: tuple[TreeLine, ...]) -> float:
         return min((line.rating_mw - self._used_mw[line.id] for line in path), default=math.inf)
 
-    def _feed(self, node: int, root: int, path: tuple[Line, ...]) -> None:
+    def _feed(self, node: int, root: int, path: tuple[TreeLine, ...]) -> None:
         if (mw := min(self._left_mw[node], self._spare_mw(path))) <= NO_LOSS_MW:
             return
         self._left_mw[node] -= mw
@@ -88,7 +88,7 @@ class Feeding:
         after = self.results[node][1] if is_complete else None
         self.feeds.append(Feed(self._round, node, root, path, mw, is_complete, chance, rate, after))
 
-    def _feed_outward(self, start: int, root: int, path: tuple[Line, ...]) -> None:
+    def _feed_outward(self, start: int, root: int, path: tuple[TreeLine, ...]) -> None:
         """Depth first, and not past a bus that is not fully fed."""
         waiting = [(start, path)]
         while waiting:
@@ -116,7 +116,7 @@ class Feeding:
     def _add_for(self, node: int) -> bool:
         """A line that ends at the node, or as near upstream as can be, and starts near a source."""
         trees = self._trees
-        onward: tuple[Line, ...] = ()
+        onward: tuple[TreeLine, ...] = ()
         for end in trees.upstream(node):
             starts = [(sum(line.ends) - end, line) for line in self._waiting[end]]
             for start, line in sorted(starts, key=lambda each: trees.depth[each[0]]):

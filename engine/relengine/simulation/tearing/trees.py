@@ -11,7 +11,7 @@ from relengine.simulation.tearing.virtual_lines import virtual_lines
 from relengine.words import natural_order
 
 
-class Line(NamedTuple):
+class TreeLine(NamedTuple):
     id: str
     ends: tuple[int, int]
     rating_mw: float
@@ -36,7 +36,7 @@ class Trees:
             self.names.setdefault(grid.node_of[bus.id], bus.id)
         self.virtual = {line.node: line for line in virtual_lines(system, list(self.names))}
         lines = _lines(system)
-        at: dict[int, list[Line]] = defaultdict(list)
+        at: dict[int, list[TreeLine]] = defaultdict(list)
         for line in lines:
             for node in line.ends:
                 at[node].append(line)
@@ -44,7 +44,7 @@ class Trees:
         """Those that a tree reaches, as they were reached."""
         self.root = {n: n for n in self.nodes}
         self.depth = dict.fromkeys(self.nodes, 0)
-        self.above: dict[int, tuple[int, Line]] = {}
+        self.above: dict[int, tuple[int, TreeLine]] = {}
         self.below: dict[int, list[int]] = defaultdict(list)
         for node in self.nodes:  # The list grows as it is read.
             for line in at[node]:
@@ -64,7 +64,7 @@ class Trees:
             node = self.above[node][0]
             yield node
 
-    def path(self, node: int) -> tuple[Line, ...]:
+    def path(self, node: int) -> tuple[TreeLine, ...]:
         """From its root."""
         return tuple(self.above[n][1] for n in self.upstream(node) if n in self.above)[::-1]
 
@@ -72,7 +72,7 @@ class Trees:
         return tuple(line.id for node, (_, line) in self.above.items() if self.root[node] == root)
 
 
-def _lines(system: PowerSystem) -> list[Line]:
+def _lines(system: PowerSystem) -> list[TreeLine]:
     own = {e.owner: e for e in system.events if e.kind == "element"}
     grid = system.grid
     found = []
@@ -82,5 +82,5 @@ def _lines(system: PowerSystem) -> list[Line]:
         event = own.get(edge.id)
         data = (1 - event.chance, event.failure_rate) if event else (1.0, 0.0)
         if one != other:
-            found.append(Line(edge.id, (min(one, other), max(one, other)), rating_mw, *data))
+            found.append(TreeLine(edge.id, (min(one, other), max(one, other)), rating_mw, *data))
     return sorted(found, key=lambda e: (-e.rating_mw, -e.availability, natural_order(e.id)))

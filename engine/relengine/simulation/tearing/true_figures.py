@@ -13,7 +13,7 @@ from relengine.simulation.critical import Critical
 from relengine.simulation.estimates import Estimator
 from relengine.simulation.importance import Sampler
 from relengine.simulation.likeliest import Likeliest
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.simulation.strata import usual_strata
 from relengine.simulation.system import PowerSystem
 
@@ -62,11 +62,11 @@ def _listed(
     row for each kind of state and a column an owner.
     None if loads of equal cost tie in more states than can be settled.
     """
-    period = Period(system, evaluator)
+    period = PeriodEvaluator(system, evaluator)
     listed = likeliest.listed
     size = system.batch_size
     shed_mw = np.zeros((len(likeliest.sets), system.owner_count))
-    judged = 0
+    evaluated = 0
     for first in range(0, len(shed_mw), size):
         progress.report(first / len(shed_mw), "Finding the true frequency")
         states = system.states(system.flags(likeliest.sets[first : first + size]))
@@ -76,10 +76,10 @@ def _listed(
                 return None
             break
         shed_mw[first : first + size] = part_mw
-        judged = first + size
-    is_known = np.append(likeliest.kinds < judged, False)
+        evaluated = first + size
+    is_known = np.append(likeliest.kinds < evaluated, False)
     is_short = shed_mw > 0
-    left_out = likeliest.left_out + float(likeliest.chances[judged:].sum())
+    left_out = likeliest.left_out + float(likeliest.chances[evaluated:].sum())
     # An event begins as often as it ends, so its ends count both ways across the border.
     often = np.zeros(system.owner_count)
     unseen = left_out * float(system.repair_rates.sum())

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from relengine.model.outage_data import OutageData
-from relengine.probability.connectivity.exact import Loss
+from relengine.probability.connectivity.exact import LossProbability
 from relengine.probability.connectivity.importance import (
     criticality_over,
     frequency_error,
@@ -27,14 +27,14 @@ _UNSEEN = 1e-4
 """A bound that is within this share of its figure is worth no warning."""
 
 
-def exact_unavailability(loss: Loss) -> Index:
+def exact_unavailability(loss: LossProbability) -> Index:
     if not loss.unresolved:
         return Index(loss.unavailability)
     high = min(1.0, loss.unavailability + loss.unresolved)
     return Index(loss.unavailability, "bounded", loss.unavailability, high)
 
 
-def exact_frequency(loss: Loss, data: Mapping[str, OutageData]) -> Index:
+def exact_frequency(loss: LossProbability, data: Mapping[str, OutageData]) -> Index:
     involved = data if loss.unresolved else loss.birnbaum
     if rateless := sorted(name for name in involved if data[name].failure_rate is None):
         return missing(
@@ -49,13 +49,15 @@ def exact_frequency(loss: Loss, data: Mapping[str, OutageData]) -> Index:
     return Index(value, "bounded", max(0.0, value - error), value + error)
 
 
-def criticalities(losses: Sequence[Loss], data: Mapping[str, OutageData]) -> dict[str, Index]:
+def criticalities(
+    losses: Sequence[LossProbability], data: Mapping[str, OutageData]
+) -> dict[str, Index]:
     """Of each component and common mode, over the hours lost by all the loads."""
     basis: Basis = "approximate" if any(loss.unresolved for loss in losses) else "exact"
     return {name: Index(share, basis) for name, share in criticality_over(losses, data).items()}
 
 
-def bounds_warnings(losses: Mapping[str, Loss]) -> Iterator[str]:
+def bounds_warnings(losses: Mapping[str, LossProbability]) -> Iterator[str]:
     """`losses` are by load."""
     widths = {name: own.unresolved / (own.unavailability or 1e-300) for name, own in losses.items()}
     if wide := [name for name, width in widths.items() if width > _UNSEEN]:

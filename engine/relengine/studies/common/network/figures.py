@@ -52,11 +52,11 @@ SPLIT_RULE = one_paragraph(
 STATE_RULE = one_paragraph(
     only_if(
         lambda run: flow_of(run.case, run.settings) == DC,
-        "Each state is judged by a DC power flow within the branches' ratings.",
+        "Each state is evaluated by a DC power flow within the branches' ratings.",
     ),
     only_if(
         lambda run: flow_of(run.case, run.settings) == TRANSPORT,
-        "Each state is judged by the transport model: flows obey the ratings alone.",
+        "Each state is evaluated by the transport model: flows obey the ratings alone.",
     ),
     "A unit can be redispatched anywhere from zero to its capacity.",
     only_if(
@@ -175,7 +175,7 @@ def intact_warnings(system: PowerSystem, evaluator: Evaluator) -> Iterator[str]:
             )
         )
     states = system.intact
-    verdict = evaluator.judge(states)
+    verdict = evaluator.evaluate(states)
     if not (lost_mw := float(verdict.lost_mw[0])):
         return
     grid = system.grid

@@ -44,7 +44,7 @@ def frames_in_ac(
             voltages=voltages,
         )
 
-    lost, amounts = shedding(grid, found.verdict.shed_mw[0])
+    lost, amounts = shedding(grid, found.curtailment.shed_mw[0])
     broken = broken_limits(grid, before)
     words = listed(broken.values(), 3) if before.is_converged else "the AC flow does not converge"
     if words:

@@ -1,1 +1,1 @@
-"""Sampled states of a network: drawn and judged in batches, then estimated and presented."""
+"""Sampled states of a network: drawn and evaluated in batches, then estimated and presented."""

@@ -28,7 +28,7 @@ from relengine.words import counted
 from relresources.messages import Message
 
 _OWN_INDICES = (
-    Field("samples", "Samples", "", "Drawn and judged."),
+    Field("samples", "Samples", "", "Drawn and evaluated."),
     Field("precision", "Precision", "", "The relative standard error of EENS."),
 )
 _MEASURES: tuple[Measure, ...] = ("chance", "mw", "frequency")

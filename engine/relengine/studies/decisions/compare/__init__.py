@@ -19,10 +19,10 @@ from relengine.problems import InputError, Problem
 from relengine.progress import Progress
 from relengine.results.result import Index, Result
 from relengine.studies.decisions.compare import presentation
-from relengine.studies.decisions.compare.comparison import Comparison
+from relengine.studies.decisions.compare.comparison import VariantComparison
 from relengine.studies.decisions.compare.settings import STATION_STUDIES, CompareSettings
 from relengine.studies.decisions.compare.tables import input_tables
-from relengine.studies.decisions.compare.trials import COST, SWING_PAIRS, Trials
+from relengine.studies.decisions.compare.trials import COST, SWING_PAIRS, VariantTrials
 from relengine.studies.decisions.compare.variants import (
     Catalogue,
     changes_of,
@@ -80,7 +80,7 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
     progress.report(0)
     variants = variants_of(case, settings)
     study, own = method_for(variants, settings, catalogue)
-    trials = Trials(study, own, settings, progress)
+    trials = VariantTrials(study, own, settings, progress)
 
     def carried(horizon: Horizon) -> Horizon:
         """Past that, the cost would be that of too little capacity, not of its outages."""
@@ -116,7 +116,7 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
         appraise(variant, runs[0], each, horizon, levels)
         for variant, each in zip(variants, runs, strict=True)
     ]
-    found = Comparison(appraisals, trials, horizon, details_of(case).currency, is_priced)
+    found = VariantComparison(appraisals, trials, horizon, details_of(case).currency, is_priced)
     moved: list[Swing] = []
     if settings.tornado and is_priced:
         moved += swings(
@@ -133,7 +133,7 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
     return presentation.present(found, moved, list(_warnings(found, wanted, variants)))
 
 
-def _warnings(found: Comparison, wanted: Horizon, variants: list[Variant]) -> Iterator[str]:
+def _warnings(found: VariantComparison, wanted: Horizon, variants: list[Variant]) -> Iterator[str]:
     horizon = found.horizon
     trials = found.trials
     if not found.is_priced:

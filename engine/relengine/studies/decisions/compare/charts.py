@@ -4,13 +4,13 @@ from collections.abc import Iterator
 
 from relengine.economics.sensitivity import Swing
 from relengine.results.result import BarChart, Chart, Line, LineChart, Tornado
-from relengine.studies.decisions.compare.comparison import Comparison
+from relengine.studies.decisions.compare.comparison import VariantComparison
 from relresources.messages import Message
 
 _MOST_LINES = 4
 
 
-def charts_of(found: Comparison, swings: list[Swing]) -> Iterator[Chart]:
+def charts_of(found: VariantComparison, swings: list[Swing]) -> Iterator[Chart]:
     everyone = found.appraisals
     leader = found.leader
     horizon = found.horizon

@@ -6,17 +6,17 @@ from relengine.economics.appraisal import Appraisal
 from relengine.economics.horizon import Horizon
 from relengine.results.figures import figure
 from relengine.results.result import Index, missing
-from relengine.simulation.paired_runs import Runs, of_one
-from relengine.studies.decisions.compare.trials import COST, Trials
+from relengine.simulation.paired_runs import PairedRuns, of_one
+from relengine.studies.decisions.compare.trials import COST, VariantTrials
 from relengine.words import isolated
 from relresources.messages import Message
 
 
 @dataclass(frozen=True)
-class Comparison:
+class VariantComparison:
     appraisals: list[Appraisal]
     """The case comes first."""
-    trials: Trials
+    trials: VariantTrials
     horizon: Horizon
     currency: str
     is_priced: bool
@@ -32,8 +32,8 @@ class Comparison:
             return max(self.appraisals[1:], key=lambda each: each.net_benefit.value or 0)
         return min(self.appraisals[1:], key=lambda each: self.runs(each, "eens_mwh").mean[0])
 
-    def runs(self, appraisal: Appraisal, key: str) -> Runs:
-        return Runs.of([[r.system[key] for r in self.trials.results(appraisal.variant)]])
+    def runs(self, appraisal: Appraisal, key: str) -> PairedRuns:
+        return PairedRuns.of([[r.system[key] for r in self.trials.results(appraisal.variant)]])
 
     def today(self, appraisal: Appraisal, key: str) -> Index:
         for result in self.trials.results(appraisal.variant):

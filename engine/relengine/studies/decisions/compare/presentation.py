@@ -7,7 +7,7 @@ from relengine.results.figures import figure, shown
 from relengine.results.indices import COMMON_INDICES, spelled_out
 from relengine.results.result import Field, Headline, Result
 from relengine.studies.decisions.compare.charts import charts_of
-from relengine.studies.decisions.compare.comparison import Comparison, rounded
+from relengine.studies.decisions.compare.comparison import VariantComparison, rounded
 from relengine.studies.decisions.compare.tables import (
     NET,
     RATIO,
@@ -22,7 +22,7 @@ from relengine.words import counted, isolated
 from relresources.messages import Message, capitalised, joined
 
 
-def present(found: Comparison, swings: list[Swing], warnings: list[str]) -> Result:
+def present(found: VariantComparison, swings: list[Swing], warnings: list[str]) -> Result:
     leader = found.leader
     tables = [variants_table(found), indices_table(found)]
     if found.is_priced:
@@ -45,7 +45,7 @@ def present(found: Comparison, swings: list[Swing], warnings: list[str]) -> Resu
     )
 
 
-def _sentences(found: Comparison, swings: list[Swing]) -> Iterator[str]:
+def _sentences(found: VariantComparison, swings: list[Swing]) -> Iterator[str]:
     base = found.base
     leader = found.leader
     name = isolated(leader.variant.name)
@@ -111,7 +111,7 @@ def _sentences(found: Comparison, swings: list[Swing]) -> Iterator[str]:
         yield "No single assumption, within its range, changes that finding."
 
 
-def _headlines(found: Comparison) -> Iterator[Headline]:
+def _headlines(found: VariantComparison) -> Iterator[Headline]:
     leader = found.leader
     key = COST if found.is_priced else "eens_mwh"
     for each, whose in ((found.base, "base case"), (leader, leader.variant.name)):

@@ -22,7 +22,7 @@ _SAMPLING = "Sampled studies"
 @dataclass(frozen=True, kw_only=True)
 class CompareSettings:
     study: str = choice(
-        "Study", "The one that judges each variant. Automatic suits the case.",
+        "Study", "The one that evaluates each variant. Automatic suits the case.",
         (AUTOMATIC, *METHODS),
     )  # fmt: skip
     load: str = choice(

@@ -25,7 +25,7 @@ from relengine.results.result import (
 from relengine.results.views import index_fields
 from relengine.simulation.paired_runs import estimate
 from relengine.studies.common.inputs import loads_table, outage_data_table
-from relengine.studies.decisions.compare.comparison import Comparison, rounded
+from relengine.studies.decisions.compare.comparison import VariantComparison, rounded
 from relengine.studies.decisions.compare.trials import COST
 from relengine.studies.units import with_units
 from relengine.words import counted, isolated
@@ -39,17 +39,17 @@ RATIO = Field("benefit_cost", "Benefit-cost ratio", "", "Of their present values
 _CLEAR_GAIN = 1.5
 
 
-def variants_table(found: Comparison) -> ResultTable:
+def variants_table(found: VariantComparison) -> ResultTable:
     """Scripts get plain numbers, and beside each the same figure with its error."""
     every = found.appraisals
-    judged = [each if found.is_priced and each is not found.base else None for each in every]
+    priced = [each if found.is_priced and each is not found.base else None for each in every]
     figures: list[tuple[Field, list[Index | None]]] = [
         (COMMON_INDICES[COST], [found.priced(each.cost_today) for each in every]),
         (_PRESENT_VALUE, [found.priced(each.present_value) for each in every]),
-        (NET, [each.net_benefit if each else None for each in judged]),
-        (RATIO, [each.benefit_cost if each else None for each in judged]),
+        (NET, [each.net_benefit if each else None for each in priced]),
+        (RATIO, [each.benefit_cost if each else None for each in priced]),
     ]
-    best_years = [each.best_year if each else None for each in judged]
+    best_years = [each.best_year if each else None for each in priced]
     columns: list[WholeColumn] = [
         (
             Field("variant", "Scenario", holds="text"),
@@ -62,7 +62,7 @@ def variants_table(found: Comparison) -> ResultTable:
         *((replace(f, key=f"{f.key}_index"), indices) for f, indices in figures),
         (
             Field("best_year_words", "Best year", holds="text"),
-            [found.year(each.best_year) if each else "" for each in judged],
+            [found.year(each.best_year) if each else "" for each in priced],
         ),
         *(
             (Field(f.key, f.label, for_scripts=True), [index and index.value for index in indices])
@@ -75,7 +75,7 @@ def variants_table(found: Comparison) -> ResultTable:
         (replace(_SCENARIO, for_scripts=True), [each.variant.name for each in every]),
     ]
     note = Message(
-        "Each variant is judged by the study {study}. The interruption cost is at today's load. "
+        "Each variant is evaluated by the study {study}. The interruption cost is at today's load. "
         "Present values are over {years} at {percent:g} %.",
         study=found.trials.study.title,
         years=counted(found.horizon.years, "year"),
@@ -89,7 +89,7 @@ def variants_table(found: Comparison) -> ResultTable:
     return table_of_columns("variants", "Variants", columns, note + money)
 
 
-def indices_table(found: Comparison) -> ResultTable:
+def indices_table(found: VariantComparison) -> ResultTable:
     known = index_fields(with_units(found.trials.results(found.base.variant)[0], found.currency))
     base = found.base
     rows = [
@@ -130,7 +130,7 @@ def indices_table(found: Comparison) -> ResultTable:
     return table_of_columns("indices", "Indices", columns, note)
 
 
-def savings_table(found: Comparison) -> ResultTable:
+def savings_table(found: VariantComparison) -> ResultTable:
     horizon = found.horizon
     columns: list[TableColumn[Appraisal]] = [
         (_SCENARIO, lambda a: a.variant.name),
@@ -173,7 +173,7 @@ def _pairing(each: Appraisal) -> str:
     )
 
 
-def swings_table(found: Comparison, swings: list[Swing]) -> ResultTable:
+def swings_table(found: VariantComparison, swings: list[Swing]) -> ResultTable:
     columns: list[TableColumn[Swing]] = [
         (Field("assumption", "Assumption", holds="text"), lambda s: s.assumption),
         (Field("low", "Lowered to", holds="text"), lambda s: s.low_input),
@@ -195,7 +195,7 @@ def swings_table(found: Comparison, swings: list[Swing]) -> ResultTable:
     return table_of("sensitivity", "Sensitivity", swings, columns, note)
 
 
-def years_table(found: Comparison) -> ResultTable:
+def years_table(found: VariantComparison) -> ResultTable:
     horizon = found.horizon
     rows = list(product(found.appraisals[1:], range(len(horizon.loads))))
     priced = "That year's EENS, priced at VOLL."

@@ -11,7 +11,7 @@ from relengine.model.dates import with_loads_scaled
 from relengine.model.project import Case
 from relengine.progress import Progress
 from relengine.results.result import Index, Result
-from relengine.simulation.paired_runs import Runs, precision_of_each
+from relengine.simulation.paired_runs import PairedRuns, precision_of_each
 from relengine.studies.decisions.compare.settings import CompareSettings
 from relengine.studies.decisions.compare.variants import in_year, with_outages_scaled
 from relengine.studies.study import Study
@@ -35,7 +35,7 @@ class _Steady(Progress):
         self._whole.report(self.fraction, self.note)
 
 
-class Trials:
+class VariantTrials:
     def __init__(
         self, study: Study[Any], own: Any, settings: CompareSettings, progress: Progress
     ) -> None:
@@ -98,9 +98,9 @@ class Trials:
         rates: float = 1.0,
         repairs: float = 1.0,
         pairs: int | None = None,
-    ) -> Runs:
+    ) -> PairedRuns:
         by_level = (self.results(variant, each, rates, repairs, pairs) for each in levels)
-        return Runs.of([[result.system[COST] for result in own] for own in by_level])
+        return PairedRuns.of([[result.system[COST] for result in own] for own in by_level])
 
     def _run(self, case: Case, number: int, epoch: int = 0) -> Result:
         own = in_year(self._own, epoch)

@@ -1,4 +1,4 @@
-"""The case and its scenarios as cases of their own, and the study that judges them."""
+"""The case and its scenarios as cases of their own, and the study that evaluates them."""
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
@@ -28,7 +28,7 @@ _FAILING = (Bus, Branch, Switch, Generator, Storage, EquipmentType, CommonMode, 
 _RATES = ("failure_rate", "active_failure_rate", "failure_rate_per_km")
 _SET_HERE = ("load_scale", "seed", "precision", "growth_percent")
 _WIDEST_FIRST = ("sequential", "composite", "failure-modes", "adequacy")
-"""Each can judge what Run would give to a later one."""
+"""Each can evaluate what Run would give to a later one."""
 
 
 @dataclass(frozen=True)

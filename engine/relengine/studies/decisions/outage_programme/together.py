@@ -25,7 +25,7 @@ _MOST_TRIED = 8
 Plans = Sequence[PlannedOutage]
 
 
-class Proposal(NamedTuple):
+class ProposedDates(NamedTuple):
     plan: PlannedOutage
     """With its new dates."""
     verdict: Verdict
@@ -37,7 +37,7 @@ class Entry:
     judgement: Judgement | None = None
     """None for a request that is refused, cancelled or done."""
     clashes: Sequence[Clash] = ()
-    proposal: Proposal | None = None
+    proposal: ProposedDates | None = None
 
     @property
     def rivals(self) -> set[str]:
@@ -151,7 +151,7 @@ def judged_together(
 
 def _proposal(
     trials: _Trials, entry: Entry, kept: Plans, waiting: Plans, settings: ProgrammeSettings
-) -> Proposal | None:
+) -> ProposedDates | None:
     """The nearest whole days on which it is not refused, and has no other refused."""
     earliest = settings.earliest or settings.period[0]
     others = [*kept, *waiting]
@@ -165,7 +165,7 @@ def _proposal(
         if trials.is_refused(plan, others):
             clashes += trials.clashes(plan, others)
         elif not trials.is_refused(plan, kept) and not _spoils(trials, plan, kept):
-            return Proposal(plan, trials.judge(plan, kept).verdict)
+            return ProposedDates(plan, trials.judge(plan, kept).verdict)
         tried += 1
         if tried == _MOST_TRIED:
             break

@@ -8,7 +8,7 @@ from functools import cached_property
 from relengine.model.project import Case
 from relengine.operations.grid_at import Absence, absences_in
 from relengine.progress import Progress, Share
-from relengine.security.added_risk import Risk, added_risk
+from relengine.security.added_risk import AddedRisk, added_risk
 from relengine.security.comparison import Comparison
 from relengine.security.loadings import why_no_loadings
 from relengine.security.n_minus_1 import Trial, Trials
@@ -37,7 +37,7 @@ class Assessment:
     why_no_ac: str
     not_in_ac: int
     """The failures that were too far from the work to be tried in AC."""
-    risk: Risk
+    risk: AddedRisk
 
     @cached_property
     def names(self) -> Names:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from relengine.adequacy import figures
-from relengine.adequacy.risk import Risk, Totals
+from relengine.adequacy.risk import Risk, RiskTotals
 from relengine.adequacy.system import READS, System, credit_problems, system_problems
 from relengine.adequacy.units import EQUIVALENT, EXACT
 from relengine.model.elements import Bus, Generator
@@ -65,7 +65,7 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     sizes = figures.size_indices(system)
     unstored_words = ""
     if isinstance(risk, StoredRisk):
-        indices = {key: risk.index_of(key) for key in Totals._fields}
+        indices = {key: risk.index_of(key) for key in RiskTotals._fields}
         indices["loep"] = figures.loep_of(indices["edns_mw"], system)
         if system.without_repair_times:
             indices["lolf"] = unstored["lolf"]

@@ -9,13 +9,13 @@ import numpy as np
 
 from relengine.adequacy.figures import FIELDS
 from relengine.adequacy.planning import capacity_credit, carrying_capability
-from relengine.adequacy.risk import Risk, Totals
+from relengine.adequacy.risk import Risk, RiskTotals
 from relengine.adequacy.system import System
 from relengine.adequacy.units import TWO_STATE, Unit
 from relengine.model.elements import Generator, Load, Storage
 from relengine.model.limited import inflows_of
 from relengine.model.project import Case
-from relengine.probability.capacity import States
+from relengine.probability.capacity import UnitStates
 from relengine.progress import Progress, Share
 from relengine.results.indices import COMMON_INDICES, attribute_columns
 from relengine.results.result import (
@@ -57,7 +57,7 @@ def allowed_peak(
 
 
 def _new_unit(mw: float, outage_rate: float) -> Unit:
-    return Unit(Generator(), TWO_STATE, mw, States.two(mw, outage_rate))
+    return Unit(Generator(), TWO_STATE, mw, UnitStates.two(mw, outage_rate))
 
 
 def risk_against_peak(
@@ -157,7 +157,7 @@ class _Year(NamedTuple):
     year: int
     capacity_mw: float
     peak_mw: float
-    totals: Totals
+    totals: RiskTotals
     changes: str
 
 

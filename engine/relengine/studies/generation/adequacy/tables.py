@@ -15,7 +15,7 @@ from relengine.arrays import Floats
 from relengine.model.demand import Hours
 from relengine.model.project import Case
 from relengine.model.unit_models import PlantPart
-from relengine.probability.capacity import CapacityTable, States
+from relengine.probability.capacity import CapacityTable, UnitStates
 from relengine.results.indices import COMMON_INDICES, attribute_columns
 from relengine.results.result import (
     Field,
@@ -184,7 +184,7 @@ def _levels(station: Station) -> Iterator[_Level]:
     exact = station.exact()
     equivalent = station.of_equal_units()
 
-    def at_most(model: States, level_mw: float) -> float:
+    def at_most(model: UnitStates, level_mw: float) -> float:
         states = zip(model.levels_mw, model.chances, strict=True)
         return sum((p for mw, p in states if round(mw, 6) <= level_mw), 0.0)
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relengine.adequacy.load_years import Years
+from relengine.adequacy.load_years import LoadYears
 from relengine.model.columns import number, text
 from relengine.model.details import details_of
 from relengine.model.elements import Generator, Load
@@ -99,7 +99,7 @@ def _chosen_alone(case: Case, settings: PatternSettings) -> Case:
 
 def run(case: Case, settings: PatternSettings, progress: Progress) -> Result:
     name = settings.profile or candidates(case)[0]
-    years = Years.of(stored_profiles(case)[name], details_of(case).profile_start)
+    years = LoadYears.of(stored_profiles(case)[name], details_of(case).profile_start)
     return present(name, years, correlations(years.daily_peaks), settings.peak_mw)
 
 

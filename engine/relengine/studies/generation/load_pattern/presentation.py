@@ -7,7 +7,7 @@ from statistics import fmean
 
 import numpy as np
 
-from relengine.adequacy.load_years import Years, reached_for
+from relengine.adequacy.load_years import LoadYears, reached_for
 from relengine.arrays import Floats
 from relengine.probability.correlation import (
     SPANS_D,
@@ -43,7 +43,7 @@ _MOST_BARS = 10
 _SHARES = (0, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1)
 
 
-def present(name: str, years: Years, found: list[Correlation], peak_mw: float | None) -> Result:
+def present(name: str, years: LoadYears, found: list[Correlation], peak_mw: float | None) -> Result:
     typical = years.typical()
     rs = {s: [c.r for c in found if c.span_d == s and c.r is not None] for s in SPANS_D}
     is_daily = not np.ptp(years.loads, axis=2).any()
@@ -104,7 +104,7 @@ def present(name: str, years: Years, found: list[Correlation], peak_mw: float | 
     )
 
 
-def _summary(name: str, years: Years, rs: list[float], peak_month: str) -> str:
+def _summary(name: str, years: LoadYears, rs: list[float], peak_month: str) -> str:
     subject = Message("The {count} years of '{name}'", count=len(years.names), name=isolated(name))
     if not rs:
         return Message(
@@ -145,7 +145,11 @@ def _headline(span_d: int, rs: list[float]) -> Headline:
 
 
 def _charts(
-    years: Years, found: list[Correlation], typical: Floats, peak_mw: float | None, is_daily: bool
+    years: LoadYears,
+    found: list[Correlation],
+    typical: Floats,
+    peak_mw: float | None,
+    is_daily: bool,
 ) -> tuple[Chart, ...]:
     def lines(title: str, x: Floats, middle: Floats, of_years: Floats) -> tuple[Line, ...]:
         xs = tuple(x.tolist())
@@ -204,7 +208,7 @@ def _charts(
     return tuple(charts)
 
 
-def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
+def _correlations_table(years: LoadYears, found: list[Correlation]) -> ResultTable:
     def interval(c: Correlation) -> tuple[Value, Value]:
         return (None, None) if c.r is None else fisher_interval(c.r, c.points)
 
@@ -225,7 +229,7 @@ def _correlations_table(years: Years, found: list[Correlation]) -> ResultTable:
     return table_of("correlations", "Correlations", found, columns, note, printed_rows=150)
 
 
-def _years_table(years: Years, is_daily: bool) -> ResultTable:
+def _years_table(years: LoadYears, is_daily: bool) -> ResultTable:
     growths = (round(100 * (b / a - 1), 9) for a, b in pairwise(years.peaks.tolist()))
     columns: list[WholeColumn] = [
         (Field("year", "Year", holds="text"), years.names),
@@ -246,7 +250,7 @@ def _years_table(years: Years, is_daily: bool) -> ResultTable:
     return table_of_columns("years", "Years", columns, "29 February is left out.")
 
 
-def _pattern_table(years: Years) -> ResultTable:
+def _pattern_table(years: LoadYears) -> ResultTable:
     maxima = span_maxima(years.daily_peaks, 10)
     starts = range(0, 10 * maxima.shape[1], 10)
     peak = partial(
@@ -282,6 +286,6 @@ def _duration_table(typical: Floats, peak_mw: float | None, is_daily: bool) -> R
     return table_of_columns("duration_curve", "Duration curve", columns, note)
 
 
-def _day(years: Years, at: int) -> str:
+def _day(years: LoadYears, at: int) -> str:
     day = years.dates[at].item()
     return Message("{day} {month:%b}", day=day.day, month=day)

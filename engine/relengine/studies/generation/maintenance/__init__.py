@@ -6,9 +6,9 @@ from dataclasses import replace
 
 from relengine.adequacy import figures
 from relengine.adequacy.maintenance.free_months import KEYS, windows_of
-from relengine.adequacy.maintenance.search import Search, Task
+from relengine.adequacy.maintenance.search import ScheduleSearch, Task
 from relengine.adequacy.maintenance.weekly import Spectra, exact_by_week
-from relengine.adequacy.risk import FEW_STATES, Totals
+from relengine.adequacy.risk import FEW_STATES, RiskTotals
 from relengine.adequacy.system import READS, System, system_problems
 from relengine.model.demand import WEEKS
 from relengine.model.elements import Bus, Generator
@@ -84,7 +84,7 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
         Share(progress, 0.1, 0.25),
     )
     crews = {name: limits.crews_of(settings, name) for task in tasks for name in task.crews}
-    search = Search(Spectra(system, key), tasks, crews, settings.seed, settings.effort)
+    search = ScheduleSearch(Spectra(system, key), tasks, crews, settings.seed, settings.effort)
     starts = search.best(Share(progress, 0.25, 0.85))
     if clash := next(limits.clashes(tasks, starts, settings), None):
         raise InputError(Message("No schedule was found within the limits. {clash}", clash=clash))
@@ -129,7 +129,7 @@ def _in_a_hurry(system: System, out: Sequence[Collection[str]], usual: Yearly) -
     return Yearly(risks, weekly, list(map(system.power_of, out)))
 
 
-def _sum(weekly: Sequence[Totals], key: str) -> float:
+def _sum(weekly: Sequence[RiskTotals], key: str) -> float:
     return float(sum(getattr(week, key) for week in weekly))
 
 

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.adequacy import figures
-from relengine.adequacy.maintenance.free_months import KEYS, Window
+from relengine.adequacy.maintenance.free_months import KEYS, FreeMonths
 from relengine.adequacy.maintenance.search import Task
-from relengine.adequacy.risk import Totals
+from relengine.adequacy.risk import RiskTotals
 from relengine.adequacy.system import System
 from relengine.model.demand import WEEKS
 from relengine.results.arithmetic import times
@@ -54,7 +54,7 @@ class Yearly(NamedTuple):
     """With some overhauls."""
 
     risks: dict[str, Index]
-    weekly: Sequence[Totals]
+    weekly: Sequence[RiskTotals]
     """Of the units alone."""
     out_mw: Sequence[float]
 
@@ -64,7 +64,7 @@ def present(
     settings: MaintenanceSettings,
     tasks: Sequence[Task],
     starts: Sequence[int],
-    by_months: Sequence[Window],
+    by_months: Sequence[FreeMonths],
     with_plan: Yearly,
     with_none: Yearly,
     was_stopped: bool,
@@ -148,8 +148,8 @@ def _axis(key: str) -> str:
 def _gantt(
     settings: MaintenanceSettings,
     jobs: Sequence[GanttBar],
-    weekly: Sequence[Totals],
-    usual: Sequence[Totals],
+    weekly: Sequence[RiskTotals],
+    usual: Sequence[RiskTotals],
 ) -> Gantt:
     key = settings.objective
     return Gantt(
@@ -163,7 +163,7 @@ def _gantt(
     )
 
 
-def _months_chart(key: str, by_months: Sequence[Window]) -> BarChart:
+def _months_chart(key: str, by_months: Sequence[FreeMonths]) -> BarChart:
     means = [window.risks[key] for window in by_months]
     return BarChart(
         "The risk against the months kept free",
@@ -197,7 +197,9 @@ def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[GanttB
     return table_of("schedule", "Schedule", jobs, columns, printed_rows=400)
 
 
-def _week_table(system: System, out_mw: Sequence[float], weekly: Sequence[Totals]) -> ResultTable:
+def _week_table(
+    system: System, out_mw: Sequence[float], weekly: Sequence[RiskTotals]
+) -> ResultTable:
     peaks_mw = np.full(WEEKS, -np.inf)
     np.maximum.at(peaks_mw, system.hours.weeks, system.hours.load_mw)
     columns: list[WholeColumn] = [

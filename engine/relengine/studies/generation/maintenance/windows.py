@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from relengine.adequacy.figures import FIELDS, MONTHS
-from relengine.adequacy.maintenance.free_months import Window
+from relengine.adequacy.maintenance.free_months import FreeMonths
 from relengine.problems import InputError
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable, TableColumn, table_of
@@ -19,8 +19,8 @@ def given_order(settings: MaintenanceSettings) -> list[int]:
     return order
 
 
-def windows_table(windows: Sequence[Window]) -> ResultTable:
-    columns: list[TableColumn[Window]] = [
+def windows_table(windows: Sequence[FreeMonths]) -> ResultTable:
+    columns: list[TableColumn[FreeMonths]] = [
         (
             Field("free_months", "Free months", help="How many months have no maintenance."),
             lambda w: len(w.free),

@@ -15,7 +15,7 @@ from relengine.simulation.generation_sampling import Draws, sample_moments, simu
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
 from relengine.studies.generation.simulation import year_results
-from relengine.studies.generation.simulation.presentation import Findings, present
+from relengine.studies.generation.simulation.presentation import SimulationFindings, present
 from relengine.studies.generation.simulation.season import season_of, season_problems
 from relengine.studies.generation.simulation.settings import (
     AUTOMATIC,
@@ -73,13 +73,15 @@ def _run(case: Case, settings: SimulationSettings, progress: Progress) -> Result
         found = _years(system, settings, exact_h, progress)
     else:
         draws = Draws(settings.shots, settings.precision, settings.seed, settings.workers)
-        found = Findings(sample_moments(system, season, settings.load, draws, exact_h, progress))
+        found = SimulationFindings(
+            sample_moments(system, season, settings.load, draws, exact_h, progress)
+        )
     return present(system, settings, found, exact, has_stores=has_stores)
 
 
 def _years(
     system: System, settings: SimulationSettings, exact_h: float | None, progress: Progress
-) -> Findings:
+) -> SimulationFindings:
     draws = Draws(settings.years, settings.precision, settings.seed, settings.workers)
     found, sums = simulate_years(system, draws, exact_h, progress)
     if settings.credit and not found.watch.was_stopped:
@@ -87,7 +89,7 @@ def _years(
             system, settings.credit, sums.passes, settings.seed, settings.workers, progress
         )
     charts, tables = year_results.spread(sums, system.hours, not system.without_repair_times)
-    return Findings(found, charts, tables)
+    return SimulationFindings(found, charts, tables)
 
 
 STUDY = Study(

@@ -39,7 +39,7 @@ _OWN_INDICES = (
 
 
 @dataclass
-class Findings:
+class SimulationFindings:
     estimate: GenerationEstimate
     charts: list[Chart] = field(default_factory=list)
     tables: list[ResultTable] = field(default_factory=list)
@@ -48,7 +48,7 @@ class Findings:
 def present(
     system: System,
     settings: SimulationSettings,
-    found: Findings,
+    found: SimulationFindings,
     exact: Mapping[str, Index],
     *,
     has_stores: bool,
@@ -130,7 +130,7 @@ def present(
 
 
 def _warnings(
-    system: System, settings: SimulationSettings, found: Findings, needed: Index
+    system: System, settings: SimulationSettings, found: SimulationFindings, needed: Index
 ) -> Iterator[str]:
     watch = found.estimate.watch
     if needed.value is None:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from relengine.model.project import Case
 from relengine.progress import Progress, Share
 from relengine.results.result import Result
-from relengine.simulation.state_sampling import aimed_batches, sample
+from relengine.simulation.state_sampling import adaptive_batches, sample
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
 from relengine.studies.common.bounds import with_bounds
@@ -31,7 +31,9 @@ class CompositeSettings(SamplingSettings):
 def run(case: Case, settings: CompositeSettings, progress: Progress) -> Result:
     progress.report(0)
     system = system_of(case, settings)
-    batches = aimed_batches(system, flow_of(case, settings), settings.seed, Share(progress, 0, 0.2))
+    batches = adaptive_batches(
+        system, flow_of(case, settings), settings.seed, Share(progress, 0, 0.2)
+    )
     estimator, sums, watch = sample(batches, settings, Share(progress, 0.2, 1), settings.samples)
     result = present(case, batches, estimator, sums, watch, settings.load)
     return with_spending(result, case, batches, sums)

@@ -18,11 +18,11 @@ from relengine.problems import Problem
 from relengine.progress import Progress, Share
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.simulation.ac_period import AcPeriod
+from relengine.simulation.ac_period import AcPeriodEvaluator
 from relengine.simulation.contingencies.screening import Screening
-from relengine.simulation.contingencies.totals import Totals, totals_of
+from relengine.simulation.contingencies.totals import ContingencyTotals, totals_of
 from relengine.simulation.enumeration import Enumeration
-from relengine.simulation.period import Period
+from relengine.simulation.period import PeriodEvaluator
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
@@ -89,7 +89,7 @@ def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result
     period, screening, intact = _screened(system, flow, listed, Share(progress, 0, 0.5))
     is_whole = not settings.cutoff and order >= int(np.count_nonzero(system.chances))
     totals = totals_of(system, listed, screening, period, first, is_whole, Share(progress, 0.5, 1))
-    if isinstance(period, AcPeriod) and (ac := screening.ac):
+    if isinstance(period, AcPeriodEvaluator) and (ac := screening.ac):
         ac.is_solved &= ~period.is_unsolved(listed.sets)
         roughness = joined((in_ac.ROUGHNESS, totals.roughness), "; ")
         totals = replace(
@@ -101,17 +101,17 @@ def run(case: Case, settings: ContingencySettings, progress: Progress) -> Result
 
 def _screened(
     system: PowerSystem, flow: str, listed: Enumeration, progress: Progress
-) -> tuple[Period, Screening, Iterable[str]]:
+) -> tuple[PeriodEvaluator, Screening, Iterable[str]]:
     """With any warning about the state in which nothing has failed."""
     if flow != AC:
         evaluator = Evaluator(system.grid, flow)
-        period = Period(system, evaluator)
+        period = PeriodEvaluator(system, evaluator)
         screening = Screening.of(system, evaluator, listed.sets, period, progress)
         return period, screening, figures.intact_warnings(system, evaluator)
-    judge = AcEvaluator(system.grid)
-    period = AcPeriod(system, judge)
-    screening = Screening.in_ac(system, judge, listed.sets, period, progress)
-    return period, screening, in_ac.intact_warnings(system, judge)
+    ac_evaluator = AcEvaluator(system.grid)
+    period = AcPeriodEvaluator(system, ac_evaluator)
+    screening = Screening.in_ac(system, ac_evaluator, listed.sets, period, progress)
+    return period, screening, in_ac.intact_warnings(system, ac_evaluator)
 
 
 def check(case: Case, settings: ContingencySettings) -> Iterator[Problem]:
@@ -124,7 +124,7 @@ def check(case: Case, settings: ContingencySettings) -> Iterator[Problem]:
         yield from limit_problems(case, Grid.of(case, settings.out))
 
 
-def _warnings(totals: Totals, period: Period) -> Iterator[str]:
+def _warnings(totals: ContingencyTotals, period: PeriodEvaluator) -> Iterator[str]:
     if not totals.system.chances.any():
         yield (
             "Nothing has outage data, so every outage has a probability of zero. They are "
@@ -157,7 +157,7 @@ STUDY = Study(
     title="Contingency analysis (N-1, N-2)",
     question="Is the N-1 criterion met?",
     method=(
-        "Every contingency up to the order is judged at the peak: first with the units on their "
+        "Every contingency up to the order is evaluated at the peak: first with the units on their "
         "schedule, where the others make up for a lost one by their spare capacity; and then after "
         "the best redispatch.",
         criterion.RULE,

@@ -10,7 +10,7 @@ from relengine.results.figures import figure
 from relengine.results.result import Headline
 from relengine.simulation.contingencies.ranking import by_severity, violates
 from relengine.simulation.contingencies.screening import Screening
-from relengine.simulation.contingencies.totals import Totals
+from relengine.simulation.contingencies.totals import ContingencyTotals
 from relengine.simulation.events import Event, key_of
 from relengine.studies.common.names import Names
 from relengine.words import counted, isolated, natural_order
@@ -25,7 +25,7 @@ RULE = (
 class Criterion:
     """Its rows are those of the listed outages."""
 
-    def __init__(self, case: Case, totals: Totals, screening: Screening) -> None:
+    def __init__(self, case: Case, totals: ContingencyTotals, screening: Screening) -> None:
         self.names = Names(case.elements())
         self._case = case
         self._totals = totals

@@ -100,9 +100,9 @@ def warnings(ac: AcFindings, titles: dict[int, str], chances: Floats) -> Iterato
         )
 
 
-def intact_warnings(system: PowerSystem, judge: AcEvaluator) -> Iterator[str]:
-    found = judge.assess(system.states(np.zeros((1, len(system.events)), bool)))
-    shed_mw = (found.verdict.shed_mw - found.unsolved_mw)[0]
+def intact_warnings(system: PowerSystem, evaluator: AcEvaluator) -> Iterator[str]:
+    found = evaluator.assess(system.states(np.zeros((1, len(system.events)), bool)))
+    shed_mw = (found.curtailment.shed_mw - found.unsolved_mw)[0]
     if shed_mw.any():
         loads = Names(system.grid.loads).listed(
             system.grid.loads[at].id for at in np.flatnonzero(shed_mw).tolist()

@@ -28,7 +28,7 @@ from relengine.results.result import (
 )
 from relengine.simulation.contingencies.ranking import by_risk
 from relengine.simulation.contingencies.screening import AcFindings, Screening
-from relengine.simulation.contingencies.totals import Totals
+from relengine.simulation.contingencies.totals import ContingencyTotals
 from relengine.simulation.events import Event, key_of
 from relengine.simulation.indices import owner_indices
 from relengine.studies.common.network import figures
@@ -50,13 +50,15 @@ _EVENTS = Field("events", "Events", holds="text", for_scripts=True)
 _OUTAGE = Field("outage", "Outage", holds="text")
 _SHARE_OF_TIME = "The share of the time in such a state."
 _COUNTS = (
-    Field("outages", "Contingencies", "", "That were judged."),
+    Field("outages", "Contingencies", "", "That were evaluated."),
     Field("overloading", "With an overload", "", "At the peak, before redispatch."),
     Field("curtailing", "With load shed", "", "At the peak, after redispatch."),
 )
 
 
-def present(case: Case, totals: Totals, screening: Screening, flow: str, most_rows: int) -> Result:
+def present(
+    case: Case, totals: ContingencyTotals, screening: Screening, flow: str, most_rows: int
+) -> Result:
     system = totals.system
     orders = totals.listed.orders
     whole, areas, loads = owner_indices(system, totals.lolp(), totals.edns_mw(), totals.lolf())
@@ -89,7 +91,7 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
         Message("Contingencies to {deepest}", deepest=deepest),
         f"{counts[0]:,}",
         figures.FLOW_WORDS[flow],
-        "How many combinations of outages were judged.",
+        "How many combinations of outages were evaluated.",
     )
     lost = risk_headlines(whole, "eens_mwh") if whole["eens_mwh"].value else ()
     return Result(
@@ -111,12 +113,12 @@ def present(case: Case, totals: Totals, screening: Screening, flow: str, most_ro
     )
 
 
-def _failed(totals: Totals, criterion: Criterion, ac: AcFindings) -> dict[int, str]:
+def _failed(totals: ContingencyTotals, criterion: Criterion, ac: AcFindings) -> dict[int, str]:
     return {row: criterion.title(row) for row in ac.failures(totals.listed.chances).tolist()}
 
 
 def _failures_tables(
-    totals: Totals, screening: Screening, criterion: Criterion
+    totals: ContingencyTotals, screening: Screening, criterion: Criterion
 ) -> Iterator[ResultTable]:
     if (ac := screening.ac) is None:
         return
@@ -142,12 +144,16 @@ def _failures_tables(
     )
 
 
-def _events(totals: Totals, row: int) -> list[Event]:
+def _events(totals: ContingencyTotals, row: int) -> list[Event]:
     return [totals.system.events[at] for at in sorted(totals.listed.sets[row].tolist()) if at >= 0]
 
 
 def _singles_table(
-    totals: Totals, screening: Screening, criterion: Criterion, most_rows: int, has_flows: bool
+    totals: ContingencyTotals,
+    screening: Screening,
+    criterion: Criterion,
+    most_rows: int,
+    has_flows: bool,
 ) -> ResultTable:
     table = _outages_table(totals, screening, criterion, criterion.rows[:most_rows], has_flows)
     note = "Lines, transformers and units, one at a time. The worst violation comes first."
@@ -155,7 +161,9 @@ def _singles_table(
 
 
 def _ranking_note(listed: int, count: int, is_ac: bool) -> str:
-    note = "Every kind of outage that was judged, by EENS, then by the load shed, then by loading."
+    note = (
+        "Every kind of outage that was evaluated, by EENS, then by the load shed, then by loading."
+    )
     if is_ac:
         note += " The unsolved come first, and those that break no limit last."
     if listed < count:
@@ -164,7 +172,11 @@ def _ranking_note(listed: int, count: int, is_ac: bool) -> str:
 
 
 def _outages_table(
-    totals: Totals, screening: Screening, criterion: Criterion, rows: Ints, has_flows: bool
+    totals: ContingencyTotals,
+    screening: Screening,
+    criterion: Criterion,
+    rows: Ints,
+    has_flows: bool,
 ) -> ResultTable:
     ac = screening.ac
     sets = [[at for at in own if at >= 0] for own in np.sort(totals.listed.sets[rows]).tolist()]
@@ -224,7 +236,7 @@ def _outages_table(
     )
 
 
-def _orders_table(totals: Totals, screening: Screening, has_flows: bool) -> ResultTable:
+def _orders_table(totals: ContingencyTotals, screening: Screening, has_flows: bool) -> ResultTable:
     orders = totals.listed.orders
     outages, overloading, curtailing = _COUNTS
     counts = np.bincount(orders)
@@ -244,7 +256,7 @@ def _orders_table(totals: Totals, screening: Screening, has_flows: bool) -> Resu
 
 
 def _elements(
-    case: Case, totals: Totals, screening: Screening, has_flows: bool
+    case: Case, totals: ContingencyTotals, screening: Screening, has_flows: bool
 ) -> dict[str, dict[str, Index]]:
     system = totals.system
     shares = totals.risk_shares()
@@ -262,7 +274,7 @@ def _elements(
 
 def _charts(
     case: Case,
-    totals: Totals,
+    totals: ContingencyTotals,
     screening: Screening,
     criterion: Criterion,
     ranked: Ints,

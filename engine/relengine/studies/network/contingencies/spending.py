@@ -2,12 +2,12 @@
 
 from relengine.model.project import Case
 from relengine.results.result import Basis, Index, Result
-from relengine.simulation.contingencies.totals import Totals
+from relengine.simulation.contingencies.totals import ContingencyTotals
 from relengine.studies.common.network.spending import with_range_of_states
 from relengine.studies.common.where_to_spend import Saving, with_savings
 
 
-def with_spending(result: Result, case: Case, totals: Totals) -> Result:
+def with_spending(result: Result, case: Case, totals: ContingencyTotals) -> Result:
     system = totals.system
     names, saved = totals.savings()
     is_exact = result.system["eens_mwh"].basis == "exact" and not system.weather

@@ -14,7 +14,7 @@ from relengine.results.figures import figure
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.decomposition.load_point import for_load_point, has_reactances
-from relengine.simulation.decomposition.search import Search
+from relengine.simulation.decomposition.search import BoxSearch
 from relengine.simulation.decomposition.space import Space
 from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.system import PowerSystem
@@ -80,17 +80,17 @@ def run(case: Case, settings: DecompositionSettings, progress: Progress) -> Resu
     epsilon = _CLOSED if settings.epsilon is None else settings.epsilon
     cells, effort = _QUICK if settings.epsilon is None else _LONG
     # The load points come first, so that Stop has nothing left to wait for.
-    judged = Unacceptable.of(system, evaluator, epsilon, 1, Share(progress, 0, _FIRST_SHARE))
-    search = Search(space)
-    most = 1 if judged.was_stopped else settings.max_boxes or cells // len(space.ends) + 1
+    unacceptable = Unacceptable.of(system, evaluator, epsilon, 1, Share(progress, 0, _FIRST_SHARE))
+    search = BoxSearch(space)
+    most = 1 if unacceptable.was_stopped else settings.max_boxes or cells // len(space.ends) + 1
     end = 1 - _FIRST_SHARE * (effort > 1)
     search.run(epsilon, most, progress, (_FIRST_SHARE, end))
-    was_stopped = judged.was_stopped or search.was_stopped
-    if effort > 1 and not was_stopped and judged.doubt > 2 * search.bounds.left_open:
+    was_stopped = unacceptable.was_stopped or search.was_stopped
+    if effort > 1 and not was_stopped and unacceptable.doubt > 2 * search.bounds.left_open:
         more = Unacceptable.of(system, evaluator, epsilon, effort, Share(progress, end, 1))
-        judged = min(judged, more, key=lambda j: j.doubt)
+        unacceptable = min(unacceptable, more, key=lambda j: j.doubt)
         was_stopped = more.was_stopped
-    result = present(case, search, judged)
+    result = present(case, search, unacceptable)
     warnings = (
         *_warnings(search, result, settings, was_stopped),
         *figures.intact_warnings(system, evaluator),
@@ -101,7 +101,7 @@ def run(case: Case, settings: DecompositionSettings, progress: Progress) -> Resu
 
 
 def _warnings(
-    search: Search, result: Result, settings: DecompositionSettings, was_stopped: bool
+    search: BoxSearch, result: Result, settings: DecompositionSettings, was_stopped: bool
 ) -> Iterator[str]:
     bounds = search.bounds
     lolp = result.system["lolp"]
@@ -154,7 +154,8 @@ STUDY = Study(
         "smaller boxes, which are split in turn, the likeliest first. The load's level is one more "
         "side of each box. The reactances play no part.",
         "What is left open gives the bounds, between which the truth lies. The figure shown is the "
-        "lower bound. A load's lower bound adds up the likeliest unacceptable states, judged one "
+        "lower bound. A load's lower bound adds up the likeliest unacceptable states, evaluated "
+        "one "
         "by one; its upper bound adds all else that the system may lose.",
         figures.PAPERS_RULE,
         figures.SPLIT_RULE,

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.results.result import Field, ResultTable, TableColumn, table_of
-from relengine.simulation.decomposition.cuts import Cut, Cuts
+from relengine.simulation.decomposition.cuts import Cuts, MinimumCut
 from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.events import Event, key_of
 from relengine.words import counted, listed
@@ -28,7 +28,7 @@ class State(NamedTuple):
     events: Sequence[Event]
     chance: float
     risk_mwh: float
-    cut: Cut
+    cut: MinimumCut
 
     @property
     def keys(self) -> tuple[str, ...]:
@@ -47,10 +47,10 @@ class State(NamedTuple):
         return max(self.cut.demand_mw - self.cut.capacity_mw, 0.0)
 
 
-def gravest_states(cutter: Cuts, judged: Unacceptable) -> list[State]:
-    system = judged.system
-    (sets, chances, rows) = judged.states
-    risks_mwh = chances * judged.mw[rows, 0] * system.hours.period_h
+def gravest_states(cutter: Cuts, unacceptable: Unacceptable) -> list[State]:
+    system = unacceptable.system
+    (sets, chances, rows) = unacceptable.states
+    risks_mwh = chances * unacceptable.mw[rows, 0] * system.hours.period_h
     if not (count := min(int(np.count_nonzero(risks_mwh)), system.batch_size // 2 + 1)):
         return []
     ranked = np.argsort(-risks_mwh.astype(np.float32), kind="stable")[:count]

@@ -24,7 +24,7 @@ from relengine.results.result import (
 )
 from relengine.simulation.decomposition.causes import by_element, principal_elements, risk_shares
 from relengine.simulation.decomposition.cuts import Cuts, Removal
-from relengine.simulation.decomposition.search import Bounds, Search
+from relengine.simulation.decomposition.search import Bounds, BoxSearch
 from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.indices import owner_indices
 from relengine.simulation.system import PowerSystem
@@ -54,11 +54,11 @@ _IN_CUT = Field(
 )
 
 
-def present(case: Case, search: Search, judged: Unacceptable) -> Result:
-    system = judged.system
+def present(case: Case, search: BoxSearch, unacceptable: Unacceptable) -> Result:
+    system = unacceptable.system
     bounds = search.bounds
-    lolp = judged.lolp(bounds.lolp)
-    edns_mw = judged.edns_mw(bounds.edns_mw)
+    lolp = unacceptable.lolp(bounds.lolp)
+    edns_mw = unacceptable.edns_mw(bounds.edns_mw)
     whole, areas, loads = owner_indices(system, lolp, edns_mw, lolp)
     for own in (whole, *areas.values(), *loads.values()):
         del own["lolf"]  # The method gives none.
@@ -66,11 +66,11 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
         whole["interruption_cost"] = bounded_cost(system.grid.loads, whole, loads)
     whole |= {_UNCLASSIFIED.key: Index(bounds.unclassified), _BOXES.key: Index(bounds.boxes)}
     cutter = Cuts(system)
-    caused_mw = by_element(judged)
-    gravest = gravest_states(cutter, judged)
+    caused_mw = by_element(unacceptable)
+    gravest = gravest_states(cutter, unacceptable)
     cuts = cuts_table(gravest)
     in_cuts = cut_shares(gravest)
-    shares = risk_shares(judged, caused_mw)
+    shares = risk_shares(unacceptable, caused_mw)
     causes = worst_first(
         {name: {"risk_share": Index(share, "approximate")} for name, share in shares.items()},
         "risk_share",
@@ -83,7 +83,7 @@ def present(case: Case, search: Search, judged: Unacceptable) -> Result:
     tables = (
         cuts,
         states_table(gravest),
-        _principal_table(judged, caused_mw, loads),
+        _principal_table(unacceptable, caused_mw, loads),
         _critical_table(cutter.critical()),
         _bounds_table(search),
     )
@@ -153,10 +153,10 @@ def _headline(whole: Indices, key: str) -> Headline:
 
 
 def _principal_table(
-    judged: Unacceptable, caused_mw: Mapping[str, Floats], loads: Mapping[str, object]
+    unacceptable: Unacceptable, caused_mw: Mapping[str, Floats], loads: Mapping[str, object]
 ) -> ResultTable:
     principal, their_shares = principal_elements(
-        judged, caused_mw, loads, _PRINCIPAL_SHARE, _MOST_PRINCIPAL
+        unacceptable, caused_mw, loads, _PRINCIPAL_SHARE, _MOST_PRINCIPAL
     )
     columns: list[WholeColumn] = [
         (Field("load", "Load", holds="text"), principal.keys()),
@@ -210,7 +210,7 @@ def _critical_table(found: list[Removal]) -> ResultTable:
     return table_of("critical_states", "Critical states", found, columns, note, printed_rows=25)
 
 
-def _bounds_table(search: Search) -> ResultTable:
+def _bounds_table(search: BoxSearch) -> ResultTable:
     known = "From the states known to lose load."
     at_worst = "If the unclassified states lose load too."
     columns: list[TableColumn[Bounds]] = [

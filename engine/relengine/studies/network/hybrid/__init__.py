@@ -18,15 +18,15 @@ from relengine.progress import Progress, Share
 from relengine.results.arithmetic import times
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
-from relengine.simulation.aiming import aimed_strata
+from relengine.simulation.adaptive_sampling import adaptive_strata
 from relengine.simulation.batches import Batches
 from relengine.simulation.convergence import Convergence
 from relengine.simulation.critical import Critical
-from relengine.simulation.hybrid.batch import HybridBatches, Totals, judge_of
+from relengine.simulation.hybrid.batch import HybridBatches, HybridTotals, evaluator_of
 from relengine.simulation.hybrid.commitment import Commitment, commitment_problems
 from relengine.simulation.hybrid.estimates import BoundedEstimator
-from relengine.simulation.hybrid.findings import Findings
-from relengine.simulation.hybrid.outages import Outages
+from relengine.simulation.hybrid.findings import HybridFindings
+from relengine.simulation.hybrid.outages import ListedOutages
 from relengine.simulation.importance import Sampler
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
@@ -118,25 +118,25 @@ def _batches(
 ) -> HybridBatches:
     system = system_of(case, settings)
     flow = flow_of(case, settings)
-    judge = judge_of(system, flow)
+    evaluator = evaluator_of(system, flow)
     size = min(effort.batch, system.batch_size)
     is_small = math.comb(int((~system.is_stuck[system.unit_events :]).sum()), 2) <= effort.pairs
-    outages = Outages.of(
+    outages = ListedOutages.of(
         system,
         settings.order or 1 + is_small,
         settings.cutoff,
-        lambda sets: judge.lost_mw(system.at_peak(sets)),
+        lambda sets: evaluator.lost_mw(system.at_peak(sets)),
         size,
         progress,
     )
     outages = replace(outages, samples_the_rest=not settings.order and not settings.cutoff)
-    linear = Evaluator(system.grid) if flow == AC else judge
-    aiming = Share(progress, 0, 0)
-    critical = Critical.of(system, linear, aiming)
+    linear = Evaluator(system.grid) if flow == AC else evaluator
+    scanning = Share(progress, 0, 0)
+    critical = Critical.of(system, linear, scanning)
     commitment = (
         Commitment(system, settings.reserve_mw, settings.start_h) if settings.commitment else None
     )
-    strata = aimed_strata(system, linear, critical, aiming)
+    strata = adaptive_strata(system, linear, critical, scanning)
     if in_turn := outages.in_turn(settings.seed):
         strata.append(strata[2]._replace(share=_IN_TURN, forcing=in_turn))
     return HybridBatches(outages, Sampler(system, strata, size), commitment, flow, settings.seed)
@@ -158,7 +158,7 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
         "states", most * sampler.size, precision, None, progress, key="eens_mwh", least=least
     )
     with watch.batches(batches, most, settings.workers, settings.scheduler) as drawn:
-        for totals in Totals.running(outages, drawn):
+        for totals in HybridTotals.running(outages, drawn):
             sums = totals.sums
             unsolved = totals.splits["unsolved"].estimate()[0].tolist()
             estimator.unsolved = dict(zip(("chance", "mw"), unsolved, strict=True))
@@ -171,8 +171,10 @@ def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
     linear = Batches(system, sampler, DC if batches.flow == AC else batches.flow, settings.seed)
     plain = present_states(case, linear, estimator, totals.sums, watch, settings.load)
     reserve_mw = batches.commitment.reserve_mw if batches.commitment else None
-    result = present(case, Findings(outages, totals, estimator), plain, batches.flow, reserve_mw)
-    # A repaired state is judged with every unit running, which would overstate a saving.
+    result = present(
+        case, HybridFindings(outages, totals, estimator), plain, batches.flow, reserve_mw
+    )
+    # A repaired state is evaluated with every unit running, which would overstate a saving.
     return result if batches.commitment else with_spending(result, case, linear, totals.sums)
 
 

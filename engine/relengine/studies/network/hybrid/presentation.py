@@ -19,7 +19,7 @@ from relengine.results.result import (
     Result,
     missing,
 )
-from relengine.simulation.hybrid.findings import Findings
+from relengine.simulation.hybrid.findings import HybridFindings
 from relengine.simulation.hybrid.outages import KINDS
 from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
@@ -57,7 +57,7 @@ _MUCH = 0.5
 
 
 def present(
-    case: Case, found: Findings, plain: Result, flow: str, reserve_mw: float | None
+    case: Case, found: HybridFindings, plain: Result, flow: str, reserve_mw: float | None
 ) -> Result:
     """`plain` is what any sample of states gives. `reserve_mw` is None with no commitment."""
     outages = found.outages
@@ -116,7 +116,7 @@ def present(
                     "probability left out {bounded_chance}",
                     bounded_chance=figure(outages.bounded_chance, 2),
                 ),
-                "How many combinations of outages were judged.",
+                "How many combinations of outages were evaluated.",
             ),
             Headline(
                 Message("Samples, {model}", model=figures.FLOW_WORDS[flow]),
@@ -158,7 +158,7 @@ def _summary(whole: dict[str, Index], remark: str) -> str:
     return joined([sentence, cause]) + remark
 
 
-def _elements(case: Case, found: Findings) -> dict[str, dict[str, Index]]:
+def _elements(case: Case, found: HybridFindings) -> dict[str, dict[str, Index]]:
     """An outage's energy is shared equally among what is out."""
     losing = np.flatnonzero(found.totals.mw).tolist()
     shares = dict[str, float]()
@@ -175,7 +175,7 @@ def _elements(case: Case, found: Findings) -> dict[str, dict[str, Index]]:
     return worst_first(own, ENERGY.key)
 
 
-def _charts(found: Findings, whole: dict[str, Index]) -> Iterator[BarChart]:
+def _charts(found: HybridFindings, whole: dict[str, Index]) -> Iterator[BarChart]:
     by_kind = found.split("mw", found.period_h)
     unit = f"MWh{per_year(whole)}"
     causes = {"Generation": whole["generation_eens_mwh"]} | {
@@ -191,7 +191,7 @@ def _charts(found: Findings, whole: dict[str, Index]) -> Iterator[BarChart]:
     yield from figures.worst_chart("The outages that add most", unit, gravest, "mwh")
 
 
-def _warnings(found: Findings, lost_mwh: float) -> Iterator[str]:
+def _warnings(found: HybridFindings, lost_mwh: float) -> Iterator[str]:
     totals = found.totals
     unlisted_mwh = found.estimator.unlisted("mw") * found.period_h
     if unlisted_mwh > _MUCH * lost_mwh:

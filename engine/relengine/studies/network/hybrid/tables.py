@@ -16,7 +16,7 @@ from relengine.results.result import (
 )
 from relengine.simulation.events import key_of
 from relengine.simulation.hybrid.batch import LEVELS, levels_of
-from relengine.simulation.hybrid.findings import Findings
+from relengine.simulation.hybrid.findings import HybridFindings
 from relengine.simulation.hybrid.outages import KINDS
 from relengine.studies.common.names import Names
 from relengine.words import counted
@@ -42,7 +42,7 @@ _OF_NETWORK = Field(
 _MOST_ROWS = 2000
 
 
-def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
+def causes_table(found: HybridFindings, whole: dict[str, Index]) -> ResultTable:
     period_h = found.period_h
     lost_mwh = whole["eens_mwh"].value or 0
     alone, added, both = found.at_peak(whole["generation_lolp"])
@@ -89,7 +89,7 @@ def causes_table(found: Findings, whole: dict[str, Index]) -> ResultTable:
     return table_of_columns("causes", "Generation and transmission", columns, note)
 
 
-def outages_table(found: Findings) -> ResultTable:
+def outages_table(found: HybridFindings) -> ResultTable:
     outages = found.outages
     names = Names(outages.system.protection.scheme.parts)
     rows = found.ranked[:_MOST_ROWS].tolist()
@@ -134,7 +134,7 @@ def outages_table(found: Findings) -> ResultTable:
     return table_of("outages", "Line outages", rows, columns, note, printed_rows=20, plays=True)
 
 
-def areas_table(found: Findings, areas: dict[str, dict[str, Index]]) -> ResultTable:
+def areas_table(found: HybridFindings, areas: dict[str, dict[str, Index]]) -> ResultTable:
     names = found.outages.system.areas
     lost = [areas[name]["eens_mwh"] for name in names]
     generation_mwh, network_mwh = found.split_by_area(lost)
@@ -151,7 +151,7 @@ def areas_table(found: Findings, areas: dict[str, dict[str, Index]]) -> ResultTa
     return table_of_columns("area_causes", "EENS by area", columns, note)
 
 
-def levels_table(found: Findings) -> ResultTable:
+def levels_table(found: HybridFindings) -> ResultTable:
     system = found.outages.system
     levels = levels_of(system)
     period_h = found.period_h
@@ -187,7 +187,7 @@ def levels_table(found: Findings) -> ResultTable:
     return table_of("load_levels", "By load level", present, columns)
 
 
-def unsolved_table(found: Findings) -> ResultTable:
+def unsolved_table(found: HybridFindings) -> ResultTable:
     system = found.outages.system
     note = Message(
         "No AC solution was found in {samples}. These are the first that differ.",

@@ -25,7 +25,7 @@ from relengine.simulation.areas.sweep import (
     run_sweep,
     sweep_sampler,
 )
-from relengine.simulation.state_sampling import aimed_batches, sample
+from relengine.simulation.state_sampling import adaptive_batches, sample
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.network import figures
@@ -93,7 +93,7 @@ def run(case: Case, settings: InterconnectionSettings, progress: Progress) -> Re
         alone[1 + area] = _alone(case, settings, areas, area, Share(progress, *span))
 
     system = replace(areas.system, grid=plans.grid(JOINED))
-    batches = aimed_batches(system, settings.flow, settings.seed, Share(progress, 0.3, 0.3))
+    batches = adaptive_batches(system, settings.flow, settings.seed, Share(progress, 0.3, 0.3))
     if settings.sharing == SURPLUS:
         batches = SurplusBatches(system, batches.sampler, settings.flow, settings.seed)
     generation = AreaShortages(areas)
@@ -118,7 +118,7 @@ def _alone(
     own = replace(settings, out=(*settings.out, *outside(case, areas.names[area])))
     hours = areas.system.hours.with_load(areas.load_mw[:, area].copy())
     system = replace(system_of(case, own), hours=hours)
-    batches = aimed_batches(system, settings.flow, settings.seed, progress)
+    batches = adaptive_batches(system, settings.flow, settings.seed, progress)
     estimator, sums, watch = sample(batches, settings, progress)
     if watch.was_stopped:
         raise Stopped

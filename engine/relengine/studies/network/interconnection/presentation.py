@@ -56,7 +56,7 @@ _FIELDS = (
     SAVED,
     CAPACITY,
     WORTH,
-    Field("samples", "Samples", "", "Drawn and judged."),
+    Field("samples", "Samples", "", "Drawn and evaluated."),
     Field("precision", "Precision", "", "The relative standard error of EENS, when joined."),
 )
 _NARROW = 1.005

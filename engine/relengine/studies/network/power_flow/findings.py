@@ -17,7 +17,7 @@ _MARGIN = 1e-3
 """In MW or Mvar."""
 
 
-class Findings:
+class PowerFlowFindings:
     def __init__(self, flow: PowerFlow) -> None:
         self._flow = flow
         self.flows: dict[str, Flow] = flows_by_branch(flow.grid, flow.point)

@@ -24,7 +24,7 @@ from relengine.results.result import (
     table_of,
 )
 from relengine.studies.common.names import Names
-from relengine.studies.network.power_flow.findings import Findings
+from relengine.studies.network.power_flow.findings import PowerFlowFindings
 from relengine.words import counted, isolated, listed
 from relresources.messages import Message, joined
 
@@ -44,7 +44,7 @@ _PRINTED_ROWS = 200
 
 
 def present(flow: PowerFlow, out: tuple[str, ...], names: Names) -> Result:
-    found = Findings(flow)
+    found = PowerFlowFindings(flow)
     system = _system(flow, found)
     tables = _flows_table(flow, found), _voltages_table(flow, found), _plants_table(flow)
     voltages = found.voltages if flow.is_ac else {}
@@ -67,7 +67,7 @@ def present(flow: PowerFlow, out: tuple[str, ...], names: Names) -> Result:
     )
 
 
-def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...], names: Names) -> str:
+def _summary(flow: PowerFlow, found: PowerFlowFindings, out: tuple[str, ...], names: Names) -> str:
     opening = Message("With {names} out, the", names=listed(map(names, out), 4)) if out else "The"
     if not flow.point.is_converged:
         return Message(
@@ -111,7 +111,7 @@ def _summary(flow: PowerFlow, found: Findings, out: tuple[str, ...], names: Name
     return Message("{text}.", text=text)
 
 
-def _system(flow: PowerFlow, found: Findings) -> dict[str, Index]:
+def _system(flow: PowerFlow, found: PowerFlowFindings) -> dict[str, Index]:
     point = flow.point
     known = {"unserved_mw": Index(float(sum(found.unserved_mw.values())))}
     if not point.is_converged:
@@ -136,7 +136,7 @@ def _system(flow: PowerFlow, found: Findings) -> dict[str, Index]:
 
 
 def _headlines(
-    flow: PowerFlow, found: Findings, system: dict[str, Index], names: Names
+    flow: PowerFlow, found: PowerFlowFindings, system: dict[str, Index], names: Names
 ) -> Iterator[Headline]:
     if not flow.point.is_converged:
         return
@@ -181,7 +181,7 @@ def _headlines(
         )
 
 
-def _charts(flow: PowerFlow, found: Findings) -> Iterator[Chart]:
+def _charts(flow: PowerFlow, found: PowerFlowFindings) -> Iterator[Chart]:
     if heaviest := found.loadings[:_MOST_BARS]:
         names, shares = zip(*heaviest, strict=True)
         yield BarChart(
@@ -217,7 +217,7 @@ def _number(value: float) -> float | None:
     return round(float(value), 7) + 0.0 if isfinite(value) else None
 
 
-def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
+def _flows_table(flow: PowerFlow, found: PowerFlowFindings) -> ResultTable:
     point = flow.point
     edges = flow.grid.edges
     in_ac = partial(Field, for_scripts=not flow.is_ac)
@@ -258,7 +258,7 @@ def _flows_table(flow: PowerFlow, found: Findings) -> ResultTable:
     )
 
 
-def _voltages_table(flow: PowerFlow, found: Findings) -> ResultTable:
+def _voltages_table(flow: PowerFlow, found: PowerFlowFindings) -> ResultTable:
     network = flow.network
     live = found.voltages
     nodes = {bus.id: node for bus, node in flow.buses}

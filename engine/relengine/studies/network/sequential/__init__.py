@@ -44,7 +44,7 @@ _LEAST_YEARS = 200
 _MOST_YEARS = 100_000
 _MOST_CHANGES = 200_000
 _MOST_WORK = 25_000
-"""In the sets of states that are judged together. Work is counted and not timed, so that one
+"""In the sets of states that are evaluated together. Work is counted and not timed, so that one
 seed gives one result on any machine."""
 
 
@@ -74,7 +74,7 @@ def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
 
 
 def _busy_problems(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
-    """Each failure, and each repair, is a state to judge."""
+    """Each failure, and each repair, is a state to evaluate."""
     parts = (c for c in case.components() if c.in_service and c.id not in settings.out)
     data = {part.id: outage_data(case, part) for part in parts}
     cycles = {key: (each.failure_rate, each.repair_h) for key, each in data.items()}
@@ -176,7 +176,7 @@ STUDY = Study(
             lambda run: run.settings.overloads == TRIP,
             "With tripping, the units keep their schedule, the worst overloaded branch trips, and "
             "so on until none is; an island that is short sheds alike. Each hour and each change "
-            "is judged afresh.",
+            "is evaluated afresh.",
         ),
         only_if(
             lambda run: any("mean_loading" in own for own in run.result.elements.values()),

@@ -27,7 +27,7 @@ from relengine.results.result import (
     table_of,
     table_of_columns,
 )
-from relengine.simulation.chronology.batch import Loss
+from relengine.simulation.chronology.batch import LossEvent
 from relengine.simulation.chronology.indices import Estimates
 from relengine.simulation.chronology.laws import Recorded
 from relengine.simulation.chronology.loading import (
@@ -156,16 +156,16 @@ def cycles_table(found: Estimates, recorded: Mapping[str, Recorded]) -> ResultTa
 def losses_table(case: Case, found: Estimates) -> ResultTable:
     names = Names(case.elements())
 
-    def events(loss: Loss) -> list[Event]:
+    def events(loss: LossEvent) -> list[Event]:
         return [found.job.system.events[at] for at in loss.events]
 
-    def titles(loss: Loss) -> str:
+    def titles(loss: LossEvent) -> str:
         return listed(sorted(map(names.of_event, events(loss)), key=natural_order), 8) or "nothing"
 
-    def elements(loss: Loss) -> tuple[str, ...]:
+    def elements(loss: LossEvent) -> tuple[str, ...]:
         return tuple(sorted({name for e in events(loss) for name in e.elements}, key=natural_order))
 
-    columns: list[TableColumn[Loss]] = [
+    columns: list[TableColumn[LossEvent]] = [
         (Field("year", "Year", help="Which of the simulated years."), lambda loss: loss.year),
         (
             Field("hour", "From hour", help="Counted from the start of the load profile."),

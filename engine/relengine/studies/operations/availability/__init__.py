@@ -33,7 +33,7 @@ from relengine.studies.method_text import only_if
 from relengine.studies.operations.availability import breakdowns, over_time, presentation, supply
 from relengine.studies.operations.availability.disturbances import disturbance_list
 from relengine.studies.operations.availability.listing import outage_list
-from relengine.studies.operations.availability.over_time import THIS, Stretch
+from relengine.studies.operations.availability.over_time import THIS, StretchFigures
 from relengine.studies.operations.availability.units import units_table
 from relengine.studies.study import Study
 from relresources.messages import Message
@@ -149,13 +149,13 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
     target_percent = settings.target_percent or details_of(case).availability_target_percent
     target = target_percent and target_percent / 100
 
-    def stretch(of: Period, name: str = "") -> Stretch:
-        return Stretch.of(of.until(present), ledger, losses, name or calendar.name_of(of))
+    def stretch(of: Period, name: str = "") -> StretchFigures:
+        return StretchFigures.of(of.until(present), ledger, losses, name or calendar.name_of(of))
 
     compared = over_time.to_compare(whole_period, known, gaps)
     stretches = {name: stretch(other) for name, other in compared.items()}
     by, pieces = over_time.steps_of(period, known, settings.by, is_short)
-    steps: list[Stretch] = []
+    steps: list[StretchFigures] = []
     for name, piece in pieces.items():
         progress.report(len(steps) / len(pieces), name)
         steps.append(replace(stretch(piece, name), is_logged=over_time.is_logged(piece, gaps)))

@@ -8,8 +8,8 @@ import numpy as np
 
 from relengine.model.elements import Component
 from relengine.model.records import CHARGEABLE, NOT_GROUPED, Cause
-from relengine.operations.availability.ledger import Hours, Ledger
-from relengine.operations.availability.totals import Totals, totals, totals_by
+from relengine.operations.availability.ledger import Ledger, MemberHours
+from relengine.operations.availability.totals import GroupTotals, totals, totals_by
 from relengine.operations.causes import standard_cause
 from relengine.operations.estimates import entered_figures
 from relengine.operations.period import Period
@@ -48,12 +48,12 @@ def share(value: float | None) -> Index:
     return missing("no hour of the period counts") if value is None else Index(value)
 
 
-def total_columns(rows: Sequence[Totals | None]) -> list[WholeColumn]:
+def total_columns(rows: Sequence[GroupTotals | None]) -> list[WholeColumn]:
     return [(f, [row and getattr(row, f.key) for row in rows]) for f in TOTAL_FIELDS]
 
 
 def _group_columns(
-    ledger: Ledger, hours: Hours, groups: Collection[np.ndarray]
+    ledger: Ledger, hours: MemberHours, groups: Collection[np.ndarray]
 ) -> list[WholeColumn]:
     return [
         (
@@ -66,7 +66,7 @@ def _group_columns(
 
 
 def by_element(
-    ledger: Ledger, hours: Hours, records: list[Record], is_period_known: bool
+    ledger: Ledger, hours: MemberHours, records: list[Record], is_period_known: bool
 ) -> dict[str, dict[str, Index]]:
     """The least available first."""
     position = {name: at for at, name in enumerate(ledger.members.names)}
@@ -84,7 +84,7 @@ def by_element(
     return {name: found[name] for name in worst_first}
 
 
-def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
+def by_class(ledger: Ledger, hours: MemberHours) -> ResultTable:
     members = ledger.members
     classes = np.array(ledger.members.classes, dtype=object)
     groups = {
@@ -104,7 +104,7 @@ def by_class(ledger: Ledger, hours: Hours) -> ResultTable:
     return table_of_columns("classes", "Classes", columns)
 
 
-def by_station(ledger: Ledger, hours: Hours) -> ResultTable:
+def by_station(ledger: Ledger, hours: MemberHours) -> ResultTable:
     """Of the elements in the overall figure. One station would only repeat that figure."""
     history = ledger.history
     counts = hours.exists & ledger.in_overall

@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from relengine.operations import calendar
-from relengine.operations.availability.ledger import Hours, Ledger
+from relengine.operations.availability.ledger import Ledger, MemberHours
 from relengine.operations.availability.supply import Supply
 from relengine.operations.availability.totals import totals
 from relengine.operations.period import Period
@@ -41,20 +41,20 @@ _SUPPLY_FIELDS = tuple(f for f in supply.FIELDS if f.key in ("ens_mwh", "saifi",
 
 
 @dataclass(frozen=True)
-class Stretch:
+class StretchFigures:
     """The figures of one stretch of time."""
 
     name: str
-    hours: Hours
+    hours: MemberHours
     availability: float | None
     supply: dict[str, Index]
     is_logged: bool = True
     """Else its cells are blank: no rows is not the same as no outages."""
 
     @staticmethod
-    def of(period: Period, ledger: Ledger, supply: Supply, name: str) -> "Stretch":
+    def of(period: Period, ledger: Ledger, supply: Supply, name: str) -> "StretchFigures":
         hours = ledger.hours(period)
-        return Stretch(name, hours, ledger.availability(hours), supply.indices(period))
+        return StretchFigures(name, hours, ledger.availability(hours), supply.indices(period))
 
 
 def is_logged(period: Period, gaps: Sequence[Period]) -> bool:
@@ -102,7 +102,7 @@ def steps_of(
     return by, {calendar.name_of(calendar.span_at(p.start, months)): p for p in pieces}
 
 
-def _columns(stretches: Sequence[Stretch]) -> list[WholeColumn]:
+def _columns(stretches: Sequence[StretchFigures]) -> list[WholeColumn]:
     logged = [each if each.is_logged else None for each in stretches]
     return [
         (_PERIOD, [each.name for each in stretches]),
@@ -119,7 +119,7 @@ def _columns(stretches: Sequence[Stretch]) -> list[WholeColumn]:
     ]
 
 
-def comparison_table(stretches: dict[str, Stretch], target: float | None) -> ResultTable:
+def comparison_table(stretches: dict[str, StretchFigures], target: float | None) -> ResultTable:
     against = Field("against", "Against", holds="text")
     columns = [(against, stretches.keys()), *_columns(list(stretches.values()))]
     if target is not None:
@@ -129,7 +129,7 @@ def comparison_table(stretches: dict[str, Stretch], target: float | None) -> Res
     return table_of_columns("comparison", "Comparison", columns, note)
 
 
-def trend_tables(ledger: Ledger, by: str, steps: Sequence[Stretch]) -> list[ResultTable]:
+def trend_tables(ledger: Ledger, by: str, steps: Sequence[StretchFigures]) -> list[ResultTable]:
     members = ledger.members
     logged = [step for step in steps if step.is_logged]
     classes = np.array(members.classes, dtype=object)

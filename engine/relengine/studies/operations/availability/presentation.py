@@ -17,7 +17,7 @@ from relengine.results.result import (
 )
 from relengine.studies.common.names import Names
 from relengine.studies.operations.availability.breakdowns import NO_CAUSE
-from relengine.studies.operations.availability.over_time import LAST, THIS, Stretch
+from relengine.studies.operations.availability.over_time import LAST, THIS, StretchFigures
 from relengine.words import isolated
 from relresources.messages import Message, joined
 
@@ -40,7 +40,7 @@ def _hours_out(elements: Mapping[str, Indices]) -> dict[str, tuple[float, float]
 
 
 def summary(
-    stretches: Mapping[str, Stretch],
+    stretches: Mapping[str, StretchFigures],
     elements: Mapping[str, Indices],
     target: float | None,
     without_units: bool,
@@ -84,11 +84,11 @@ def summary(
 
 
 def headlines(
-    stretches: Mapping[str, Stretch], of_fleet: tuple[Headline, ...]
+    stretches: Mapping[str, StretchFigures], of_fleet: tuple[Headline, ...]
 ) -> tuple[Headline, ...]:
     """Five at most: the hours out give way to the supply's and the units' indices."""
 
-    def texts(stretch: Stretch) -> dict[str, str]:
+    def texts(stretch: StretchFigures) -> dict[str, str]:
         failures, forced_h, planned_h = totals(stretch.hours)
         found = {
             "availability": _percent(stretch.availability),
@@ -145,7 +145,7 @@ def of_units(units: ResultTable) -> tuple[Headline, ...]:
 
 def charts(
     by: str,
-    steps: Sequence[Stretch],
+    steps: Sequence[StretchFigures],
     elements: Mapping[str, Indices],
     causes: ResultTable,
     target: float | None,

@@ -3,7 +3,7 @@
 import numpy as np
 
 from relengine.operations.availability.ledger import Ledger
-from relengine.operations.availability.units import UnitHours, UnitStates
+from relengine.operations.availability.units import UnitHours, UnitSweep
 from relengine.operations.period import Period
 from relengine.results.result import Field, ResultTable, Value, table_of_columns
 from relengine.words import natural_order
@@ -29,7 +29,7 @@ def units_table(ledger: Ledger, period: Period) -> ResultTable:
     units = np.flatnonzero(members.is_unit & (ends > starts)).tolist()
     rows: list[dict[str, Value]] = []
     rated = []
-    states = UnitStates(history.rows, history.is_forced, history.is_out)
+    states = UnitSweep(history.rows, history.is_forced, history.is_out)
     for unit in sorted(units, key=lambda at: natural_order(members.names[at])):
         capacity_mw = float(members.capacity_mw[unit]) or np.nan
         hours = states.hours_of(unit, starts[unit], ends[unit], capacity_mw)

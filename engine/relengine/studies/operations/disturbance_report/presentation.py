@@ -24,7 +24,7 @@ from relengine.results.result import (
 )
 from relengine.studies.common.incident_list import CUSTOMERS, ENS, LOST, as_logged
 from relengine.studies.common.names import Names
-from relengine.studies.operations.disturbance_report.sequence import Step, off_mw
+from relengine.studies.operations.disturbance_report.sequence import SequenceStep, off_mw
 from relengine.words import counted, isolated, listed
 from relresources.messages import Message, joined
 
@@ -35,7 +35,9 @@ _EARLIER = Field(
 _LONGEST_IN_MINUTES = 300
 
 
-def present(case: Case, incident: Incident, steps: Sequence[Step], until: datetime) -> Result:
+def present(
+    case: Case, incident: Incident, steps: Sequence[SequenceStep], until: datetime
+) -> Result:
     """Load that is still off counts `until` then."""
     names = Names(case.elements())
     lost_mw = incident.lost.greatest()
@@ -122,7 +124,7 @@ def _sentences(incident: Incident, names: Names, lost_mw: float, ens_mwh: float)
         yield "No load is logged as lost."
 
 
-def _sequence(incident: Incident, steps: Sequence[Step]) -> ResultTable:
+def _sequence(incident: Incident, steps: Sequence[SequenceStep]) -> ResultTable:
     has_mw = len(incident.lost.size) > 0
     last_of_each_time = {step.at: step for step in steps}
     return table_of(

@@ -20,7 +20,7 @@ from relengine.words import counted, isolated, listed
 from relresources.messages import Message, joined
 
 
-class Step(NamedTuple):
+class SequenceStep(NamedTuple):
     at: datetime
     words: str
     elements: tuple[str, ...]
@@ -32,7 +32,7 @@ def off_mw(incident: Incident, at: datetime) -> float:
     return float(lost.size[(lost.start <= seconds_of(at)) & (lost.end > seconds_of(at))].sum())
 
 
-def sequence_of(case: Case, incident: Incident) -> list[Step]:
+def sequence_of(case: Case, incident: Incident) -> list[SequenceStep]:
     """In one minute, what goes out is before the load that it loses, and so is what returns."""
     out = []
     back = []
@@ -44,9 +44,11 @@ def sequence_of(case: Case, incident: Incident) -> list[Step]:
             words = Message("{name} tripped.", name=name)
         else:
             words = Message("{name} was taken out.", name=name)
-        out.append(Step(row.start, words, (row.element,)))
+        out.append(SequenceStep(row.start, words, (row.element,)))
         if row.end:
-            back.append(Step(row.end, Message("{name} was restored.", name=name), (row.element,)))
+            back.append(
+                SequenceStep(row.end, Message("{name} was restored.", name=name), (row.element,))
+            )
     lost = list(_load_steps(case, incident, is_loss=True))
     restored = list(_load_steps(case, incident, is_loss=False))
     last = max((step.at for step in (*out, *lost, *back, *restored)), default=incident.start)
@@ -62,7 +64,7 @@ def _named(case: Case, key: str) -> str:
     return isolated(key)
 
 
-def _load_steps(case: Case, incident: Incident, is_loss: bool) -> Iterator[Step]:
+def _load_steps(case: Case, incident: Incident, is_loss: bool) -> Iterator[SequenceStep]:
     has_mw = len(incident.lost.size) > 0
     blocks = incident.lost if has_mw else incident.cut_off
     times_s = blocks.start if is_loss else blocks.end
@@ -77,12 +79,12 @@ def _load_steps(case: Case, incident: Incident, is_loss: bool) -> Iterator[Step]
             names = listed(_named(case, key) for key in loads)
             what = Message("{what} of {loads}", what=what, loads=names)
         if is_loss:
-            yield Step(at, Message("Supply lost: {what}.", what=what), loads)
+            yield SequenceStep(at, Message("Supply lost: {what}.", what=what), loads)
         else:
-            yield Step(at, Message("Supply restored: {what}.", what=what), loads)
+            yield SequenceStep(at, Message("Supply restored: {what}.", what=what), loads)
 
 
-def _switching(case: Case, incident: Incident, last: datetime) -> Iterator[Step]:
+def _switching(case: Case, incident: Incident, last: datetime) -> Iterator[SequenceStep]:
     """What was logged meanwhile at its stations."""
 
     def stations(*ids: str) -> set[str]:
@@ -96,9 +98,9 @@ def _switching(case: Case, incident: Incident, last: datetime) -> Iterator[Step]
         if not near or near & stations(row.switch):
             name = _named(case, row.switch)
             if row.position == OPEN:
-                yield Step(row.at, Message("{name} was opened.", name=name), (row.switch,))
+                yield SequenceStep(row.at, Message("{name} was opened.", name=name), (row.switch,))
             else:
-                yield Step(row.at, Message("{name} was closed.", name=name), (row.switch,))
+                yield SequenceStep(row.at, Message("{name} was closed.", name=name), (row.switch,))
 
 
 def frame_at(case: Case, incident: Incident, at: datetime, title: str) -> Frame:

@@ -13,7 +13,7 @@ from relengine.model.tables import Table
 from relengine.operations.grid_at import overlapping
 from relengine.operations.present import Present
 from relengine.progress import Progress, Share
-from relengine.security.added_risk import Risk, added_risk
+from relengine.security.added_risk import AddedRisk, added_risk
 from relengine.security.comparison import Comparison
 from relengine.security.n_minus_1 import Trials
 from relengine.security.timeline import Timeline
@@ -26,7 +26,7 @@ class Outlook:
     now: Comparison
     """Of the moment itself."""
     trials: Trials
-    risk: Risk
+    risk: AddedRisk
     load_note: str
 
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
-from relengine.probability.connectivity.exact import Loss
-from relengine.probability.connectivity.importance import Cut, Data, Importance, reliability_at
+from relengine.probability.connectivity.exact import LossProbability
+from relengine.probability.connectivity.importance import CutSet, Data, Importance, reliability_at
 from relengine.probability.connectivity.supply import Paths
 from relengine.results.arithmetic import complement, ratio, times
 from relengine.results.load_indices import energy_lost
@@ -17,9 +17,9 @@ from relengine.studies.common.exact_supply import exact_frequency, exact_unavail
 @dataclass(frozen=True)
 class LoadPoint:
     load: Load
-    loss: Loss
+    loss: LossProbability
     paths: Paths
-    cuts: list[Cut]
+    cuts: list[CutSet]
     """The likeliest first."""
     importance: list[Importance]
     """The most critical first."""
@@ -31,7 +31,7 @@ class LoadPoint:
 
 
 def indices_of(
-    case: Case, load: Load, loss: Loss, cuts: list[Cut], data: Data, mission_h: float
+    case: Case, load: Load, loss: LossProbability, cuts: list[CutSet], data: Data, mission_h: float
 ) -> dict[str, Index]:
     q = exact_unavailability(loss)
     frequency = exact_frequency(loss, data)
@@ -52,7 +52,7 @@ def indices_of(
     }
 
 
-def _reliability(loss: Loss, frequency: Index, mttf_h: Index, mission_h: float) -> Index:
+def _reliability(loss: LossProbability, frequency: Index, mttf_h: Index, mission_h: float) -> Index:
     if frequency.value is None:
         return frequency
     if mttf_h.value is None:

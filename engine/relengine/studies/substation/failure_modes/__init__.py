@@ -14,8 +14,8 @@ from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.simulation.failure_modes.higher_orders import higher_orders
 from relengine.simulation.failure_modes.indices import Figures
-from relengine.simulation.failure_modes.listing import Kind, Listing
-from relengine.simulation.failure_modes.sums import Sums
+from relengine.simulation.failure_modes.listing import EventClass, Listing
+from relengine.simulation.failure_modes.sums import FailureModeSums
 from relengine.simulation.system import PowerSystem
 from relengine.studies import common
 from relengine.studies.common import data_range, where_to_spend
@@ -87,7 +87,7 @@ def run(case: Case, settings: FailureModeSettings, progress: Progress) -> Result
     events = listing.events()
     higher = higher_orders(listing, events, evaluator, settings.seed, Share(progress, 0.6, 1))
     loads = [case[Load].get(load.id) or load for load in system.grid.loads]
-    found = Figures(Sums(listing, events, higher, list(map(_has_demand, loads))), loads)
+    found = Figures(FailureModeSums(listing, events, higher, list(map(_has_demand, loads))), loads)
     result = with_spending(present(case, found, evaluator, settings.max_events), case, found.sums)
     return replace(result, warnings=(*intact_warnings(system, evaluator), *result.warnings))
 
@@ -113,7 +113,7 @@ STUDY = Study(
         OPERATOR_RULE,
         only_if(
             lambda run: any(
-                row[0] == Kind.HIGHER_ORDER.key for row in run.result.tables["classes"].rows
+                row[0] == EventClass.HIGHER_ORDER.key for row in run.result.tables["classes"].rows
             ),
             "What the list leaves out, such as three outages at once, is sampled and shown as "
             "Higher orders. That row is negative where the textbook's sums would run high.",

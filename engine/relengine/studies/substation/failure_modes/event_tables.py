@@ -17,7 +17,7 @@ from relengine.results.result import (
 from relengine.simulation.events import key_of
 from relengine.simulation.failure_modes.bottlenecks import bottlenecks
 from relengine.simulation.failure_modes.indices import Figures
-from relengine.simulation.failure_modes.listing import Kind
+from relengine.simulation.failure_modes.listing import EventClass
 from relengine.studies.common.names import Names
 from relengine.words import isolated, listed, natural_order
 from relresources.messages import Message
@@ -50,7 +50,7 @@ class EventTables:
         failure = events[self._listed.failure[row]]
         during = self._listed.during[row]
         owner = isolated(names(failure.owner))
-        if kind == Kind.PLANNED:
+        if kind == EventClass.PLANNED:
             return Message("{owner} in maintenance", owner=owner)
         if failure.members:
             text = Message(
@@ -69,7 +69,7 @@ class EventTables:
             )
         if during < 0:
             return text
-        state = "under repair" if kind == Kind.OVERLAP_REPAIR else "in maintenance"
+        state = "under repair" if kind == EventClass.OVERLAP_REPAIR else "in maintenance"
         return Message(
             "{text}, {owner} {state}",
             text=text,
@@ -81,7 +81,7 @@ class EventTables:
         return self._names(self._system.events[self._listed.failure[row]].owner)
 
     def worst_chart(self, count: int) -> BarChart:
-        rows = self._gravest(self._listed.kind != Kind.PLANNED, "eens_mwh")[:count]
+        rows = self._gravest(self._listed.kind != EventClass.PLANNED, "eens_mwh")[:count]
         labels = tuple(self._in_words(row, self._names) for row in rows.tolist())
         mwh = self._totals["eens_mwh"][rows] * self._sums.is_sized.any()
         return BarChart("The worst events", "EENS (MWh/yr)", labels, tuple(mwh.tolist()))
@@ -97,7 +97,7 @@ class EventTables:
                 text("common_mode", "Common mode"),
                 [e[0].owner if e[0].members else "" for e in events],
             ),
-            (text("class", "Class"), [Kind(kind).key for kind in found.kind[rows]]),
+            (text("class", "Class"), [EventClass(kind).key for kind in found.kind[rows]]),
             (
                 Field("elements", "Elements", holds="elements", for_scripts=True),
                 [tuple(name for event in each for name in event.elements) for each in events],
@@ -155,7 +155,7 @@ class EventTables:
 
     def events(self, is_planned: bool) -> ResultTable:
         rows = self._gravest(
-            (self._listed.kind == Kind.PLANNED) == is_planned, self._figures.leading_key
+            (self._listed.kind == EventClass.PLANNED) == is_planned, self._figures.leading_key
         )
         columns = self._event_columns(rows[: self._most])
         if is_planned:
@@ -177,7 +177,7 @@ class EventTables:
         sums = self._sums
         events = self._listed
         rows = self._gravest(self._totals["shortfall_mwh"] > 0, "shortfall_mwh")[:_MOST_PARTIAL]
-        rows = rows[np.argsort(events.kind[rows] == Kind.PLANNED, kind="stable")]
+        rows = rows[np.argsort(events.kind[rows] == EventClass.PLANNED, kind="stable")]
         is_priced = not self._figures.is_unpriced(self._figures.system)
         often, hours = (each[rows].toarray() for each in (events.often, events.hours))
         costs = hours[:, sums.columns.shortfall_mw] @ sums.price
@@ -211,7 +211,7 @@ class EventTables:
                     "The lowest VOLL is shed first.",
                     for_scripts=not is_priced,
                 ),
-                only_where((events.kind[rows] != Kind.PLANNED) & is_priced, costs),
+                only_where((events.kind[rows] != EventClass.PLANNED) & is_priced, costs),
             ),
             (
                 Field("greatest_mw", "Most shed", "MW", "The shortfall in the worst hour."),

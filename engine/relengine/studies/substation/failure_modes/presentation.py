@@ -13,7 +13,7 @@ from relengine.results.figures import about
 from relengine.results.load_indices import worst_first
 from relengine.results.result import BarChart, Field, Headline, Result
 from relengine.simulation.failure_modes.indices import Figures
-from relengine.simulation.failure_modes.listing import Kind
+from relengine.simulation.failure_modes.listing import EventClass
 from relengine.simulation.failure_modes.sums import HOURS, OFTEN
 from relengine.studies.common.load_points import (
     headline,
@@ -33,12 +33,12 @@ from relresources.messages import Message
 
 _BARS = 10
 _FAMILIES = {
-    "Single failure": [Kind.PASSIVE, Kind.ACTIVE],
-    "Stuck breaker": [Kind.STUCK_1, Kind.STUCK_2],
-    "Overlap": [Kind.OVERLAP_REPAIR, Kind.OVERLAP_MAINTENANCE],
-    "Common mode": [Kind.COMMON_MODE],
-    "Higher orders": [Kind.HIGHER_ORDER],
-    "Nothing failed": [Kind.NOTHING_FAILED],
+    "Single failure": [EventClass.PASSIVE, EventClass.ACTIVE],
+    "Stuck breaker": [EventClass.STUCK_1, EventClass.STUCK_2],
+    "Overlap": [EventClass.OVERLAP_REPAIR, EventClass.OVERLAP_MAINTENANCE],
+    "Common mode": [EventClass.COMMON_MODE],
+    "Higher orders": [EventClass.HIGHER_ORDER],
+    "Nothing failed": [EventClass.NOTHING_FAILED],
 }
 _RANKED_BY = {
     "eens_mwh": ("EENS", "EENS"),
@@ -143,7 +143,7 @@ def _charts(figures: Figures, names: Names, events: EventTables) -> Iterator[Bar
         axis = "MWh/yr"
         column = sums.columns.mw
         loads = list(worst_first(figures.by_load, "eens_mwh"))[:_BARS]
-    lost = sums.by_class[HOURS, : Kind.PLANNED, column][:, [position[name] for name in loads]]
+    lost = sums.by_class[HOURS, : EventClass.PLANNED, column][:, [position[name] for name in loads]]
     # A bar has no negative part, so the higher orders' correction comes off the others.
     lost = lost.clip(0) * lost.sum(axis=0) / lost.clip(0).sum(axis=0).clip(1e-300)
     parts = {family: lost[kinds].sum(axis=0).tolist() for family, kinds in _FAMILIES.items()}
@@ -160,7 +160,9 @@ def _charts(figures: Figures, names: Names, events: EventTables) -> Iterator[Bar
     often = sums.by_class[OFTEN, :, sums.columns.whole].mean(axis=1)
     if sums.customers.any():
         often = sums.totals(*sums.by_class)["saifi"]
-    kinds = [kind for kind in figures.kinds if kind < Kind.NOTHING_FAILED and often[kind] >= 0]
+    kinds = [
+        kind for kind in figures.kinds if kind < EventClass.NOTHING_FAILED and often[kind] >= 0
+    ]
     yield BarChart(
         "Interruption frequency by failure mode",
         "SAIFI (/yr)" if sums.customers.any() else "For the average load (/yr)",

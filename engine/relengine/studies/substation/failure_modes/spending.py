@@ -4,12 +4,12 @@ from relengine.model.project import Case
 from relengine.probability.posteriors import Posteriors
 from relengine.results.result import Result
 from relengine.simulation.failure_modes.indices import approximate
-from relengine.simulation.failure_modes.sums import Sums
+from relengine.simulation.failure_modes.sums import FailureModeSums
 from relengine.studies.common.data_range import with_data_range
 from relengine.studies.common.where_to_spend import Saving, with_savings, with_weakest_point
 
 
-def with_spending(result: Result, case: Case, sums: Sums) -> Result:
+def with_spending(result: Result, case: Case, sums: FailureModeSums) -> Result:
     saved = sums.savings()
     columns = (saved[key].tolist() for key in ("eens_mwh", "interruption_cost", "shortfall_mwh"))
     savings = {

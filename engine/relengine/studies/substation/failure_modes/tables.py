@@ -8,21 +8,21 @@ from relengine.arrays import Floats, Ints, only_where
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable, table_of_columns
 from relengine.simulation.failure_modes.indices import Figures
-from relengine.simulation.failure_modes.listing import Kind
+from relengine.simulation.failure_modes.listing import EventClass
 from relengine.simulation.failure_modes.sums import HOURS, OFTEN
 from relresources.messages import Message
 
 CLASS_NAMES = {
-    Kind.PASSIVE: "Passive failure",
-    Kind.ACTIVE: "Active failure",
-    Kind.STUCK_1: "One breaker stuck",
-    Kind.STUCK_2: "Two breakers stuck",
-    Kind.OVERLAP_REPAIR: "During a repair",
-    Kind.OVERLAP_MAINTENANCE: "During maintenance",
-    Kind.COMMON_MODE: "Common mode",
-    Kind.HIGHER_ORDER: "Higher orders",
-    Kind.NOTHING_FAILED: "Nothing failed",
-    Kind.PLANNED: "Planned, in no index",
+    EventClass.PASSIVE: "Passive failure",
+    EventClass.ACTIVE: "Active failure",
+    EventClass.STUCK_1: "One breaker stuck",
+    EventClass.STUCK_2: "Two breakers stuck",
+    EventClass.OVERLAP_REPAIR: "During a repair",
+    EventClass.OVERLAP_MAINTENANCE: "During maintenance",
+    EventClass.COMMON_MODE: "Common mode",
+    EventClass.HIGHER_ORDER: "Higher orders",
+    EventClass.NOTHING_FAILED: "Nothing failed",
+    EventClass.PLANNED: "Planned, in no index",
 }
 _FIRST = "From single failures alone."
 OWN_INDICES = (
@@ -47,8 +47,8 @@ _LOAD = Field("load", "Load", holds="elements")
 
 
 def _class_columns(kinds: Ints) -> list[tuple[Field, np.ndarray]]:
-    keys = np.array([kind.key for kind in Kind], object)
-    names = np.array([CLASS_NAMES[kind] for kind in Kind], object)
+    keys = np.array([kind.key for kind in EventClass], object)
+    names = np.array([CLASS_NAMES[kind] for kind in EventClass], object)
     return [
         (Field("class", "Class", holds="text", for_scripts=True), keys[kinds]),
         (Field("name", "Failure mode", holds="text"), names[kinds]),

@@ -10,7 +10,7 @@ from relengine.model.elements import Load
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.project import Case
 from relengine.probability.connectivity.deduction import Tree
-from relengine.probability.connectivity.exact import Loss
+from relengine.probability.connectivity.exact import LossProbability
 from relengine.probability.connectivity.importance import criticality_over
 from relengine.probability.fault_tree import Event, Gate
 from relengine.results.arithmetic import times
@@ -54,7 +54,7 @@ class LoadTree(NamedTuple):
     load: Load
     tree: Tree
     chances: Mapping[Event, float]
-    loss: Loss
+    loss: LossProbability
     """By the whole scheme, whatever the tree holds."""
 
 

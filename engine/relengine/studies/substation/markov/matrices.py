@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from relengine.model.outage_data import OutageData
 from relengine.model.project import Case
-from relengine.probability.connectivity.subscom import Chain, Element
+from relengine.probability.connectivity.subscom import Chain, SeriesElement
 from relengine.results.figures import figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable, TableColumn, grouped_table
@@ -62,7 +62,7 @@ def tables_of(
 class _Member(NamedTuple):
     name: str
     set_number: int
-    element: Element
+    element: SeriesElement
 
 
 class _State(NamedTuple):

@@ -28,7 +28,7 @@ from relengine.studies.common.suitability import (
     station_problems,
 )
 from relengine.studies.study import Study
-from relengine.studies.substation.sections.presentation import Findings, present
+from relengine.studies.substation.sections.presentation import SectionFindings, present
 from relengine.topology.connectivity import firm_scheme
 
 LEFT_OUT = "This method leaves out isolating a fault and closing ties."
@@ -74,7 +74,7 @@ def run(case: Case, settings: SectionSettings, progress: Progress) -> Result:
     losses = finder.losses(settings.degree, progress)
     sections = list(Ratings(diagram, finder, losses, causes).all())
     lost_mwh = energy_lost_mwh(diagram, finder, losses, causes, shortage, mean)
-    return present(Findings(case, diagram, causes, sections, lost_mwh.tolist()))
+    return present(SectionFindings(case, diagram, causes, sections, lost_mwh.tolist()))
 
 
 STUDY = Study(

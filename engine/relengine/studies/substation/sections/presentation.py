@@ -23,7 +23,7 @@ from relengine.results.result import (
     missing,
     table_of,
 )
-from relengine.simulation.sections.diagram import NODE, Cause, Diagram, Way
+from relengine.simulation.sections.diagram import NODE, Diagram, OutageCause, Way
 from relengine.simulation.sections.graph import generalized_rates
 from relengine.simulation.sections.rating import Section
 from relengine.studies.common.load_points import (
@@ -77,16 +77,16 @@ _WITH_PARTIAL = (
 
 
 @dataclass
-class Findings:
+class SectionFindings:
     case: Case
     diagram: Diagram
-    causes: list[Cause]
+    causes: list[OutageCause]
     sections: Sequence[Section]
     lost_mwh: Sequence[float]
     """By load."""
 
 
-def present(found: Findings) -> Result:
+def present(found: SectionFindings) -> Result:
     loads = found.diagram.scheme.loads
     parts = found.diagram.parts
     by_load: dict[str, list[Section]] = defaultdict(list)
@@ -143,7 +143,7 @@ def present(found: Findings) -> Result:
     )
 
 
-def _indices(found: Findings, at: int, sections: list[Section]) -> dict[str, Index]:
+def _indices(found: SectionFindings, at: int, sections: list[Section]) -> dict[str, Index]:
     def total(values: Iterator[float]) -> Index:
         return Index(sum(values, 0.0), "approximate")
 
@@ -162,11 +162,11 @@ def _indices(found: Findings, at: int, sections: list[Section]) -> dict[str, Ind
     return indices
 
 
-def _name(found: Findings, section: Section) -> str:
+def _name(found: SectionFindings, section: Section) -> str:
     return joined((found.diagram.parts[part].name for part in section.parts), " + ")
 
 
-def _section_table(found: Findings, sections: list[Section]) -> ResultTable:
+def _section_table(found: SectionFindings, sections: list[Section]) -> ResultTable:
     loads = found.diagram.scheme.loads
     parts = found.diagram.parts
     columns: list[TableColumn[Section]] = [
@@ -204,7 +204,7 @@ def _section_table(found: Findings, sections: list[Section]) -> ResultTable:
     )
 
 
-def _node_table(found: Findings, rates: np.ndarray, hours: np.ndarray) -> ResultTable:
+def _node_table(found: SectionFindings, rates: np.ndarray, hours: np.ndarray) -> ResultTable:
     parts = found.diagram.parts
     total = rates.sum(axis=1)
     rows = sorted(
@@ -230,7 +230,7 @@ def _node_table(found: Findings, rates: np.ndarray, hours: np.ndarray) -> Result
 
 
 def _charts(
-    found: Findings,
+    found: SectionFindings,
     indices: Mapping[str, Indices],
     by_load: Mapping[str, list[Section]],
     rates: np.ndarray,

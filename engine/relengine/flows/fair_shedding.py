@@ -14,7 +14,7 @@ import highspy
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.flows.compensation import Outages
+from relengine.flows.compensation import Compensation
 from relengine.flows.highs import INFINITE, SLACK_MW, add_row, optimum
 
 _MOST_STEPS = 400
@@ -23,7 +23,7 @@ _NO_EXCESS_MW = 1e-6
 _LEAST_PRICE = 1e-7
 
 
-def levelled(
+def max_min_fair(
     highs: highspy.Highs,
     columns: Ints,
     demand_mw: Floats,
@@ -71,9 +71,9 @@ def levelled(
     return best
 
 
-def levelled_dc(
+def max_min_fair_dc(
     highs: highspy.Highs,
-    outages: Outages,
+    outages: Compensation,
     state: int,
     point: Floats,
     upper: Floats,
@@ -111,6 +111,6 @@ def levelled_dc(
                 add_row(highs, -room - rest, room - rest, np.arange(len(row)), row)
         return found
 
-    best = levelled(highs, every[: len(loads)], upper[loads], point[loads], solve)
+    best = max_min_fair(highs, every[: len(loads)], upper[loads], point[loads], solve)
     now[moving] = point[moving] if best is None else best
     return now

@@ -28,7 +28,7 @@ _REGIONS = 4
 _FOR_A_REGION = 3
 _MANY_PLANTS = 32
 _SMALL_REGION = 3
-"""Among more plants only small regions are tried, as a large one is slow to judge."""
+"""Among more plants only small regions are tried, as a large one is slow to evaluate."""
 _NEGLIGIBLE = 3e-4
 """Of the risk that the scan found."""
 _CALM_VARIANCE = 1.5
@@ -37,7 +37,7 @@ _MOST_UNITS = 200
 """With more, a trial has too few losses to give every unit a rate. The scans do not need that."""
 
 
-def aimed_strata(
+def adaptive_strata(
     system: PowerSystem, evaluator: Evaluator, critical: Critical, progress: Progress
 ) -> list[Stratum]:
     """The trials have their own seed and enter no estimate, so they cannot bias one."""
@@ -48,7 +48,7 @@ def aimed_strata(
     random = np.random.default_rng(0)
     trials: list[tuple[Sample, Floats, Ints]] = []
     for _ in range(_TRIALS if 0 < system.unit_events <= _MOST_UNITS else 0):
-        progress.report(1, "Aiming the samples")
+        progress.report(1, "Adapting the sampling")
         drawn = Sampler(system, strata).draw(random)
         states = system.states(drawn.is_on, drawn.hours)
         lost_mw = evaluator.lost_mw(states)
@@ -58,7 +58,7 @@ def aimed_strata(
         if not trials and _variance(drawn, added_mw) <= _CALM_VARIANCE * whole_mw**2:
             break
         if len(at):
-            worst = evaluator.judge(states.part(at)).shed_mw.argmax(axis=1)
+            worst = evaluator.evaluate(states.part(at)).shed_mw.argmax(axis=1)
             trials.append((drawn.part(at), (drawn.weights * added_mw)[at], worst))
             strata = [*usual, *_strata_like(system, trials)]
     return strata

@@ -15,7 +15,7 @@ _AT_ONCE = timedelta(minutes=2)
 _SAME_EVENT = timedelta(hours=12)
 
 
-def entered_twins(history: Table[Outage], new: Table[Outage]) -> dict[int, int]:
+def repeated_entries(history: Table[Outage], new: Table[Outage]) -> dict[int, int]:
     """From a row of `new` to the entry that it repeats. The nearest are paired first, each once."""
     typed = np.flatnonzero(history.array("source") == "")
     if not len(typed) or not len(new):
@@ -65,7 +65,7 @@ def completed(entered: Outage, read: Outage) -> Outage:
 
 
 def in_entered_events(
-    history: Table[Outage], new: Table[Outage], twins: dict[int, int]
+    history: Table[Outage], new: Table[Outage], duplicates: dict[int, int]
 ) -> Table[Outage]:
     """A disturbance that the desk has entered takes in the rows of it that the desk lacked.
 
@@ -74,7 +74,7 @@ def in_entered_events(
     """
     events = new.array("event")
     joined: dict[int, Outage] = {}
-    for at, own in twins.items():
+    for at, own in duplicates.items():
         if event := history.array("event")[own]:
             gaps = np.abs(new.array("start") - new.array("start")[at])
             near = np.flatnonzero(gaps <= np.timedelta64(_SAME_EVENT if events[at] else _AT_ONCE))
