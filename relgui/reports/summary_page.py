@@ -125,6 +125,8 @@ def _trust(result: Result) -> str:
     bases = {index.basis for own in groups for index in own.values() if index.is_known}
     if result.is_simplified:
         return "This method's figures hold for its simplified model only."
+    if any(index.is_range for own in groups for index in own.values()):
+        return "Where a figure has a range, the true value lies inside it."
     return next((text for basis, text in _TRUST.items() if basis in bases), "")
 
 

@@ -35,8 +35,8 @@ class TypicalOffer(QFrame):
         self.setVisible(self._is_offered)
         self._say(
             Message(
-                "This file holds no outage data, so its {tally} never fail.\nWhat was not kept "
-                "from it is listed under Problems.",
+                "With no outage data, and so never failing: {tally}.\nWhat was not kept from "
+                "the file is listed under Problems.",
                 tally=tally(lacking),
             ),
             "Not now",

@@ -217,9 +217,26 @@ def test_a_request_and_the_present_state_count_on_storage_and_response_that_last
     assert short["lost_mw"] == 0 and short["verdict"] < 2
     longer = relengine.run(project, "outage-request", request | {"end": "2027-03-02"})
     assert longer.system["verdict"].value == 2 and "lack of energy" in longer.summary
+    assert "Limited energy" in [row["check"] for row in to_dict(longer)["tables"]["reasons"]]
     now = relengine.run(project, "present-state", {"out": "Spare", "at": "2027-03-01"})
     assert "cannot be served" not in now.summary
     assert [row["elements"] for row in to_dict(now)["tables"]["next_failures"]][:1] == [["G"]]
+
+
+def test_the_present_state_tells_of_an_overload_that_only_a_store_can_relieve():
+    project = behind_a_line(Storage(id="S", bus="B", power_mw=30.0, energy_mwh=60.0))
+    second = replace(project[Branch].row("L"), id="L2")
+    now = relengine.run(
+        project.putting(second), "present-state", {"out": "L2", "at": "2027-03-01 13:00"}
+    )
+    assert "L carries 120 % of its rating" in now.summary
+
+
+def test_a_study_that_gives_bounds_is_not_priced():
+    project = relengine.load("three-stations")
+    store = Storage(id="S", bus=project[Load][0].bus, power_mw=50.0, energy_mwh=60.0)
+    with pytest.raises(relengine.InputError, match="only bounds"):
+        relengine.run(project.putting(store), "compare", {"study": "cut-sets"})
 
 
 def test_maintenance_counts_the_limit_in_the_year():

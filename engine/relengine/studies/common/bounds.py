@@ -131,7 +131,7 @@ def _merged(results: Sequence[Result], conditions: str) -> Result:
     if (eens := result.system.get("eens_mwh")) and eens.is_range:
         bounds.insert(0, Message("EENS is {range}.", range=_range(result, "eens_mwh", eens)))
     finding = Message(
-        "With {conditions}, as in the tables: {summary}",
+        "With {conditions}, as in the tables and charts: {summary}",
         conditions=conditions,
         summary=usual.summary,
     )

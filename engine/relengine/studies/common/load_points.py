@@ -30,7 +30,7 @@ def named(element: Element) -> str:
     label = isolated(element.id)
     return (
         Message("{name} ({label})", name=isolated(element.name), label=label)
-        if element.name
+        if element.name not in ("", element.id)
         else joined([element.category, label])
     )
 

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
+from relengine.model.limited import Limited, limited_in
 from relengine.model.project import Case
 from relengine.operations.grid_at import Absence, absences_in
 from relengine.progress import Progress, Share
@@ -38,6 +39,7 @@ class Assessment:
     not_in_ac: int
     """The failures that were too far from the work to be tried in AC."""
     risk: AddedRisk
+    limited: Sequence[Limited]
 
     @cached_property
     def names(self) -> Names:
@@ -112,4 +114,5 @@ def assess(case: Case, settings: RequestSettings, progress: Progress) -> Assessm
         added_risk(
             stretches, comparisons, peak_mw, Share(progress, 0.4, 1), 0.0 if start else math.inf
         ),
+        limited_in(case, settings.out),
     )

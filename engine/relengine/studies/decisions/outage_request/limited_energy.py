@@ -24,13 +24,7 @@ def at_best(case: Case, found: Assessment, progress: Progress) -> Assessment | N
 
 def with_limits_told(result: Result, case: Case, found: Assessment, best: Assessment) -> Result:
     names = listed((resource.id for resource in limited_in(case)), 4)
-    sentences = [
-        result.summary,
-        Message(
-            "The verdict counts on what {names} can hold through the work, starting full.",
-            names=names,
-        ),
-    ]
+    sentences = [result.summary]
     system = dict(result.system)
     most = found.risk
     if best.risk.with_mwh != most.with_mwh:

@@ -1,7 +1,8 @@
 """The user's limits applied to what was found: each check, and what follows from it."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
+from relengine.model.elements import Storage
 from relengine.operations.grid_at import HISTORY, OVERHAUL
 from relengine.results.figures import figure
 from relengine.studies.common.verdicts import Verdict
@@ -25,6 +26,7 @@ def reasons_for(found: Assessment) -> list[Reason]:
         *reasons_of_a_failure(found),
         _risk(found),
         _other_outages(found),
+        *_limited_energy(found),
     ]
     return sorted(reasons, key=lambda r: -0.5 if r.verdict is None else -r.verdict)
 
@@ -73,6 +75,16 @@ def _risk(found: Assessment) -> Reason:
         ),
     )[verdict]
     return Reason(check, verdict, finding, remedy)
+
+
+def _limited_energy(found: Assessment) -> Iterator[Reason]:
+    if ids := tuple(resource.id for resource in found.limited):
+        finding = Message(
+            "Every figure counts on what {names} can hold through the work.", names=listed(ids, 4)
+        )
+        has_store = any(isinstance(resource, Storage) for resource in found.limited)
+        remedy = "Stores must be full at the start." if has_store else ""
+        yield Reason("Limited energy", Verdict.GO_AHEAD, finding, remedy, ids)
 
 
 def _other_outages(found: Assessment) -> Reason:

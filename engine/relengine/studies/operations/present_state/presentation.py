@@ -186,6 +186,12 @@ def _sentences(
     alone = found.trials.alone[0]
     if alone.curtailed_mw > LEAST_MW:
         yield Message("At best, {mw} MW cannot be served.", mw=figure(alone.curtailed_mw, 3))
+    elif alone.overload:
+        yield Message(
+            "Without redispatch or help, {branch} carries {percent:.0f} % of its rating.",
+            branch=names.in_words(alone.overload.element),
+            percent=100 * alone.overload.value,
+        )
     if worst:
         yield Message(
             "The worst next trip, {failure}, would lose {mw} MW.",

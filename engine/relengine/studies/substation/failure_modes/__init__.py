@@ -59,6 +59,11 @@ class FailureModeSettings(GridSettings, InAYear):
     )
     seed: int = common.seed()
 
+    @property
+    def is_of_a_year(self) -> bool:
+        """A short profile is repeated over the year, so nothing is summed over it alone."""
+        return False
+
 
 def check(case: Case, settings: FailureModeSettings) -> Iterator[Problem]:
     yield from (basic := list(system_problems(case, settings)))
