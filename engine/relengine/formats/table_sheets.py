@@ -216,7 +216,7 @@ def _with_degrees_or_own(
         "The map needs decimal degrees, so this column is kept as {name}.", name=own.name
     )
     problems.append(
-        replace(faults[0], message=f"{faults[0].message} {message}", severity="warning")
+        replace(faults[0], message=joined([faults[0].message, message]), severity="warning")
     )
     return own, raw[column]
 
