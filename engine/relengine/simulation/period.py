@@ -158,7 +158,10 @@ class PeriodEvaluator:
         system = self._system
         found = np.zeros((4, len(sets), self.columns))
         is_line = self._is_line and len(self._levels) > 2
-        levels, weights = self._standing_for(0 if is_line else max(len(sets), self._expected))
+        if is_line:  # Every hour counts exactly, so none stands for another.
+            levels, weights = np.arange(len(self._levels)), self._weights
+        else:
+            levels, weights = self._standing_for(max(len(sets), self._expected))
         size = max(1, system.batch_size // (8 if is_line else len(levels)))
         for first in range(0, len(sets), size):
             progress.report(first / len(sets), "Going through the hours")

@@ -16,6 +16,7 @@ from relengine.simulation.system import Assumptions, PowerSystem
 from relengine.studies.network.decomposition import STUDY
 from relengine.topology.scheme import switches_as_branches
 from tests.engine.studies.every_state import every_state, small_network
+from tests.engine.studies.quick_runs import project_for
 from tests.support import case_named
 
 
@@ -83,6 +84,13 @@ def test_each_load_of_two_areas_with_two_profiles_is_closely_bounded():
         assert index.low <= sampled.high and sampled.low <= index.high, load
         assert index.high - index.low < 8, load  # Of 26 MWh in all.
         assert index.low > 0.7 * sampled.value or sampled.value < 5, load
+
+
+def test_one_profile_of_many_levels_gives_each_loads_exact_share_and_the_cuts():
+    result = relengine.run(project_for("decomposition"), "decomposition")
+    half = result.system["eens_mwh"].value / 2
+    assert result.loads["DA"]["eens_mwh"].value == pytest.approx(half)
+    assert result.tables["minimum_cuts"].rows
 
 
 def test_rbts_by_load_and_its_principal_element():
