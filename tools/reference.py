@@ -1,5 +1,7 @@
 """Writes `docs/reference.md` from the declarations: `python -m tools.reference`."""
 
+from collections import Counter
+
 from relengine.model.columns import Kind, cell_text, columns_of
 from relengine.model.details import Details
 from relengine.model.project import TABLES
@@ -9,6 +11,7 @@ from relengine.studies.registry import STUDIES
 from tests.support import ROOT
 
 PAGE = ROOT / "docs" / "reference.md"
+_HEADER = "Name", "Unit", "Holds", "Meaning"
 _KINDS = {
     Kind.TEXT: "text",
     Kind.ID: "id",
@@ -37,21 +40,43 @@ def _holds(column):
     return "; ".join(filter(None, parts))
 
 
-def _columns(columns):
-    rows = ([f"`{c.name}`", c.unit, _holds(c), f"{c.label}. {c.help}".strip()] for c in columns)
-    return _table(["Name", "Unit", "Holds", "Meaning"], rows)
+def _cells(column):
+    return f"`{column.name}`", column.unit, _holds(column), f"{column.label}. {column.help}".strip()
+
+
+def _shared(groups):
+    """The columns that three or more tables or studies have alike, each under one meaning."""
+    counts = Counter(_cells(column) for columns in groups for column in columns)
+    by_name = {}
+    for cells, count in counts.most_common():
+        if count >= 3:
+            by_name.setdefault(cells[0], cells)
+    return sorted(by_name.values())
+
+
+def _columns(columns, shared=(), heading=""):
+    rows = list(map(_cells, columns))
+    own = [row for row in rows if row not in shared]
+    parts = [_table(_HEADER, own)] if own else []
+    if names := ", ".join(row[0] for row in rows if row in shared):
+        parts.append(f"[{heading}](#{heading.lower().replace(' ', '-')}): {names}.")
+    return "\n\n".join(parts)
 
 
 def text():
     parts = ["# Reference", "Made from the code by `python -m tools.reference`.", "## Tables"]
+    shared = _shared(spec.columns for spec in TABLES.values())
+    parts += ["### Shared columns", _table(_HEADER, shared)]
     for spec in TABLES.values():
-        parts += [f"### `{spec.name}`", spec.help, _columns(spec.columns)]
+        parts += [f"### `{spec.name}`", spec.help, _columns(spec.columns, shared, "Shared columns")]
     parts += ["### Keys of `project`", _columns(columns_of(Details)), "## Studies"]
+    shared = _shared(study.columns for study in STUDIES.values())
+    parts += ["### Shared settings", _table(_HEADER, shared)]
     for study in STUDIES.values():
         parts += [
             f"### `{study.name}`",
             f"{study.title}. {study.question}",
-            _columns(study.columns),
+            _columns(study.columns, shared, "Shared settings"),
         ]
     indices = ([f"`{i.key}`", i.unit, i.help] for i in COMMON_INDICES.values())
     parts += ["## Indices", _table(["Key", "Unit", "Meaning"], indices), "## Typical outage data"]
