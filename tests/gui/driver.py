@@ -73,6 +73,8 @@ class User:
         self.click(view.viewport(), view.visualItemRect(item).center())
 
     def click_cell(self, view, row, column=0, modifier=PLAIN):
+        while view.isColumnHidden(column):  # Such as a name that is shown with its id.
+            column += 1
         index = view.model().index(row, column)
         view.scrollTo(index)
         self.click(view.viewport(), view.visualRect(index).center(), modifier)
