@@ -91,6 +91,7 @@ def with_reserves(case: Case, powers_mw: Mapping[str, float]) -> Case:
         units.append(Generator(**cells, bus=store.bus, capacity_mw=powers_mw[store.id]))
     for load in loads:
         unit = Generator(id=f"{load.id};", kind=RESPONSE, bus=load.bus)
+        unit = replace(unit, commissioned=load.commissioned, retired=load.retired)
         units.append(replace(unit, name=f"{load.title} (DR)", capacity_mw=powers_mw[load.id]))
     idle = (replace(unit, dispatch_mw=0.0, qmin_mvar=0.0, qmax_mvar=0.0) for unit in units)
     return case.with_tables(

@@ -1,6 +1,6 @@
 """The grid at a moment: what is out by the history, by approval, by overhaul or by date."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from functools import cached_property
@@ -11,12 +11,12 @@ import numpy as np
 
 from relengine.arrays import Ints
 from relengine.model.dates import case_at
-from relengine.model.demand import WEEKS, overhaul_weeks
+from relengine.model.demand import WEEKS, demand_mw, overhaul_weeks
 from relengine.model.elements import Branch, Element, Generator, Load, Storage, Switch
 from relengine.model.limited import PERIOD_H, is_limited, with_reserves
 from relengine.model.project import ELEMENT_TYPES, Case
 from relengine.model.ratings import rated_in, seasons_of
-from relengine.model.records import BOOKED, RESERVE, Outage, PlannedOutage
+from relengine.model.records import BOOKED, RESERVE, Outage, PlannedOutage, ProfileHour
 from relengine.model.shift_log import OPEN, SwitchPosition
 from relengine.model.unit_models import CapacityState, PlantPart
 from relengine.operations import clock
@@ -196,10 +196,11 @@ def _week(year: int, number: int) -> datetime:
     return datetime(year + number // WEEKS, 1, 1) + number % WEEKS * _WEEK
 
 
-def with_lasting_energy(case: Case, hours: float, daily_h: float) -> Case:
+def with_lasting_energy(case: Case, hours: float, daily_h: float, out: Collection[str]) -> Case:
     """Each limited resource gives what it can hold for so many hours, `daily_h` of them a day.
 
-    A store is full at the start, and is not charged again.
+    A store is full at the start, and is not charged again. A load that is `out` at some time gives
+    nothing, and any other no more than it always takes.
     """
     for unit in filter(is_limited, case[Generator]):
         held_mw = (unit.energy_mwh or 0) / min(hours, PERIOD_H[unit.energy_period] * daily_h / 24)
@@ -209,9 +210,12 @@ def with_lasting_energy(case: Case, hours: float, daily_h: float) -> Case:
         store.id: min(store.power_mw or 0, (store.energy_mwh or 0) / hours)
         for store in case.in_service(Storage)
     }
-    for load in case.in_service(Load):
+    profiles = case[ProfileHour]
+    for load in filter(is_limited, case.in_service(Load, out)):
         if load.flexible_h is None or load.flexible_h >= min(hours, daily_h):
-            powers_mw[load.id] = load.flexible_mw or 0
+            lowest = np.nanmin(profiles.array(load.profile)) if load.profile in profiles.own else 1
+            least_mw = max(float(lowest * demand_mw(load)), 0.0)
+            powers_mw[load.id] = min(load.flexible_mw or 0, least_mw)
     return with_reserves(case, {name: mw for name, mw in powers_mw.items() if mw})
 
 

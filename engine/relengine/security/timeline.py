@@ -13,7 +13,13 @@ from relengine.model.elements import Generator, Load
 from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in, seasons_of
-from relengine.operations.grid_at import GridAt, changes_in, grid_at, with_lasting_energy
+from relengine.operations.grid_at import (
+    GridAt,
+    absences_in,
+    changes_in,
+    grid_at,
+    with_lasting_energy,
+)
 from relengine.security.work import Work
 from relresources.messages import Message
 
@@ -124,7 +130,10 @@ class Timeline:
         self.end = work.end
         self._work = work
         spells_h = [(end - start) / HOUR for start, end in work.spells] or [np.inf]
-        case = with_lasting_energy(case, sum(spells_h), min(max(spells_h), 24))
+        out = set(work.out)
+        if self.start and self.end and any(case[Load].cells("flexible_mw")):
+            out.update(each.element for each in absences_in(case, self.start, self.end))
+        case = with_lasting_energy(case, sum(spells_h), min(max(spells_h), 24), out)
         self._case = _without_curves(case) if self.start else case
         # With dates, `grid_at` has the overhauls.
         self._units = units = [

@@ -232,6 +232,13 @@ def test_the_present_state_tells_of_an_overload_that_only_a_store_can_relieve():
     assert "L carries 120 % of its rating" in now.summary
 
 
+@pytest.mark.parametrize("out", ["Spare", "Spare,F"])
+def test_a_load_turns_down_no_more_than_it_takes_now(out):
+    flexible = Load(id="F", bus="B", peak_mw=5.0, flexible_mw=50.0)
+    project = fleet(unit("G", 100.0), unit("Spare", 50.0), flexible, peak_mw=120.0)
+    assert values(project, "present-state", out=out)["unserved_mw"] == pytest.approx(20)
+
+
 def test_a_study_that_gives_bounds_is_not_priced():
     project = relengine.load("three-stations")
     store = Storage(id="S", bus=project[Load][0].bus, power_mw=50.0, energy_mwh=60.0)
