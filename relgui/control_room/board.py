@@ -12,8 +12,8 @@ from relengine.model.records import STATUS_WORDS
 from relengine.operations.entries import log_of_day
 from relengine.operations.present import Present
 from relengine.results.figures import figure
-from relengine.results.overlay import OVERLOADED
 from relengine.results.result import Value
+from relengine.studies.common.next_trips import alike_trips
 from relengine.words import listed
 from relgui import theme
 from relgui.control_room.mimic import is_menu_key
@@ -40,6 +40,8 @@ class BoardLine(NamedTuple):
     """A table, and the place of the row that it tells of."""
     failure: Mapping[str, Value] | None = None
     """The row of a next failure, which can be played."""
+    alike: str = ""
+    """The other failures that would do the same."""
 
 
 class BoardSection(NamedTuple):
@@ -117,7 +119,7 @@ class Board(QTreeWidget):
         item = QTreeWidgetItem(heading, texts)
         item.setTextAlignment(2, Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter)
         for at in range(3):
-            item.setToolTip(at, tooltip(line.subject, line.words, line.when))
+            item.setToolTip(at, tooltip(line.subject, line.alike, line.words, line.when))
         if line.urgency:
             item.setForeground(0, QColor(colour_of(line.urgency, theme.current())))
             item.setFont(0, theme.font(12, bold=True))
@@ -259,12 +261,9 @@ def _single_feeds(result: Result | None) -> list[BoardLine]:
 
 
 def _next_failures(result: Result | None) -> Iterator[BoardLine]:
-    """Each element once, in its worst stage."""
-    worst: dict[tuple[str, ...], dict[str, Any]] = {}
-    for row in _rows(result, "next_failures"):
-        if row["further_mw"] or (row["worst_loading"] or 0) > OVERLOADED:
-            worst.setdefault(row["elements"], row)
-    for elements, row in list(worst.items())[:_MOST_FAILURES]:
+    groups = alike_trips(result.tables["next_failures"]) if result else []
+    for row, *others in groups[:_MOST_FAILURES]:
+        elements = row["elements"]
         if row["further_mw"]:
             loads = listed(row["loads"], 3)
             words = (
@@ -275,4 +274,8 @@ def _next_failures(result: Result | None) -> Iterator[BoardLine]:
             words = Message("Overloads {name}", name=row["worst_branch"])
             amount = f"{100 * row['worst_loading']:.0f} %"
         urgency: Urgency | None = "caution" if row["is_worse"] else None
-        yield BoardLine(", ".join(elements), words, amount, urgency, elements, failure=row)
+        subject = ", ".join(elements)
+        if others:
+            subject = Message("{name} +{count}", name=subject, count=len(others))
+        alike = listed((name for each in others for name in each["elements"]), 12)
+        yield BoardLine(subject, words, amount, urgency, elements, failure=row, alike=alike)

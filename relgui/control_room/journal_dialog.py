@@ -32,6 +32,7 @@ _RECORDS = {
     "disturbances": "Disturbance",
     "planned_outages": "Request",
 }
+_MARGINS_PX = 50
 _HINT = "Open a line for the whole story of its record."
 
 
@@ -110,7 +111,10 @@ class JournalDialog(Dialog):
         )
         self.table.setWordWrap(True)
         self.table.setColumnWidth(5, min(self.table.columnWidth(5), 260))
+        left_px = self.width() - sum(map(self.table.columnWidth, range(6))) - _MARGINS_PX
+        self.table.setColumnWidth(6, max(left_px, 200))
         self.table.resizeRowsToContents()
+        self.table.scrollToBottom()
 
 
 def _record_words(table: str, record: str) -> str:

@@ -11,6 +11,7 @@ from relengine.model.stations import MAP, OVERVIEW, is_mapped, sheets_of
 from relengine.model.text import as_text
 from relengine.operations import clock
 from relengine.operations.present import Present
+from relengine.results.figures import figure
 from relengine.words import natural_order
 from relgui.control_room.board import Board, BoardLine, log_sections, state_sections
 from relgui.control_room.commands import LogCommands
@@ -42,9 +43,15 @@ from relgui.widgets.menu_letters import keep_lettered
 from relgui.widgets.menus import action, toolbar
 from relresources.messages import Message
 
-_INCLUDES = "It counts the load that is off now, for as long as the log gives no end."
 _LISTS_AFTER_MS = 30
 """The diagram is painted first."""
+
+
+def _shortfall(mw: float) -> str:
+    return Message(
+        "{mw} MW cannot be served now. The risk counts it for as long as the log gives no end.",
+        mw=figure(mw, 3),
+    )
 
 
 class NowPage(QWidget):
@@ -78,7 +85,7 @@ class NowPage(QWidget):
         self.elsewhen = label("", "notice")
         self.figure = label("", "figure")
         self.against = label("", "muted", wrap=True)
-        self.includes = label("", "muted", wrap=True)
+        self.includes = label("", "error", wrap=True)
         self.full_study = action(
             self, "Full study", lambda: self.study_wanted.emit(self.at), "", "run"
         )
@@ -216,7 +223,8 @@ class NowPage(QWidget):
         self.against.setText(
             result.headlines[-1].detail if result else self.risk.failure or waiting
         )
-        say(self.includes, _INCLUDES if result and result.system["unserved_mw"].value else "")
+        unserved_mw = result.system["unserved_mw"].value if result else None
+        say(self.includes, _shortfall(unserved_mw) if unserved_mw else "")
         self.against.setToolTip(tooltip(*result.warnings[:8]) if result else "")
 
     def _list_sheets(self) -> None:

@@ -105,7 +105,7 @@ def _link_look(
     state = overlay.state if isinstance(overlay, FlowOverlay) else None
     if state and element.id in state.out:
         return LinkLook(link, lane, theme.ink, 2, True, translated("out"), _ALARM)
-    if not element.in_service:
+    if not element.in_service or (element.id in artist.out and not overlay):
         return LinkLook(link, lane, theme.ink, 1.4, True, translated("out"))
     is_open = isinstance(element, Switch) and element.normally_open
     if figure:

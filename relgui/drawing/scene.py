@@ -156,6 +156,17 @@ class DiagramScene(QGraphicsScene):
             self._given = project
             self._follow(gradually)
 
+    def show_out(self, ids: frozenset[str]) -> None:
+        """These are drawn as dead, with their wires, though the scheme has them in service."""
+        changed = ids ^ self._artist.out
+        self._artist.out = ids
+        if changed and self.sheet == MAP:
+            vars(self).pop("map", None)
+            self.update()
+        elif changed:
+            holders = {holder for key in changed for holder, _ in _attachments(self.project, key)}
+            self._redraw({*changed, *holders}, gradually=True)
+
     def _follow(self, gradually: bool) -> None:
         artist = self._artist
         old = self.project

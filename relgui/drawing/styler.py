@@ -46,6 +46,8 @@ class Styler:
     live: set[str] = field(default_factory=set)
     found_stations: Mapping[str, str] = field(default_factory=dict)
     """By bus, to name where a link leads to a bus that names no station."""
+    out: frozenset[str] = frozenset()
+    """In service in the scheme, but out by the log."""
 
     @property
     def class_colours(self) -> tuple[str, ...]:
@@ -157,13 +159,15 @@ class Styler:
             return self._look_in_state(element, overlay)
         if overlay and (rank := overlay.class_of(element.id)) is not None:
             return Look([self.class_colours[rank]], theme.ink, overlay.label_of(element.id))
-        if overlay or not element.in_service:
+        if overlay or not element.in_service or element.id in self.out:
             return Look([theme.dead], theme.muted)
         return Look([self._colour(buses) for buses in sides], theme.ink)
 
     def _flowing(self, net: Net) -> dict[Terminal, Look]:
         if not isinstance(overlay := self.overlay, FlowOverlay):
-            return {}
+            return {
+                end: Look([self.theme.dead], "") for end in net.wires if end.element in self.out
+            }
         state = overlay.state
         find = self.project.case.element
         ends = (end for end in net.wires if end.element in state.flows or end.element in state.out)

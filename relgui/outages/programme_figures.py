@@ -28,6 +28,8 @@ class ProgrammeFigures(QObject):
     """What it holds is always of the case and the days that it was last asked about."""
 
     changed = Signal()
+    progressed = Signal(float, object)
+    """Of the verdicts, with the time left."""
 
     def __init__(self, parent: QObject, jobs: Jobs) -> None:
         super().__init__(parent)
@@ -36,6 +38,7 @@ class ProgrammeFigures(QObject):
         self.fault = ""
         self._slot = JobSlot(jobs)
         self._asked: tuple[Case, ProgrammeSettings] | None = None
+        self._assessment: Job | None = None
         self._has_risks = False
         self._wants_verdicts = False
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
@@ -52,6 +55,7 @@ class ProgrammeFigures(QObject):
     def stop(self) -> None:
         self._timer.stop()
         self._slot.drop()
+        self._assessment = None
 
     def follow(self, case: Case, settings: ProgrammeSettings) -> None:
         """Verdicts that were asked for are kept up until other days are shown."""
@@ -73,14 +77,28 @@ class ProgrammeFigures(QObject):
             self._go_on()
         self.changed.emit()
 
+    def stop_assessing(self) -> None:
+        """The days' risks are still worked out."""
+        self._wants_verdicts = False
+        if self._has_risks:
+            self.stop()
+        self.changed.emit()
+
+    def _relay(self, fraction: float) -> None:
+        job = self._assessment
+        if job and self.sender() is job:
+            self.progressed.emit(fraction, job.time_left.text(fraction))
+
     def _go_on(self) -> None:
         if self._asked and not self._has_risks:
             self._slot.start(_risks, self._asked, self._take)
         elif self._asked and self._wants_verdicts and not self.assessed:
-            self._slot.start(run_study, (PROGRAMME, *self._asked), self._take)
+            self._assessment = self._slot.start(run_study, (PROGRAMME, *self._asked), self._take)
+            self._assessment.progressed.connect(self._relay)
 
     def _take(self, job: Job) -> None:
         value: Any = job.value
+        self._assessment = None
         if job.error:
             self.fault = error_line(job.error)
         elif self._has_risks:

@@ -9,7 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QWidget
+from PySide6.QtWidgets import QProgressBar, QWidget
 
 from relengine.model.records import (
     CANCELLED,
@@ -72,6 +72,12 @@ class ProgrammePage(QWidget):
         self.later = button("Later", partial(self._turn, 1))
         today = button("Today", lambda: self.go_to(clock.now().date()))
         self.assess_all = button("Assess all", self.figures.assess)
+        self.stop = button("Stop", self.figures.stop_assessing)
+        self.bar = QProgressBar(maximum=1000, textVisible=False)
+        self.bar.setFixedSize(180, 14)
+        self.left = label("", "muted")
+        self.under_way = QWidget()
+        self.under_way.setLayout(row(self.stop, self.bar, self.left, STRETCH))
         # The desk connects these.
         self.request = button("Request an outage…", None, "primary")
         self.import_list = button("Import a list…")
@@ -86,6 +92,7 @@ class ProgrammePage(QWidget):
         days = row(self.span, self.earlier, today, self.later, self.title, STRETCH, self.paper)
         whole = row(self.request, self.import_list, self.assess_all, self.take_dates)
         whole.addWidget(self.approve_all)
+        whole.addWidget(self.under_way)
         whole.addStretch()
         one = row(self.assess, self.change, *self.steps.values(), STRETCH)
         listing = panel(column(self.table, self.finding, one, spacing=4))
@@ -95,6 +102,7 @@ class ProgrammePage(QWidget):
         self.setLayout(layout)
         self.span.currentIndexChanged.connect(self.refresh)
         self.figures.changed.connect(self._show)
+        self.figures.progressed.connect(self._show_progress)
         self.view.picked.connect(self._show_chosen)
         self.table.selectionModel().currentRowChanged.connect(self._choose_row)
         self.table.activated.connect(self.assess.click)
@@ -183,9 +191,16 @@ class ProgrammePage(QWidget):
         self.state.setText(self._state(bool(plans)))
         self.table.show_table(self._listing(plans))
         self.assess_all.setEnabled(bool(plans))
+        self.under_way.setVisible(self.figures.is_assessing)
+        if not self.figures.is_assessing:
+            self._show_progress(0, "")
         self.take_dates.setVisible(any(each["proposed_start"] for each in verdicts.values()))
         self.approve_all.setVisible(bool(self.passing))
         self._show_chosen()
+
+    def _show_progress(self, fraction: float, left: str) -> None:
+        self.bar.setValue(round(1000 * fraction))
+        self.left.setText(left)
 
     def _state(self, has_plans: bool) -> str:
         figures = self.figures

@@ -106,13 +106,14 @@ class JobSlot:
     def is_busy(self) -> bool:
         return self._job is not None
 
-    def start(self, task: Task, arguments: tuple[Any, ...], then: Callable[[Job], None]) -> None:
+    def start(self, task: Task, arguments: tuple[Any, ...], then: Callable[[Job], None]) -> Job:
         def finish(job: Job) -> None:
             self._job = None
             then(job)
 
         self.drop()
         self._job = self._jobs.start(task, arguments, finish)
+        return self._job
 
     def drop(self) -> None:
         """Stop the job, and tell nobody how it ends."""

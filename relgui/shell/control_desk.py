@@ -100,8 +100,9 @@ class ControlDesk(QObject):
             self._mark_elsewhere()
 
     def _mark_elsewhere(self) -> None:
-        """The editor draws the scheme as it was built, so what is out wears a tag there."""
+        """The editor draws the scheme as it was built, so what is out is grey and tagged there."""
         present = Present(self._document.base.case, self.page.now)
+        self._space.scene.show_out(frozenset(present.out))
         self._space.diagram.editor.hang(tags_of(present))
         title = Message("Now ({count} out)", count=len(present.out)) if present.out else "Now"
         self._space.pages.setTabText(self._space.pages.indexOf(self.page), translated(title))

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import pytest
 from PySide6.QtCore import QPoint, Qt
+from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
 import relengine
@@ -57,6 +58,11 @@ def at_the_desk(user, path):
     return desk
 
 
+def is_grey(scene, element):
+    paths = (i for i in scene.items() if i.data(0) == element and hasattr(i, "path"))
+    return QColor(scene.theme.dead) in [path.pen().color() for path in paths]
+
+
 def test_a_day_at_the_desk(user, path, set_clock):
     desk = at_the_desk(user, path)
     page = desk.page
@@ -69,11 +75,15 @@ def test_a_day_at_the_desk(user, path, set_clock):
     assert not page.mimic.diagram.project[Branch].row("AB2").in_service
     assert page.mimic.tags["AB2"].text == "Tripped · 06:15"
     assert not user.document.is_modified
+    user.wait_for(lambda: is_grey(user.space.scene, "AB2"))
+    assert not is_grey(user.space.scene, "AB1")
     set_clock("06:47")
     desk.actions = 0
     desk.log("AB2", "Restored")
     assert desk.actions == 2
     assert page.mimic.diagram.project[Branch].row("AB2").in_service
+
+    user.wait_for(lambda: not is_grey(user.space.scene, "AB2"))
 
     set_clock("08:12")
     desk.log("BC", "Taken out for work…", time="0810")
@@ -127,11 +137,11 @@ def test_a_day_at_the_desk(user, path, set_clock):
     assert ("DC1", "Hangs on AC", "") in desk.lines("On a single feed")
     assert desk.lines("Work today") == [("BC", "in progress · Replace insulators", "08:00–16:00")]
     assert desk.lines("Without supply") == [("DB2", "25 MW lost", "14:32")]
-    assert ("AC", "DC1 and DC2", "76.6 MW") in desk.lines("The next trip")  # 0.73 of 105 MW.
+    assert ("AC +3", "DC1 and DC2", "76.6 MW") in desk.lines("The next trip")  # 0.73 of 105 MW.
     assert "times a normal day" in page.against.text()
     picture(user, "desk-now")
 
-    worst = desk.item_of(page.state, "AC")
+    worst = desk.item_of(page.state, "AC +3")
     user.click_item(page.state, worst)
     user.wait_for(lambda: page.player.frames)
     assert page.player.isVisible() and page.player.frames[-1][0].lost

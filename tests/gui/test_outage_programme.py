@@ -61,8 +61,16 @@ def test_five_requests_one_of_them_daily_are_entered_assessed_and_approved_in_25
     do(user.click_tab, user.space.pages, "Planned outages")
     user.expect(RequestDialog, enter)
     do(user.click, page.request)
+    user.click(page.assess_all)
+    user.click(page.stop)
+    user.wait_for(lambda: page.figures.is_settled)
+    assert not page.verdicts and not page.bar.isVisible()
+    shares = []
+    page.bar.valueChanged.connect(shares.append)
     do(user.click, page.assess_all)
+    assert page.bar.isVisible()
     user.wait_for(lambda: page.verdicts)
+    assert max(shares) > 0 and not page.bar.isVisible()
     assert "OR-2 and OR-4 may not be out together" in page.state.text()
     do(user.click, page.approve_all)
     assert len(actions) <= 25

@@ -16,7 +16,7 @@ from relengine.model.elements import Branch, Element, Generator, Load, Storage, 
 from relengine.model.limited import PERIOD_H, is_limited, with_reserves
 from relengine.model.project import ELEMENT_TYPES, Case
 from relengine.model.ratings import rated_in, seasons_of
-from relengine.model.records import BOOKED, RESERVE, Outage, PlannedOutage, ProfileHour
+from relengine.model.records import BOOKED, IN_PROGRESS, RESERVE, Outage, PlannedOutage, ProfileHour
 from relengine.model.shift_log import OPEN, SwitchPosition
 from relengine.model.unit_models import CapacityState, PlantPart
 from relengine.operations import clock
@@ -171,9 +171,16 @@ def _due_back(case: Case, row: Outage) -> datetime | None:
     return None
 
 
+def _as_it_runs(plan: PlannedOutage) -> PlannedOutage:
+    """Work that is still in progress after its planned end is out until further notice."""
+    is_overdue = plan.status == IN_PROGRESS and plan.end and plan.end <= clock.now()
+    return replace(plan, end=None) if is_overdue and not plan.daily else plan
+
+
 def _of_requests(case: Case, start: datetime, end: datetime) -> Iterator[Absence]:
     """What the history has of the work takes the place of what was planned."""
-    for plan in overlapping((p for p in case[PlannedOutage] if p.status in BOOKED), start, end):
+    booked = (_as_it_runs(plan) for plan in case[PlannedOutage] if plan.status in BOOKED)
+    for plan in overlapping(booked, start, end):
         logged = [case[Outage][at] for at in work_rows(case, plan.id)]
         began = min((row.start for row in logged), default=datetime.min)
         for spell, name in product(plan.spells, plan.elements):

@@ -168,16 +168,16 @@ class Comparison:
     def _isolation(self, work: Collection[str]) -> frozenset[str]:
         """With all else that is out."""
         protections = Protection(self.scheme), Protection(self.scheme, with_both_sides=True)
-        out = isolated_with(self.grid.out, self.grid.worked_on | {*work}, *protections)
-        loads = {load.id for load in self.scheme.loads}
-        return out - loads if loads <= out else out  # A grid with no load cannot be evaluated.
+        return isolated_with(self.grid.out, self.grid.worked_on | {*work}, *protections)
 
     def _side(self, case: Case, out: frozenset[str]) -> Side:
         work = self.work
+        loads = {load.id for load in self.scheme.loads}
+        has_load = not loads <= out
         given = Assumptions(
-            out=out,
+            out=out if has_load else out - loads,  # A grid with no load cannot be evaluated.
             load=work.load,
-            load_scale=work.load_scale,
+            load_scale=work.load_scale if has_load or self._normal is None else 0.0,
             flow=flow_for(self.case, work.flow),
             is_emergency=work.is_emergency,
             with_maintenance=False,
@@ -185,7 +185,7 @@ class Comparison:
             hours=self.hours,
         )
         near = set(islice(self.distance, _STUCK_WITHIN))
-        return Side(PowerSystem.of(case, given), out, near)
+        return Side(PowerSystem.of(case, given), frozenset(given.out), near)
 
     @cached_property
     def during(self) -> Side:
@@ -237,10 +237,20 @@ class Comparison:
         own = self.during.system.events
         return np.array([*(by_key.get(key_of(e), by_owner.get(e.owner, INTACT)) for e in own), -1])
 
+    @cached_property
+    def switched_off_mw(self) -> Floats:
+        """By level: the loads that are themselves out, and that a normal day would serve."""
+        side = self.without
+        levels = np.arange(len(side.system.net_load_mw))
+        is_off = [load.id in self.grid.out for load in side.system.grid.loads]
+        if self._normal is None or not any(is_off):
+            return np.zeros(len(levels))
+        return np.asarray(side.states(0 * levels, levels).demand_mw[:, is_off].clip(0).sum(axis=1))
+
     @property
     def outright_mw(self) -> Floats:
         """By level: what the work itself loses."""
-        more_mw = self.during.intact_mw - self.without.intact_mw
+        more_mw = self.during.intact_mw + self.switched_off_mw - self.without.intact_mw
         return np.where(np.abs(more_mw) > LEAST_MW, more_mw, 0.0)
 
     @property

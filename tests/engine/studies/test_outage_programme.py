@@ -97,3 +97,9 @@ def test_of_two_approvals_that_conflict_only_one_is_moved():
     both = (replace(asked(name), status="approved") for name in ("L1", "L2"))
     found = programme(lines(2).putting(*both))[1]
     assert [bool(row["proposed_start"]) for row in found.values()] == [False, True]
+
+
+def test_a_request_that_no_dates_clear_is_among_those_to_refuse():
+    lasting = plan("L1", "2027-02-01 00:00", "2027-06-01 00:00")
+    summary = programme(lines(2).putting(lasting, asked("L2")))[0].summary
+    assert "P-L2" in summary.partition("Refuse ")[2]

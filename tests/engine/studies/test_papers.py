@@ -6,6 +6,7 @@ import pytest
 
 import relengine
 from relengine import InputError
+from relengine.model.records import Outage
 from relengine.operations import clock
 from relengine.studies.operations.disturbance_report import STUDY, before_and_after
 from tests.engine.studies.small_requests import plan, rows
@@ -126,3 +127,15 @@ def test_the_month_lists_its_disturbances_and_they_add_up_to_its_energy(project)
     ]
     assert listed[:3] == [("A", 30, 40), ("B", 8, 16), ("", 2, 1)] and len(listed) == 4
     assert sum(mwh for *_, mwh in listed) == pytest.approx(result.system["ens_mwh"].value)
+
+
+def test_a_trip_that_cut_off_load_with_no_mw_logged_is_named(project):
+    trip = Outage(
+        element="D", start=datetime(2024, 3, 8, 9), end=datetime(2024, 3, 8, 10), event="Q"
+    )
+    project = project.with_tables(project[Outage].adding([trip]))
+    for result in (day(project, 8), relengine.run(project, "disturbance-report", {"event": "Q"})):
+        assert any("2024-03-08 09:00 cut off D" in warning for warning in result.warnings)
+    with_mw = relengine.run(project, "disturbance-report", {"event": "B"})
+    assert not any("cut off" in warning for warning in with_mw.warnings)
+    assert with_mw.system["customers"].value is None

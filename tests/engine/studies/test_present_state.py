@@ -7,8 +7,12 @@ import pytest
 
 import relengine
 from relengine.model.details import AS_ENTERED
+from relengine.model.elements import Load
 from relengine.model.records import Detail, Outage
 from relengine.model.shift_log import SwitchPosition
+from relengine.operations import clock
+from relengine.operations.present import Present
+from relengine.studies.common.next_trips import alike_trips
 from relengine.studies.registry import STUDIES
 from relgui.cli import main
 from tests.engine.studies.small_requests import hours_out, lines, plan, request, rows
@@ -36,7 +40,7 @@ def test_with_one_of_two_lines_out_the_day_risks_the_others_outage():
     result = state(logged(lines(2), Outage(element="L1", start=BEFORE)))
     assert [(row["element"], row["since"]) for row in rows(result, "out")] == [("L1", BEFORE)]
     worst = rows(result, "next_failures")
-    assert (("L2",), 100) in [(row["elements"], row["curtailed_mw"]) for row in worst[:2]]
+    assert (worst[0]["elements"], worst[0]["curtailed_mw"]) == (("L2",), 100)
     assert result.system["day_risk"].value == pytest.approx(100 * hours_out(0, 24), rel=1e-3)
     assert 0 < result.system["normal_day_risk"].value < result.system["day_risk"].value / 100
     assert rows(result, "single_feeds") == [{"load": "D", "elements": ("L2",), "since": "now"}]
@@ -88,8 +92,35 @@ def test_a_blackout_is_a_state_like_any_other(out):
     trips = (Outage(element=name, start=BEFORE) for name in out.split(","))
     result = state(logged(lines(2), *trips))
     assert result.system["dead_mw"].value == 100
-    at_risk_mwh = 0 if out == "D" else 2400  # The grid could serve a load that is itself out.
-    assert result.system["day_risk"].value == pytest.approx(at_risk_mwh, rel=1e-3, abs=0.02)
+    assert result.system["unserved_mw"].value == pytest.approx(100)
+    assert result.system["next_loss_mw"].value == 0
+    assert result.system["day_risk"].value == pytest.approx(2400, rel=1e-3)
+
+
+def test_a_load_that_is_itself_out_counts_until_it_is_back():
+    project = lines(2).putting(Load(id="E", bus="B", peak_mw=20))
+    result = state(logged(project, Outage(element="E", start=BEFORE, end=datetime(2027, 3, 1, 6))))
+    assert result.system["unserved_mw"].value == pytest.approx(20)
+    assert result.system["day_risk"].value == pytest.approx(120, rel=5e-3)
+    assert min(shed(result).values()) == pytest.approx(20)
+
+
+@pytest.mark.parametrize(("hour", "out"), [(1, []), (2, ["L1"])])
+def test_work_in_progress_stays_out_once_it_is_overdue(monkeypatch, hour, out):
+    monkeypatch.setattr(clock, "now", lambda: datetime(2027, 3, 1, hour))
+    project = lines(2).putting(plan("L1", "2027-03-01 00:00", "2027-03-01 02:00", "in_progress"))
+    assert list(Present(project.case, datetime(2027, 3, 1, 9)).out) == out
+
+
+def test_trips_with_one_outcome_are_one_line_whose_loads_explain_its_loss():
+    project = relengine.load("three-stations")
+    result = state(logged(project, Outage(element="TB1", start=BEFORE)), precision=0.5)
+    groups = alike_trips(result.tables["next_failures"])
+    assert ("TB2",) in [row["elements"] for group in groups[:8] for row in group]
+    for first, *_ in groups:
+        assert (
+            first["further_mw"] <= sum(project[Load].row(n).peak_mw for n in first["loads"]) + 0.01
+        )
 
 
 def test_planned_work_comes_and_goes_and_a_later_trip_is_not_foreseen():

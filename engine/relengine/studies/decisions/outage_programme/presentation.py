@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
-from relengine.model.records import STATUS_WORDS
+from relengine.model.records import REQUESTED, STATUS_WORDS
 from relengine.results.figures import figure
 from relengine.results.result import (
     BarChart,
@@ -141,11 +141,20 @@ def _summary(
             plural(more, "There is {count} more conflict.", "There are {count} more conflicts.")
         )
     sentences += [_move(entry) for entry in refused if entry.proposal][:3]
-    if alone := [entry.plan.id for entry in refused if not entry.rivals]:
-        sentences.append(Message("Refuse {requests}.", requests=listed(alone)))
+    moved = {entry.plan.id for entry in refused if entry.proposal}
+    if left := [entry.plan.id for entry in refused if _stays_refused(entry, moved)]:
+        sentences.append(Message("Refuse {requests}.", requests=listed(left)))
     if not refused:
         sentences.append("None conflicts with another.")
     return joined(sentences)
+
+
+def _stays_refused(entry: Entry, moved: set[str]) -> bool:
+    """After the proposed moves. Of two approvals that conflict, either may give way."""
+    rivals = [{each.request for each in clash if each.request} for clash in entry.clashes]
+    if entry.proposal or not (rivals and all(rivals)):
+        return not entry.proposal
+    return entry.plan.status == REQUESTED and any(map(moved.isdisjoint, rivals))
 
 
 def _move(entry: Entry) -> str:

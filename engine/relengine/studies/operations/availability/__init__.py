@@ -217,6 +217,7 @@ def run(case: Case, settings: AvailabilitySettings, progress: Progress) -> Resul
 STUDY = Study(
     name="availability",
     title="Availability report",
+    revision=3,
     question="How available was the equipment?",
     method=(
         "An element's availability is 1 − chargeable hours / (its hours in the period − hours "

@@ -24,9 +24,15 @@ from relengine.results.result import (
     table_of,
     text_field,
 )
-from relengine.results.views import records_of
-from relengine.studies.common.incident_list import ENS, LOST, as_logged, incident_table
+from relengine.studies.common.incident_list import (
+    ENS,
+    LOST,
+    as_logged,
+    incident_table,
+    unlogged_loss_warnings,
+)
 from relengine.studies.common.names import Names
+from relengine.studies.common.next_trips import Failure, alike_trips
 from relengine.words import counted, listed
 from relresources.messages import Message, joined, plural
 
@@ -94,6 +100,7 @@ def present(day: Day, risks: Risks | None, *warnings: str) -> Result:
     }
     fields = [ENS, LOST, _OFF, _TRIPS, _OUT]
     notes = [*warnings, *repeat_warnings(case, day.start, day.end)]
+    notes += unlogged_loss_warnings(case, trips)
     if risks:
         tables += _risk_tables(risks.hardest)
         headlines += risks.hardest.headlines[-2], risks.ahead.headlines[-1]
@@ -205,12 +212,15 @@ def _work_table(plans: Sequence[PlannedOutage]) -> ResultTable:
     )
 
 
+def _with_others(failure: str, count: int) -> str:
+    return Message("{failure} (+{count} alike)", failure=failure, count=count) if count else failure
+
+
 def _risk_tables(state: Result) -> list[ResultTable]:
     failures = state.tables["next_failures"]
-    matter = [
-        cells
-        for cells in records_of(failures)
-        if cells["further_mw"] or (cells["worst_loading"] or 0) > 1
+    matter: list[Failure] = [
+        first | {"failure": _with_others(first["failure"], len(others))}
+        for first, *others in alike_trips(failures)
     ]
     # What a normal day has too is no news.
     matter.sort(

@@ -19,10 +19,17 @@ from relengine.results.result import (
     LineChart,
     Result,
     ResultTable,
+    missing,
     table_of,
     text_field,
 )
-from relengine.studies.common.incident_list import CUSTOMERS, ENS, LOST, as_logged
+from relengine.studies.common.incident_list import (
+    CUSTOMERS,
+    ENS,
+    LOST,
+    as_logged,
+    unlogged_loss_warnings,
+)
 from relengine.studies.common.names import Names
 from relengine.studies.operations.disturbance_report.sequence import SequenceStep, off_mw
 from relengine.words import counted, isolated, listed
@@ -33,6 +40,7 @@ _EARLIER = Field(
     "earlier_count", "Earlier failures", "", "Of the element at fault, in the history."
 )
 _LONGEST_IN_MINUTES = 300
+_NO_CUSTOMERS = "The log gives no customers."
 
 
 def present(
@@ -46,6 +54,7 @@ def present(
     earlier = _earlier_failures(case, incident, names)
     tables = _sequence(incident, steps), _facts(case, incident, names), earlier
     warnings = list(repeat_warnings(case, incident.start, incident.start + _MINUTE))
+    warnings += unlogged_loss_warnings(case, [incident])
     if incident.is_still_off:
         warnings.append(
             Message("Some load is still off. It counts up to {until}.", until=as_text(until))
@@ -69,7 +78,7 @@ def present(
         system={
             ENS.key: Index(ens_mwh),
             LOST.key: Index(lost_mw),
-            CUSTOMERS.key: Index(customers),
+            CUSTOMERS.key: Index(customers) if customers or not lost_mw else missing(_NO_CUSTOMERS),
             _EARLIER.key: Index(len(earlier.rows)),
         },
         own_indices=(ENS, LOST, CUSTOMERS, _EARLIER),

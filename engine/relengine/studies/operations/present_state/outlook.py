@@ -29,6 +29,15 @@ class Outlook:
     risk: AddedRisk
     load_note: str
 
+    @property
+    def switched_off_mw(self) -> float:
+        """Of the loads that are themselves out. The trials are of the grid without them."""
+        return float(self.now.switched_off_mw[0])
+
+    @property
+    def unserved_mw(self) -> float:
+        return self.trials.alone[0].curtailed_mw + self.switched_off_mw
+
 
 def as_known(case: Case, settings: PresentSettings) -> Case:
     """Only what bears on the moment. Nobody knew then of a later trip, or of later switching."""

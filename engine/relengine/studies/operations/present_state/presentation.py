@@ -3,7 +3,8 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from relengine.model.elements import Switch
+from relengine.model.elements import Generator, Switch
+from relengine.model.project import Case
 from relengine.model.records import FORCED, STATUS_WORDS
 from relengine.model.shift_log import CLOSED, OPEN
 from relengine.model.text import as_text
@@ -44,7 +45,8 @@ def present(found: Outlook) -> Result:
     alone = found.trials.alone[0]
     failures = _worst_first(found)
     further_mw = _further_mw(failures[0], alone) if failures else 0.0
-    dead_mw = _dead_mw(found)
+    demand_mw = _demand_mw(found)
+    dead_mw = {load.id: demand_mw.get(load.id, 0.0) for load in state.dead}
     feeds = _single_feeds(found)
     normal = found.risk.without_mwh
     risk = found.risk.with_mwh
@@ -78,7 +80,7 @@ def present(found: Outlook) -> Result:
             _RISK.key: risk,
             _NORMAL.key: normal,
             _DEAD.key: Index(sum(dead_mw.values(), 0.0)),
-            _UNSERVED.key: Index(alone.curtailed_mw),
+            _UNSERVED.key: Index(found.unserved_mw),
             _NEXT.key: Index(further_mw),
         },
         own_indices=(_RISK, _NORMAL, _DEAD, _UNSERVED, _NEXT),
@@ -103,10 +105,19 @@ def _further_mw(trial: Trial, alone: Trial) -> float:
     return more_mw if more_mw > LEAST_MW else 0.0
 
 
-def _further_loads(trial: Trial, alone: Trial) -> tuple[str, ...]:
-    """Without those that shed already, unless it is they that would shed more."""
+def _further_loads(trial: Trial, alone: Trial, demand_mw: dict[str, float]) -> tuple[str, ...]:
+    """Without those that shed already, unless they would shed more."""
     others = tuple(load for load in trial.loads if load not in alone.loads)
-    return others or (trial.loads if _further_mw(trial, alone) else ())
+    others_mw = sum(demand_mw.get(load, 0.0) for load in others)
+    return trial.loads if _further_mw(trial, alone) > others_mw + LEAST_MW else others
+
+
+def _is_loss_of_the_outside_grid(trial: Trial, case: Case) -> bool:
+    """An unlimited infeed that never fails would head the list on every day of the year."""
+    event = _event(trial)
+    source = case[Generator].get(event.owner)
+    is_outside = source is not None and source.capacity_mw is None and not event.chance
+    return is_outside and trial.usual_mw > LEAST_MW and not trial.added_mw
 
 
 def _worst_first(found: Outlook) -> list[Trial]:
@@ -125,15 +136,17 @@ def _worst_first(found: Outlook) -> list[Trial]:
             natural_order(event.title),
         )
 
-    return sorted(found.trials.failures, key=rank)
+    case = found.now.case
+    failures = (t for t in found.trials.failures if not _is_loss_of_the_outside_grid(t, case))
+    return sorted(failures, key=rank)
 
 
-def _dead_mw(found: Outlook) -> dict[str, float]:
+def _demand_mw(found: Outlook) -> dict[str, float]:
     """By load, in the hour of the moment."""
     normal = found.now.without
     demand_mw = normal.states(normal.rows[:1], 0).demand_mw[0].tolist()
-    by_load = {load.id: mw for load, mw in zip(normal.system.grid.loads, demand_mw, strict=True)}
-    return {load.id: max(by_load.get(load.id, 0.0), 0.0) for load in found.present.dead}
+    loads = normal.system.grid.loads
+    return {load.id: max(mw, 0.0) for load, mw in zip(loads, demand_mw, strict=True)}
 
 
 def _forced(state: Present) -> str:
@@ -176,6 +189,8 @@ def _sentences(
         )
     else:
         yield Message("At {time}, nothing is out.", time=at)
+    if state.derated:
+        yield Message("Derated: {names}.", names=listed(map(names, state.derated), 4))
     if dead_mw:
         yield plural(
             len(dead_mw),
@@ -184,8 +199,8 @@ def _sentences(
             names=listed(map(names, dead_mw), 4),
         )
     alone = found.trials.alone[0]
-    if alone.curtailed_mw > LEAST_MW:
-        yield Message("At best, {mw} MW cannot be served.", mw=figure(alone.curtailed_mw, 3))
+    if found.unserved_mw > LEAST_MW:
+        yield Message("At best, {mw} MW cannot be served.", mw=figure(found.unserved_mw, 3))
     elif alone.overload:
         yield Message(
             "Without redispatch or help, {branch} carries {percent:.0f} % of its rating.",
@@ -308,6 +323,7 @@ def _work_table(state: Present) -> ResultTable:
 
 def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
     alone = found.trials.alone[0]
+    demand_mw = _demand_mw(found)
     has_flows = any(trial.heaviest for trial in failures)
     loading = Field(
         "worst_loading", "Loading", "", "Of the emergency rating, before any redispatch.",
@@ -327,11 +343,11 @@ def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
                     "The least, with what is lost already.",
                     digits=3,
                 ),
-                lambda trial: trial.curtailed_mw,
+                lambda trial: trial.curtailed_mw + found.switched_off_mw,
             ),
             (
                 Field(
-                    "further_mw", "Further loss", "MW", digits=3, for_scripts=not alone.curtailed_mw
+                    "further_mw", "Further loss", "MW", digits=3, for_scripts=not found.unserved_mw
                 ),
                 lambda trial: _further_mw(trial, alone),
             ),
@@ -350,7 +366,7 @@ def _next_failures_table(found: Outlook, failures: list[Trial]) -> ResultTable:
                 ),
                 lambda trial: _event(trial).hours or None,
             ),
-            (text_field("loads", "Loads"), lambda trial: _further_loads(trial, alone)),
+            (text_field("loads", "Loads"), lambda trial: _further_loads(trial, alone, demand_mw)),
             (
                 Field("elements", "Elements", holds="elements", for_scripts=True),
                 lambda trial: _event(trial).elements,
