@@ -5,7 +5,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import fields, is_dataclass
 
 from relengine.results.result import ResultTable
-from relengine.results.views import all_tables, for_people
+from relengine.results.views import all_tables, for_people, records_of
+from relengine.studies.registry import STUDIES
 from relgui.language import speaking, translated_value
 from relgui.language.direction import unmarked
 from relgui.language.own_words import OwnWords
@@ -33,6 +34,14 @@ def texts_of(result):
     yield from _texts(
         [*parts, result.charts, list(map(for_people, all_tables(result))), result.inputs]
     )
+
+
+def played_texts(result, project):
+    study = STUDIES[result.study]
+    for table in (table for table in result.tables.values() if table.plays):
+        for row in records_of(table)[:1]:
+            for frame in study.frames(project.case, study.settings_of(result), row):
+                yield from (frame.title, frame.caption)
 
 
 def left_in_english(texts, project):

@@ -14,12 +14,13 @@ import relengine
 from relengine.model.records import SetAsideRow
 from relengine.results.figures import how_long
 from relengine.results.stored_form import packed, unpacked
+from relengine.studies.common.exact_supply import set_in_words
 from relengine.studies.registry import STUDIES
 from relengine.words import counted, listed
 from relgui.language import speaking, translated, translated_value
 from relgui.language.direction import ARABIC, CLOSE, OPEN, WORD_JOINER, unmarked
 from relresources.messages import SLOT, Message, as_data, from_data, joined
-from tests.arabic import left_in_english, texts_of
+from tests.arabic import left_in_english, played_texts, texts_of
 from tests.engine.studies.quick_runs import quick_run
 from tests.support import case_named
 from tools.translations import catalogue
@@ -144,6 +145,21 @@ def test_a_saved_run_reads_in_arabic(study):
     saved = unpacked(packed(result))
     assert left_in_english(texts_of(saved), project) == []
     assert all(ARABIC.search(arabic(paragraph)) for paragraph in saved.method)
+    assert left_in_english(played_texts(saved, project), project) == []
+
+
+def test_a_stuck_breaker_and_switching_in_two_turns_play_in_arabic():
+    project = case_named("double-busbar")
+    result = relengine.run(project, "failure-modes")
+    events = result.tables["events"]
+    rows = [row for row in events.rows if "BBA fault, CB-C stuck" in row]
+    texts = set(played_texts(replace(result, tables={"": replace(events, rows=rows)}), project))
+    assert any(", then " in text for text in texts)
+    assert left_in_english(texts, project) == []
+
+
+def test_a_cut_of_a_mesh_is_told_in_arabic():
+    assert plain(set_in_words([("L1", "CB1"), ("L2",)])) == "[L1 + CB1 أو L2]"
 
 
 def test_the_reason_of_a_row_set_aside_is_arabic_after_a_save(tmp_path):

@@ -6,7 +6,7 @@ from pathlib import PureWindowsPath
 from typing import Literal
 
 from relengine.words import place_in_words
-from relresources.messages import Message, joined
+from relresources.messages import Message, joined, verbatim
 
 
 @dataclass(frozen=True)
@@ -27,6 +27,10 @@ class Problem:
     file_row: int | None = None
     row_word: str = "row"
     """`line` where the file is plain text."""
+    setting: str = ""
+    """The key of the study's setting that is at fault, as `--set` takes it."""
+    setting_label: str = ""
+    """What the form calls it. `Study` fills this in."""
 
     @property
     def is_error(self) -> bool:
@@ -34,6 +38,8 @@ class Problem:
 
     @property
     def place(self) -> str:
+        if self.setting:
+            return Message("Setting {name}", name=verbatim(self.setting))
         number = self.file_row or (None if self.row is None else self.row + 1)
         row = (
             Message("{row_word} {number}", row_word=self.row_word, number=number) if number else ""
@@ -54,6 +60,11 @@ class Problem:
         """The problem in words, naming its file by the name alone."""
         name = PureWindowsPath(self.file).name  # It takes either kind of slash.
         return replace(self, file=name)._with_place()
+
+    @property
+    def with_label(self) -> str:
+        """For the window and the reports, whose readers never see a setting's key."""
+        return joined([self.setting_label, self.message], ": ") if self.setting_label else str(self)
 
     def __str__(self) -> str:
         """A warning goes into results and reports, which leave this computer."""

@@ -72,7 +72,11 @@ def station_looks(artist: Styler, graph: StationGraph) -> Iterator[StationLook]:
         if figure := figures.get(name):
             radius = _FLOW_RADII[figure.rank] if state else _LARGEST_RADIUS * sqrt(figure.weight)
             look = StationLook(
-                name, artist.class_colours[figure.rank], radius, figure.text, figure.weight
+                name,
+                artist.class_colours[figure.rank],
+                radius,
+                translated(figure.text),
+                figure.weight,
             )
         elif fed and state:
             look = StationLook(name, theme.muted)
@@ -113,7 +117,9 @@ def _link_look(
         heading = flow_heading(mw)
         width = FLOW_WIDTHS[figure.rank] if state else 1.4 + 3.5 * sqrt(figure.weight)
         colour = artist.class_colours[figure.rank]
-        return LinkLook(link, lane, colour, width, is_open, figure.text, figure.weight, heading)
+        return LinkLook(
+            link, lane, colour, width, is_open, translated(figure.text), figure.weight, heading
+        )
     if overlay or artist.live.isdisjoint(element.buses):
         return LinkLook(link, lane, theme.dead, 1, is_open)
     width = min(0.7 + (link.kv or 130) / 220, 3)  # So that they differ in black and white too.

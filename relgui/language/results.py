@@ -26,7 +26,7 @@ def cell_shown(value: Value, field: Field, table: ResultTable) -> str:
     is_logged = "source" in keys and not keys.isdisjoint(("cause", "content", "cells"))
     if field.key == "source":
         return translated(place_in_words(text))
-    is_ids = field.holds == "elements" and not isinstance(value, str)
+    is_ids = field.holds == "elements" and not (isinstance(value, str) or isinstance(text, Message))
     return verbatim(text) if is_logged or is_ids else translated_value(text)
 
 

@@ -337,6 +337,6 @@ class HistoryPage(QWidget):
             "element that was out longest then counts a failure, unless you tick another as at "
             "fault in the record."
         )
-        if ask(self, "\n".join([question, "", *lines]), ["Join"]):
+        if ask(self, joined([question, joined(lines, "\n")], "\n\n"), ["Join"]):
             case = as_disturbances(review.case, review.simultaneous)
             document.commit("Join disturbances", replace(document.project, case=case))

@@ -23,7 +23,7 @@ from relgui.help.opening import Dialog
 from relgui.language import translated
 from relgui.outages.moment_field import MomentField
 from relgui.widgets.basics import STRETCH, button, column, label, row
-from relresources.messages import Message, joined
+from relresources.messages import Message, capitalised, joined
 
 _HOUR = timedelta(hours=1)
 
@@ -126,7 +126,7 @@ class RequestDialog(Dialog):
             self._describe(project)
             self._refuse_faults(project)
         except InputError as error:
-            self._object(error.problems[0].message)
+            self._object(capitalised(error.problems[0].message))
         else:
             self._object("")
 
@@ -184,10 +184,7 @@ class RequestDialog(Dialog):
         with_request(project, self.plan)
 
     def _object(self, message: str) -> None:
-        """The setting's key, which leads a message, is for the command line."""
-        message = translated(message)
-        message = message.partition(": ")[2] if message.startswith("Setting") else message
-        self.error.setText(message[:1].upper() + message[1:])
+        self.error.setText(message)
         for each in (self.assess, self.another, self.save):
             each.setEnabled(not message)
 

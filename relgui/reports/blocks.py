@@ -4,16 +4,20 @@ from collections.abc import Iterator
 from html import escape
 from typing import NamedTuple
 
-from PySide6.QtCore import QSizeF
+from PySide6.QtCore import QMarginsF, QSizeF
+from PySide6.QtGui import QPageLayout, QPageSize, QTextDocument
 
 from relgui.drawing.figures import Figure
 from relgui.language import translated, translated_value, verbatim
+from relgui.language.line_breaks import mend_line_breaks
 from relgui.reports.html_table import direction_of
-from relgui.theme import LIGHT
+from relgui.theme import LIGHT, drawing_font
 
 WIDTH = 672
 TURNED_WIDTH = 944
 """Of the text on a page, and on one that is turned, at 96 dots an inch. A4 and Letter hold both."""
+TOP_MARGIN = 66
+BOTTOM_MARGIN = 76
 CELL_PADDING = 2
 LEAST_TEXT_PX = 9.4
 """7 pt. Nothing is shrunk further than leaves its text this high."""
@@ -104,3 +108,27 @@ def heading(text: str, number: str = "", is_chapter: bool = False) -> Text:
     html = f'<p class="{style}"{direction_of(text)}>{lead}{escape(text)}</p>'
     entry = ContentsEntry(number, text, is_chapter) if number else None
     return Text(html, 26 if is_chapter else 16, stays_with_next=True, entry=entry)
+
+
+def laid_out(block: Text) -> QTextDocument:
+    document = QTextDocument()
+    document.setUseDesignMetrics(True)
+    document.setUndoRedoEnabled(False)
+    document.setDefaultFont(drawing_font(11))
+    document.setDefaultStyleSheet(STYLE)
+    document.setDocumentMargin(0)
+    document.setTextWidth((TURNED_WIDTH if block.is_turned else WIDTH) / block.scale)
+    document.setHtml(f"<body>{block.html}</body>")
+    mend_line_breaks(document)
+    return document
+
+
+def page_layout(paper: str = "A4", is_turned: bool = False) -> QPageLayout:
+    turn = QPageLayout.Orientation.Landscape if is_turned else QPageLayout.Orientation.Portrait
+    layout = QPageLayout(QPageSize(QPageSize.PageSizeId[paper]), turn, QMarginsF())
+    layout.setMode(QPageLayout.Mode.FullPageMode)
+    return layout
+
+
+def text_height(paper: str, is_turned: bool = False) -> float:
+    return page_layout(paper, is_turned).fullRectPixels(96).height() - TOP_MARGIN - BOTTOM_MARGIN

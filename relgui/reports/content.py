@@ -64,7 +64,7 @@ def blocks_of(report: Report) -> Iterator[Block]:
     if report.result.study in PAPERS and report.is_as_usual:
         for part in paper_parts(report):
             if isinstance(part, ResultTable):
-                yield from _table_blocks(part, may_turn=False)
+                yield from _table_blocks(with_names(part, report.result.names), may_turn=False)
             else:
                 yield _chart_row(part) if isinstance(part, list) else part
         return

@@ -50,6 +50,9 @@ _LEADING = 10
 _MINOR = 1e-3
 _OVERLAP = 90
 _MOST_GROWTH = 2.0
+_MAP_IS_CLEARER = 1.3
+"""With more growth than this, a network's diagram loses labels that its map keeps."""
+_LEAST_HEIGHT = 200
 _TALLER_KEY = 34
 _WORTH_TURNING = 1.2
 _LEFT_OUT = "Labels that find no room are left out. Export the diagram to have them all."
@@ -123,6 +126,29 @@ def state_diagram(
             yield each._replace(is_turned=is_turned) if isinstance(each, Text) else each
 
 
+def state_picture(
+    project: Project, state: Frame, around: Collection[str], height: float
+) -> FigureRow | None:
+    """`state_diagram` within this height, if its labels can still be read there."""
+    case = project.case
+    homes = Counter(home_of(case, element) for element in map(case.find, around) if element)
+    if not homes or height < _LEAST_HEIGHT:
+        return None
+    room = QSizeF(WIDTH, height)
+    draw = partial(diagram_figure, state.on(with_drawing(project)), overlay=FlowOverlay.of(state))
+    sheet = homes.most_common(1)[0][0]
+    diagram = draw(sheet, map_size=room, label_growth=1)
+    if _scale_into(room, diagram.size) < _LEAST_SCALE:
+        growth = _LEAST_SCALE / _scale_into(room, _grown(diagram))
+        if growth > _MAP_IS_CLEARER and len(project[Switch]) < len(project[Branch]):
+            diagram = draw(MAP, around=around, map_size=room)
+        elif growth <= _MOST_GROWTH:
+            diagram = draw(sheet, label_growth=growth)
+        else:
+            return None
+    return FigureRow([(diagram, diagram.size * min(_scale_into(room, diagram.size), _MOST_SCALE))])
+
+
 def _main_overlay(result: Result) -> Overlay | None:
     """One that is zero throughout has nothing to show."""
     for overlay in overlays_of(result)[:1]:
@@ -143,9 +169,12 @@ class _BareOverlay(Overlay):
 
     def label_of(self, element_id: str) -> str:
         text = super().label_of(element_id)
-        if not text or self.levels or self.field.holds == "share":
+        if not text or self.levels or self.field.with_nines:
             return text
         value = self.values[element_id].value or 0
+        if self.field.holds == "share":
+            is_near_the_limit = round(100 * value) == 100
+            return text if value < 0.1 or is_near_the_limit else f"{100 * value:.0f} %"
         return (
             figure(value, 3) if abs(value) >= _MINOR * min(map(abs, self.edges), default=0) else ""
         )
@@ -154,12 +183,17 @@ class _BareOverlay(Overlay):
 def _fitted(draw: Callable[..., Figure]) -> tuple[Figure, float]:
     """With its labels as much larger as one page will shrink it, up to a point; and that growth."""
     diagram = draw(map_size=_MAP_ROOM, label_growth=1)
-    size = diagram.size.grownBy(ROOM_TO_GROW) + QSizeF(0, _TALLER_KEY)
+    size = _grown(diagram)
     upright, turned = (_LEAST_SCALE / _scale_into(room, size) for room in (_UPRIGHT, _TURNED))
     growth = turned if upright > _WORTH_TURNING * max(turned, 1) else upright
     if _scale_into(_UPRIGHT, diagram.size) >= _LEAST_SCALE or not 1 < growth <= _MOST_GROWTH:
         return diagram, 1
     return draw(label_growth=growth), growth
+
+
+def _grown(diagram: Figure) -> QSizeF:
+    """Its size with room for larger labels."""
+    return diagram.size.grownBy(ROOM_TO_GROW) + QSizeF(0, _TALLER_KEY)
 
 
 def _scale_into(room: QSizeF, size: QSizeF) -> float:

@@ -13,13 +13,21 @@ from relengine import Progress, __version__
 from relgui.drawing.figures import Figure
 from relgui.drawing.headless import ensure_application
 from relgui.language.line_breaks import unbreakable_in_browser
-from relgui.reports.blocks import STYLE, TURNED_WIDTH, Block, Contents, FigureRow, words
+from relgui.reports.blocks import (
+    STYLE,
+    TURNED_WIDTH,
+    Block,
+    Contents,
+    FigureRow,
+    page_layout,
+    words,
+)
 from relgui.reports.content import blocks_of
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.drawing_sheets import DrawingSheets
 from relgui.reports.html_table import direction_of
 from relgui.reports.logo import encoded
-from relgui.reports.pages import Pages, page_layout
+from relgui.reports.pages import Pages
 from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT
 from relresources.messages import Message

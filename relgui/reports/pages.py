@@ -9,13 +9,11 @@ from functools import partial
 from itertools import pairwise
 from typing import NamedTuple
 
-from PySide6.QtCore import QLineF, QMarginsF, QPointF, QRectF, QSizeF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
     QColor,
     QFontMetricsF,
-    QPageLayout,
-    QPageSize,
     QPainter,
     QPdfWriter,
     QPen,
@@ -26,10 +24,10 @@ from PySide6.QtGui import (
 
 from relgui.drawing.figures import Figure
 from relgui.language import in_reading_order, is_right_to_left, translated, verbatim
-from relgui.language.line_breaks import mend_line_breaks
 from relgui.reports.blocks import (
+    BOTTOM_MARGIN,
     CELL_PADDING,
-    STYLE,
+    TOP_MARGIN,
     TURNED_WIDTH,
     WIDTH,
     Block,
@@ -37,14 +35,15 @@ from relgui.reports.blocks import (
     ContentsEntry,
     FigureRow,
     Text,
+    laid_out,
+    page_layout,
+    text_height,
 )
 from relgui.reports.content import blocks_of
 from relgui.reports.report import STALE_STAMP, Report
 from relgui.theme import LIGHT, drawing_font
 from relresources.messages import Message
 
-_TOP = 66
-_BOTTOM = 76
 _LINE = 17
 _GUTTER = 32
 _LEAST_ROWS_TOGETHER = 3
@@ -83,13 +82,6 @@ class _Page(NamedTuple):
     """Each strip with its top and its scale."""
 
 
-def page_layout(paper: str = "A4", is_turned: bool = False) -> QPageLayout:
-    turn = QPageLayout.Orientation.Landscape if is_turned else QPageLayout.Orientation.Portrait
-    layout = QPageLayout(QPageSize(QPageSize.PageSizeId[paper]), turn, QMarginsF())
-    layout.setMode(QPageLayout.Mode.FullPageMode)
-    return layout
-
-
 class Pages:
     """Laid out once, at 96 dots an inch, and scaled to the paper: every device gets the same."""
 
@@ -98,7 +90,7 @@ class Pages:
         self._paper = report.template.paper
         self._page_of: dict[ContentsEntry, int] = {}
         strips = [strip for block in blocks_of(report) for strip in self._strips(block)]
-        heights = [self._size(is_turned).height() - _TOP - _BOTTOM for is_turned in (False, True)]
+        heights = [text_height(self._paper, is_turned) for is_turned in (False, True)]
         self._pages = _paginated(strips, heights)
         self.count = len(self._pages)
         for number, page in enumerate(self._pages, start=1):
@@ -131,7 +123,7 @@ class Pages:
         painter.translate((size.width() - width) / 2, 0)
         for top, scale, strip in page.placed:
             painter.save()
-            painter.translate(width * (1 - scale) / 2, _TOP + top)
+            painter.translate(width * (1 - scale) / 2, TOP_MARGIN + top)
             painter.scale(scale, scale)
             strip.paint(painter)
             painter.restore()
@@ -139,8 +131,8 @@ class Pages:
 
     def _paint_margins(self, painter: QPainter, number: int, width: float, height: float) -> None:
         report = self._report
-        head = QRectF(0, _TOP - 32, width, 20)
-        foot = QRectF(0, height - _BOTTOM + 10, width, 20)
+        head = QRectF(0, TOP_MARGIN - 32, width, 20)
+        foot = QRectF(0, height - BOTTOM_MARGIN + 10, width, 20)
         painter.setPen(QColor(LIGHT.rule))
         painter.drawLine(foot.topLeft(), foot.topRight())
         painter.setFont(drawing_font(10))
@@ -235,7 +227,7 @@ def _paginated(strips: list[_Strip], heights: list[float]) -> list[_Page]:
 
 
 def _text_strips(block: Text) -> Iterator[_Strip]:
-    document = _laid_out(block)
+    document = laid_out(block)
     edges = [0.0, *_breaks(document, block), document.size().height()]
     slices = [
         _Strip(
@@ -263,19 +255,6 @@ def _text_strips(block: Text) -> Iterator[_Strip]:
                 sinks=block.sinks,
                 entry=block.entry,
             )
-
-
-def _laid_out(block: Text) -> QTextDocument:
-    document = QTextDocument()
-    document.setUseDesignMetrics(True)
-    document.setUndoRedoEnabled(False)
-    document.setDefaultFont(drawing_font(11))
-    document.setDefaultStyleSheet(STYLE)
-    document.setDocumentMargin(0)
-    document.setTextWidth((TURNED_WIDTH if block.is_turned else WIDTH) / block.scale)
-    document.setHtml(f"<body>{block.html}</body>")
-    mend_line_breaks(document)
-    return document
 
 
 def _breaks(document: QTextDocument, block: Text) -> list[float]:

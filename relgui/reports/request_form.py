@@ -24,8 +24,8 @@ from relgui.language import (
     translated_value,
     verbatim,
 )
-from relgui.reports.blocks import WIDTH, Block, Text, paragraph
-from relgui.reports.diagram_pages import state_diagram
+from relgui.reports.blocks import WIDTH, Block, Text, laid_out, paragraph, text_height
+from relgui.reports.diagram_pages import state_diagram, state_picture
 from relgui.reports.html_table import direction_of, html_tables, in_cell
 from relgui.reports.report import Report
 from relgui.reports.summary_page import letterhead, signatures, stale_banner
@@ -39,6 +39,8 @@ _FIRST_LABELS = {"next_failures": "Further failure (N-1)", "better_windows": "Be
 """These tables have no titles on the form."""
 _MOST_ROWS = 3
 _WARNINGS = 2
+_SPARE_PX = 8
+_CHECK_WIDTHS = 15, 12, 40, 33
 _UNPRINTED = "loads", "duration_h", "overloaded"
 """Of the next failures."""
 _CELL = re.compile("(<t[dh][^>]*>)(.*?)(</t[dh]>)", re.DOTALL)
@@ -50,7 +52,7 @@ def is_form(report: Report) -> bool:
 
 
 def form_blocks(report: Report) -> Iterator[Block]:
-    """The diagram follows it, overleaf unless it is small enough to be read below."""
+    """The diagram is on the form if it can be read there, though the tables then go overleaf."""
     result = report.result
     settings = STUDY.settings_of(report.result)
     case = report.project.case
@@ -58,6 +60,37 @@ def form_blocks(report: Report) -> Iterator[Block]:
     is_answered = (
         plan and is_as_judged(plan, settings) and not is_sent_back(case, plan, clock.now())
     )
+    head = list(_head(report, settings, plan))
+    tables = list(_tables(result))
+    foot = [
+        _decision(plan if is_answered else None)._replace(stays_with_next=True),
+        signatures(report)._replace(space_above=5, sinks=False),
+    ]
+    if not result.state:
+        yield from (*head, *tables, *foot)
+        return
+    caption = paragraph(result.state.caption, "small", 6)
+    room = text_height(report.template.paper) - _height_of([*head, caption, *foot])
+    picture = state_picture(report.project, result.state, settings.out, room - _SPARE_PX)
+    if picture is None:
+        yield from (*head, *tables, *foot)
+        yield from state_diagram(report.project, result.state, settings.out)
+        return
+    has_room = picture.row[0][1].height() + _height_of(tables) < room - _SPARE_PX
+    yield from head
+    yield caption
+    yield picture
+    yield from [*tables, *foot] if has_room else foot
+    if not has_room:
+        yield from (each._replace(ends_summary=True) for each in tables)
+
+
+def _height_of(texts: Iterable[Text]) -> float:
+    return sum(text.space_above + laid_out(text).size().height() * text.scale for text in texts)
+
+
+def _head(report: Report, settings: RequestSettings, plan: PlannedOutage | None) -> Iterator[Text]:
+    result = report.result
     yield letterhead(report)
     yield paragraph(f"{translated(result.title)}: {verbatim(report.title)}", "chapter", 8)
     if result.scenario:
@@ -73,12 +106,8 @@ def form_blocks(report: Report) -> Iterator[Block]:
             space_above=2
         )
     yield _verdict(result)
-    yield from _findings(result)
-    for block in (*_notes(report), _decision(plan if is_answered else None)):
-        yield block._replace(stays_with_next=True)
-    yield signatures(report)._replace(space_above=5, sinks=False)
-    if result.state:
-        yield from state_diagram(report.project, result.state, settings.out)
+    yield _checks(result.tables["reasons"])
+    yield from _notes(report)
 
 
 def _span(text: str, style: str = "") -> str:
@@ -116,10 +145,10 @@ def _request(result: Result, settings: RequestSettings, number: str) -> Text:
         "Elements": listed(named, 16),
         "Start": f"{start:%Y-%m-%d %H:%M}" if start else "No dates",
         "End": f"{end:%Y-%m-%d %H:%M}" if end else "No dates",
-        "Daily, in all" if settings.daily else "Length": f"{hours:,.5g} h" if hours else "A year",
+        "Daily, in all" if settings.daily else "Duration": f"{hours:,.5g} h" if hours else "A year",
         "Recall time": f"{recall_h:g} h" if recall_h else "None",
     }
-    return _boxes(facts, (10, 32, 17, 17, 12, 12))
+    return _boxes(facts, (10, 28, 17, 17, 12, 16))
 
 
 def _boxes(facts: dict[str, str], widths: Sequence[int]) -> Text:
@@ -150,24 +179,26 @@ def _checks(reasons: ResultTable) -> Text:
     """Each outcome in its verdict's colour."""
     at = [field.key for field in reasons.fields].index("verdict")
     table = for_people(reasons)
-    rows = ["".join(f'<th align="left">{_span(field.heading)}</th>' for field in table.fields)]
+    headings = zip(table.fields, _CHECK_WIDTHS, strict=True)
+    rows = ["".join(f'<th width="{w}%" align="left">{_span(f.heading)}</th>' for f, w in headings)]
     # In Arabic the header's shade would run over into a clear row.
     clear = f' bgcolor="{LIGHT.paper}"' if is_right_to_left() else ""
     for whole, texts in zip(reasons.rows, text_rows(table), strict=True):
         colour = LIGHT.muted if whole[at] is None else _COLOURS[int(str(whole[at]))]
         cells = [_span(text) for text in texts]
         cells[1] = f'<b style="color: {colour}">{cells[1]}</b>'
+        # A finding with no condition takes its room, and leaves more for the diagram.
+        spans = (1, 1, 1, 1) if texts[3] else (1, 1, 2)
         rows.append(
             "".join(
-                f'<td width="{width}%" align="left" valign="top" {_RULE}{clear}>{cell}</td>'
-                for cell, width in zip(cells, (16, 11, 45, 28), strict=True)
+                f'<td colspan="{span}" align="left" valign="top" {_RULE}{clear}>{cell}</td>'
+                for cell, span in zip(cells, spans, strict=False)
             )
         )
     return _table(rows, 8, "data", 2)
 
 
-def _findings(result: Result) -> Iterator[Text]:
-    yield _checks(result.tables["reasons"])
+def _tables(result: Result) -> Iterator[Text]:
     for key, first_label in _FIRST_LABELS.items():
         table = result.tables[key]
         fields = (replace(f, for_scripts=True) if f.key in _UNPRINTED else f for f in table.fields)

@@ -122,7 +122,7 @@ class ResultsPage(QWidget):
             if len(result.warnings) > 1
             else ""
         )
-        say(self.warning, "".join(result.warnings[:1]) + more)
+        say(self.warning, joined(result.warnings[:1]) + more)
         self._headlines = swap(self._top, self._headlines, HeadlineCards(result.headlines))
         self.charts.show_charts(result.charts)
         facts = Message(

@@ -20,6 +20,8 @@ from relgui.widgets.table_style import RIGHT, TOP, AnyIndex, fit_columns, style_
 _Role = Qt.ItemDataRole
 _MOST_WRAPPED = 12
 """So few rows of words alone are read whole."""
+_WIDEST_PLAYED_PX = 330
+"""Beside the diagram, a few long names must not push the figures out of sight."""
 _LEAST_PROSE_PX = 220
 
 
@@ -108,6 +110,8 @@ class ResultTableView(QTableView):
         fit_columns(self)
         for section, field in enumerate(table.fields):
             self.setColumnHidden(section, field.for_scripts)
+            if table.plays and len(table.rows) > _MOST_WRAPPED:
+                self.setColumnWidth(section, min(self.columnWidth(section), _WIDEST_PLAYED_PX))
 
         is_prose = len(table.rows) <= _MOST_WRAPPED and not any(
             field.is_numeric and not field.for_scripts for field in table.fields

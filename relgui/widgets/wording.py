@@ -12,7 +12,7 @@ _MOST_PROBLEMS = 5
 
 def in_words(problem: Problem) -> str:
     if problem.file or problem.table not in TABLES:
-        return str(problem)
+        return problem.with_label
     spec = TABLES[problem.table]
     column = problem.column and spec.column(problem.column).label
     return str(replace(problem, table=spec.label, column=column))

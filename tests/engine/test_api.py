@@ -27,7 +27,7 @@ ATTRIBUTES = {
     "Index": "value basis low high reason",
     "InputError": "problems",
     "Log": "statistics",
-    "Problem": "message severity table row column element file file_row",
+    "Problem": "message severity table row column element file file_row setting",
     "Progress": "report",
     "Project": "",
     "Result": "summary warnings system loads areas elements study scenario settings fingerprint "
@@ -79,5 +79,5 @@ def test_the_public_functions_keep_their_signatures():
 
 
 def test_ids_that_are_numbers_may_be_given_as_numbers():
-    with pytest.raises(relengine.InputError, match="there is no '101'"):
+    with pytest.raises(relengine.InputError, match="There is no '101'"):
         relengine.run(relengine.load("single-bus"), "cut-sets", {"out": [101]})

@@ -177,6 +177,7 @@ def test_an_answer_goes_to_the_variant_that_was_judged_and_its_form_names_it(use
     write_report(tmp_path / "form.pdf", runs.report())
     form, *_ = pages_of(tmp_path / "form.pdf")
     assert "scenario Next year, not the base case" in form and "OUT OF DATE" not in form
+    assert "MW; loading (%)" in form and "Approved by" in form  # The diagram's key.
 
     user.choose(user.space.scenarios.combo, "Base case")
     user.type_into(user.space.settings.form.editors["refuse_above_min"], "500")

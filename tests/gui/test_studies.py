@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from relengine.model.elements import Switch
-from relengine.results.views import all_tables
+from relengine.results.views import all_tables, records_of
 from relgui.widgets.chart_board import ChartBoard
 from tests.engine.model.test_stations import two_stations_and_a_line
 
@@ -18,8 +18,10 @@ def test_an_event_plays_on_the_diagram_and_leaves_the_project_alone(user):
     assert user.run().study == "failure-modes"
     results, player = user.space.results, user.space.results.player
     user.click_tab(results.tabs, "Events")
-    words = [row[0] for row in results.table.rows.rows]
-    user.click_cell(results.table, words.index("BBA fault, CB-C stuck"))
+    words = [row["event"] for row in records_of(results.table.rows.table)]
+    at = words.index("BBA fault, CB-C stuck")
+    assert results.table.rows.rows[at][0] == "220 kV busbar A fault, Bus coupler stuck"
+    user.click_cell(results.table, at)
     user.wait_for(lambda: player.caption.text() == "A short circuit in 220 kV busbar A.")
     assert player.view.faulted == {"BBA"} and "BB66" in player.scene.live
     user.wait_for(lambda: player.steps.currentIndex() == 1)  # It goes on by itself.
@@ -112,7 +114,7 @@ def test_an_event_between_stations_plays_where_its_breakers_are(user):
     user.run()
     results, player = user.space.results, user.space.results.player
     user.click_tab(results.tabs, "Events")
-    words = [row[0] for row in results.table.rows.rows]
+    words = [row["event"] for row in records_of(results.table.rows.table)]
     results.table.selectRow(next(at for at, w in enumerate(words) if w.startswith(f"{line} fault")))
     user.wait_for(lambda: line in player.view.involved)
     assert player.scene.sheet in ("A", "B")

@@ -165,7 +165,8 @@ def credit_problems(case: Case, ids: Collection[str]) -> Iterator[Problem]:
         is_flexible = isinstance(element, Load) and element.flexible_mw
         if not (is_flexible or isinstance(element, Generator | Storage | None)):
             yield Problem(
-                Message("Setting credit: '{name}' is no unit, store or demand response.", name=name)
+                Message("'{name}' is no unit, store or demand response.", name=name),
+                setting="credit",
             )
 
 

@@ -118,7 +118,7 @@ def named_period(case: Case, text: str) -> Period:
             else min(whole.last_second, max(last_start, clock.now()))
         )
         return span_at(moment, months)
-    first, _, last = wanted.partition(" to ")
+    first, _, last = re.sub(" [إا]ل[ىي] ", " to ", wanted).partition(" to ")
     end = _span_named(last or first)
     start = _span_named(first) or (end and _span_named(f"{first} {end.start.year}"))
     if start and end and start.start < end.end:

@@ -10,7 +10,7 @@ from concurrent.futures import CancelledError, Executor, Future
 from contextlib import contextmanager, suppress
 from typing import Any
 
-from relengine.problems import InputError
+from relengine.problems import InputError, Problem
 from relengine.version import __version__
 from relresources.messages import Message
 
@@ -48,9 +48,9 @@ class Cluster(Executor):
         if self._threads:
             self._last_worker_s = now_s
         elif now_s - self._last_worker_s > _LONGEST_WITHOUT_WORKERS_S:
-            raise InputError(
+            raise _refusal(
                 Message(
-                    "Setting scheduler: the scheduler at '{address}' has no worker.",
+                    "The scheduler at '{address}' has no worker.",
                     address=self._address,
                 )
             )
@@ -69,27 +69,27 @@ def cluster_at(address: str) -> Iterator[Cluster]:
         cluster.threads()
         yield cluster
     except ImportError:
-        raise InputError(
+        raise _refusal(
             Message(
-                "Setting scheduler: a worker of '{address}' does not have relgui {version}. "
+                "A worker of '{address}' does not have relgui {version}. "
                 "Install that version on each.",
                 address=address,
                 version=__version__,
             )
         ) from None
     except KilledWorker:
-        raise InputError(
+        raise _refusal(
             Message(
-                "Setting scheduler: the workers of '{address}' keep dying. They may lack memory.",
+                "The workers of '{address}' keep dying. They may lack memory.",
                 address=address,
             )
         ) from None
     except Exception as error:
         if client.status == "running" and not isinstance(error, OSError | CancelledError):
             raise
-        raise InputError(
+        raise _refusal(
             Message(
-                "Setting scheduler: the scheduler at '{address}' was lost during the run.",
+                "The scheduler at '{address}' was lost during the run.",
                 address=address,
             )
         ) from None
@@ -102,8 +102,9 @@ def _connected(address: str) -> Any:
     try:
         from distributed import Client
     except ImportError:
-        message = "a cluster needs the package distributed, which is relgui's extra 'cluster'."
-        raise InputError(Message("Setting scheduler: {message}", message=message)) from None
+        raise _refusal(
+            "A cluster needs the package distributed, which is relgui's extra 'cluster'."
+        ) from None
     answers: queue.SimpleQueue[Any] = queue.SimpleQueue()
 
     def connect() -> None:
@@ -118,12 +119,16 @@ def _connected(address: str) -> Any:
     with suppress(queue.Empty):
         client = answers.get(timeout=_ANSWER_S)
     if client is None:
-        raise InputError(
+        raise _refusal(
             Message(
-                "Setting scheduler: no Dask scheduler answered at '{address}' within {answer_s:g} "
+                "No Dask scheduler answered at '{address}' within {answer_s:g} "
                 "s. An address reads like tcp://host:8786.",
                 address=address,
                 answer_s=_ANSWER_S,
             )
         )
     return client
+
+
+def _refusal(message: str) -> InputError:
+    return InputError(Problem(message, setting="scheduler"))

@@ -96,6 +96,8 @@ def shown(value: Value, field: Field) -> str:
         if value in value.name.split():  # Bus 14 needs no (14).
             return value.name
         return Message("{name} ({key})", name=isolated(value.name), key=isolated(value[:]))
+    if isinstance(value, tuple) and any(isinstance(each, Named) for each in value):
+        return joined((shown(each, field) for each in value), ", ")
     if isinstance(value, tuple | Mapping):
         return listed(value, 8) if field.holds == "text" else ", ".join(value)
     if isinstance(value, int | float) and field.is_numeric:

@@ -32,6 +32,8 @@ from relengine.words import listed
 from relresources.messages import Message, joined
 
 _MOST_NAMED_ROWS = 20_000
+_MOST_NAMED_MEMBERS = 3
+"""A longer list, such as a path, is read more easily by its ids."""
 _MOST_PRINTED_COLUMNS = 16
 
 
@@ -145,18 +147,29 @@ def for_people(table: ResultTable) -> ResultTable:
 
 
 def with_names(table: ResultTable, names: Mapping[str, str]) -> ResultTable:
-    """Names before ids, in each column of single elements. The cells still equal the ids."""
+    """Names before ids, in each column of one element or a few. The cells still equal the ids."""
     if len(table.rows) > _MOST_NAMED_ROWS or not (names and table.rows):
         return table
+
+    def named(key: str) -> str:
+        return Named.of(key, names[key]) if names.get(key, key) != key else key
+
     fields = list(table.fields)
     columns = list(zip(*table.rows, strict=True))
     for at, field in enumerate(table.fields):
-        is_of_ids = field.holds == "elements" and all(isinstance(v, str) for v in columns[at])
-        if is_of_ids and not field.for_scripts and not names.keys().isdisjoint(columns[at]):
+        if field.holds != "elements" or field.for_scripts:
+            continue
+        if all(isinstance(cell, str) for cell in columns[at]):
+            if not names.keys().isdisjoint(columns[at]):
+                columns[at] = tuple(map(named, columns[at]))
+                fields = [replace(f, for_scripts=True) if f.label == "Name" else f for f in fields]
+        elif not table.matrix:
             columns[at] = tuple(
-                Named.of(v, names[v]) if names.get(v, v) != v else v for v in columns[at]
+                tuple(map(named, cell))
+                if isinstance(cell, tuple) and len(cell) <= _MOST_NAMED_MEMBERS
+                else cell
+                for cell in columns[at]
             )
-            fields = [replace(f, for_scripts=True) if f.label == "Name" else f for f in fields]
     return replace(table, fields=tuple(fields), rows=list(zip(*columns, strict=True)))
 
 

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from relengine.arrays import Floats, Ints
-from relengine.problems import InputError
+from relengine.problems import InputError, Problem
 from relengine.simulation.maintenance import conflicts_in, kept_shares
 from relengine.simulation.switching import Events
 from relengine.simulation.system import PowerSystem
@@ -120,10 +120,11 @@ class Enumeration:
         return np.where(keys[found] == wanted, found, -1)
 
 
-def too_many_sets(order: int) -> str:
-    return Message(
-        "Setting order: there are over {most_sets:,} outages of order {count} or less. Lower the "
-        "order, or raise the cutoff.",
+def too_many_sets(order: int) -> Problem:
+    message = Message(
+        "There are over {most_sets:,} outages of order {count} or less. Lower the order, or raise "
+        "the cutoff.",
         most_sets=MOST_SETS,
         count=order,
     )
+    return Problem(message, setting="order")

@@ -104,7 +104,7 @@ class Study(Generic[S]):
                 values[name] = columns[name].parse(raw)
             except ValueError as error:
                 raise InputError(
-                    Message("Setting {name}: {error}", name=name, error=error)
+                    Problem(str(error), setting=name, setting_label=columns[name].label)
                 ) from None
         return self.settings_type(**values)
 
@@ -182,7 +182,7 @@ class Study(Generic[S]):
         general = (p for p in data_problems(case, self.is_of_scheme) if p.table in read)
         return [
             *(p for p in general if p.is_error or (p.table, p.row, p.column) not in refused),
-            *own,
+            *self._labelled(own),
             *(Problem(text, "warning") for text in rate_warnings(case) if case.has_history_rates),
         ]
 
@@ -196,7 +196,10 @@ class Study(Generic[S]):
 
     def execute(self, case: Case, settings: S, progress: Progress = SILENT) -> Result:
         with with_checkpoints(progress) as progress:
-            return self._executed(case, settings, progress)
+            try:
+                return self._executed(case, settings, progress)
+            except InputError as error:
+                raise InputError(*self._labelled(error.problems)) from None
 
     def _executed(self, case: Case, settings: S, progress: Progress) -> Result:
         case = self._rated(case)
@@ -227,7 +230,7 @@ class Study(Generic[S]):
             names={element.id: element.name for element in case.elements() if element.name},
             inputs=(self._settings_table(settings), *self.inputs(used)),
             fingerprint=self.fingerprint(case, settings),
-            warnings=(*(_warning(case, problem) for problem in problems), *result.warnings),
+            warnings=(*(for_a_report(case, problem) for problem in problems), *result.warnings),
         )
 
     def _unknown_ids(self, case: Case, settings: S) -> Iterable[Problem]:
@@ -236,14 +239,15 @@ class Study(Generic[S]):
                 element = case.find(wanted)
                 if element is None or column.refers_to not in ("elements", element.spec.name):
                     among = Message("among the {refers_to}", refers_to=column.refers_to)
-                    yield Problem(
-                        Message(
-                            "Setting {name}: there is no '{wanted}' {place}.",
-                            name=column.name,
-                            wanted=wanted,
-                            place=among,
-                        )
-                    )
+                    message = Message("There is no '{wanted}' {place}.", wanted=wanted, place=among)
+                    yield Problem(message, setting=column.name)
+
+    def _labelled(self, problems: Iterable[Problem]) -> list[Problem]:
+        """Those of a study that this one runs have their labels already."""
+        labels = {column.name: column.label for column in self.columns}
+        return [
+            replace(p, setting_label=p.setting_label or labels.get(p.setting, "")) for p in problems
+        ]
 
     def _settings_table(self, settings: S) -> ResultTable:
         values = self.values(settings)
@@ -267,11 +271,11 @@ class Study(Generic[S]):
         return table_of("settings", "Settings", self.columns, columns)
 
 
-def _warning(case: Case, problem: Problem) -> str:
+def for_a_report(case: Case, problem: Problem) -> str:
     """A report's reader knows an element by its name, and not by its row."""
     element = None if problem.file else case.find(problem.element)
     if element is None or element.spec.name != problem.table:
-        return str(problem)
+        return problem.with_label
     column = problem.column and element.spec.column(problem.column).label
     place = joined([isolated(element.title), column], ", ")
     return joined([place, problem.message], ": ")

@@ -14,9 +14,9 @@ from relengine.formats.safely import written_whole
 from relgui.drawing.zoom_keys import ZOOM_IN, ZOOM_OUT
 from relgui.help.opening import Dialog
 from relgui.language import LANGUAGES, translated
+from relgui.reports.blocks import page_layout
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.export import page_recordings
-from relgui.reports.pages import page_layout
 from relgui.reports.preview import Preview
 from relgui.reports.recording import play
 from relgui.reports.report import Report

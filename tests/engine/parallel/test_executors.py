@@ -110,6 +110,6 @@ def test_a_scheduler_that_does_not_answer_is_named(monkeypatch):
     with socket.create_server(("127.0.0.1", 0)) as silent:
         address = f"tcp://127.0.0.1:{silent.getsockname()[1]}"
         with pytest.raises(
-            relengine.InputError, match=f"no Dask scheduler answered at '{address}'"
+            relengine.InputError, match=f"No Dask scheduler answered at '{address}'"
         ):
             figures(case_named("rbts"), scheduler=address)

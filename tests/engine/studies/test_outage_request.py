@@ -302,9 +302,9 @@ def test_work_on_a_busbar_moves_its_bays_and_every_next_failure_plays():
     ("change", "message"),
     [
         ({"end": "2027-02-28"}, "must end after it starts"),
-        ({"end": None}, "give both"),
+        ({"end": None}, "Give both"),
         ({"end": "2037-01-01"}, "two years"),
-        ({"out": ""}, "name the elements"),
+        ({"out": ""}, "Name the elements"),
         ({"out": "D"}, "is a load"),
         ({"out": "L7"}, "no 'L7'"),
     ],

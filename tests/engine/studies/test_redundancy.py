@@ -140,7 +140,8 @@ def test_a_set_with_too_little_data_is_refused_at_the_cell(cells, column):
 
 
 def test_a_unit_too_weak_for_the_load_is_warned_of():
-    assert any("rating of T1 and T2" in w for w in run(case_named("double-busbar"))["warnings"])
+    weak = "rating of Transformer 1 220/66 kV and Transformer 2 220/66 kV"
+    assert any(weak in w for w in run(case_named("double-busbar"))["warnings"])
     assert not any("rating" in warning for warning in run(case_named("single-bus"))["warnings"])
 
 

@@ -245,7 +245,7 @@ def test_stop_keeps_the_estimate_even_within_a_batch(monkeypatch):
 def test_no_loss_gives_bounds_and_bad_settings_are_refused():
     result = run(twin_lines(failure_rate=0.001), years=10)
     assert result.system["lolp"].value == 0 < result.loads["D"]["lolp"].high
-    with pytest.raises(InputError, match="trip needs the DC flow"):
+    with pytest.raises(InputError, match="Trip needs the DC flow"):
         run(case_named("three-bus"), overloads="trip")
     with pytest.raises(InputError, match="Check the outage data of L1"):
         run(twin_lines(failure_rate=1e6, repair_h=0.001))

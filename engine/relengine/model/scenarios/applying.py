@@ -66,11 +66,10 @@ def scenario_problems(case: Case) -> list[Problem]:
 
 def in_scenario(problem: Problem, name: str) -> Problem:
     """A problem of the scenario's own tables, whose rows are those of no file."""
+    said = problem.message if problem.setting else replace(problem, row=None)
+    message = Message("In the scenario '{name}': {problem}", name=name, problem=said)
     return Problem(
-        Message(
-            "In the scenario '{name}': {problem}", name=name, problem=replace(problem, row=None)
-        ),
-        problem.severity,
+        message, problem.severity, setting=problem.setting, setting_label=problem.setting_label
     )
 
 

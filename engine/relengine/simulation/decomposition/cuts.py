@@ -1,6 +1,6 @@
 """Minimum cuts at the peak, by the elements' names; and the first box's critical states."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -30,14 +30,11 @@ class MinimumCut(NamedTuple):
     flows_mw: Floats
     """By edge."""
 
-    @property
-    def words(self) -> str:
-        units = (
-            list(self.units)
-            if len(self.units) <= 2
-            else [Message("{count} units", count=len(self.units))]
-        )
-        return listed([*self.branches, *units], 6) or "what has failed"
+    def words(self, name_of: Callable[[str], str]) -> str:
+        units = list(map(name_of, self.units))
+        if len(units) > 2:
+            units = [Message("{count} units", count=len(units))]
+        return listed([*map(name_of, self.branches), *units], 6) or "what has failed"
 
 
 class Removal(NamedTuple):

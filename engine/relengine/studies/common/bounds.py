@@ -76,8 +76,8 @@ def between(usual: Index, low: float, high: float) -> Index:
 
 
 def _conditions(limited: Sequence[Limited], is_seasonal: bool) -> str:
-    hydro = [each.id for each in limited if isinstance(each, Generator)]
-    others = [each.id for each in limited if not isinstance(each, Generator)]
+    hydro = [each.title for each in limited if isinstance(each, Generator)]
+    others = [each.title for each in limited if not isinstance(each, Generator)]
     parts = []
     if hydro:
         parts.append(Message("no energy limit on {names}", names=listed(hydro, 4)))

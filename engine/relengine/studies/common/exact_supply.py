@@ -75,7 +75,8 @@ def bounds_warnings(losses: Mapping[str, LossProbability]) -> Iterator[str]:
 
 def set_in_words(elements: Parallel) -> str:
     """`[L1 + CB1 or L2 + CB2]`."""
-    return f"[{' or '.join(' + '.join(map(isolated, element)) for element in elements)}]"
+    members = [" + ".join(map(isolated, element)) for element in elements]
+    return Message("[{members}]", members=listed(members, len(members), "or"))
 
 
 def why_not_sets(logic: Logic) -> str:

@@ -1,19 +1,25 @@
 """What a case may lack for the studies of generation and network."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from math import comb
 
 from relengine.adequacy.units import missing_profile_problems, unit_problems
-from relengine.flows.choice import AUTOMATIC, only_parallel_transformers, without_reactance
-from relengine.flows.evaluator import TRANSPORT
+from relengine.flows.choice import (
+    AUTOMATIC,
+    flow_for,
+    only_parallel_transformers,
+    without_reactance,
+)
+from relengine.flows.evaluator import TRANSPORT, Evaluator
 from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
 from relengine.model.demand import PEAK, demand_mw
 from relengine.model.elements import Branch, Generator, Rating
 from relengine.model.profile_checks import profile_problems
 from relengine.model.project import Case
-from relengine.problems import Problem
+from relengine.problems import InputError, Problem
 from relengine.simulation.enumeration import MOST_SETS, too_many_sets
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.settings import (
     FlowSettings,
     GridSettings,
@@ -40,7 +46,7 @@ def network_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]
         message = Message(
             "{loads} with no demand: {names}.",
             loads=counted(len(empty), "load"),
-            names=listed(d.id for d in empty),
+            names=Names(loads).listed(d.id for d in empty),
         )
         yield problem_at(case, empty[0], "peak_mw", message, "warning")
     units = case.in_service(Generator, settings.out)
@@ -51,7 +57,8 @@ def network_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]
     if branches and not case[Rating] and all(branch.rating_mw is None for branch in branches):
         message = "No branch has a rating, so the network loses load only where it falls apart."
         yield problem_at(case, branches[0], "rating_mw", message, "warning")
-    yield from _weather_problems(settings, [b.id for b in branches if b.adverse_share])
+    names = Names(branches)
+    yield from _weather_problems(settings, [names(b.id) for b in branches if b.adverse_share])
 
 
 def system_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]:
@@ -72,7 +79,19 @@ def system_problems(case: Case, settings: NetworkSettings) -> Iterator[Problem]:
         yield from _reactance_problems(case, settings)
 
 
+def cancelling_problems(case: Case, out: Collection[str]) -> Iterator[Problem]:
+    """Only a negative reactance can make B singular, so other cases need no factorisation."""
+    negative = [branch for branch in case.in_service(Branch, out) if (branch.x_pu or 0) < 0]
+    if negative:
+        try:
+            Evaluator(Grid.of(case, out))
+        except InputError as error:
+            yield problem_at(case, negative[0], "x_pu", str(error))
+
+
 def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]:
+    if flow_for(case, settings.flow, settings.out) != TRANSPORT:
+        yield from cancelling_problems(case, settings.out)
     lacking = without_reactance(case, settings.out)
     if settings.flow != AUTOMATIC:
         for branch in lacking:
@@ -89,7 +108,7 @@ def _reactance_problems(case: Case, settings: GridSettings) -> Iterator[Problem]
         message = Message(
             "The reactance of {names} is zero or missing, so the flows in its mesh obey the "
             "ratings alone.",
-            names=listed(b.id for b in lacking),
+            names=Names(case[Branch]).listed(b.id for b in lacking),
         )
         yield Problem(message, "warning")
 
@@ -102,7 +121,10 @@ def _weather_problems(settings: NetworkSettings, exposed: list[str]) -> Iterator
                 "warning",
             )
     elif (settings.normal_weather_h is None) != (settings.adverse_weather_h is None):
-        yield Problem("Settings normal_weather_h and adverse_weather_h: give both, or neither.")
+        yield Problem(
+            "Give both spells of weather, or neither.",
+            setting="adverse_weather_h" if settings.normal_weather_h else "normal_weather_h",
+        )
     elif weather_spells_h(settings) and not exposed:
         yield Problem("No branch has an adverse share, so the weather changes nothing.", "warning")
     elif exposed and not weather_spells_h(settings):
@@ -118,4 +140,4 @@ def order_problems(element_count: int, order: int | None, cutoff: float) -> Iter
     """With a cutoff, only the listing itself can tell how many outages there are."""
     orders = range(2, min(order or 1, element_count) + 1) if not cutoff else ()
     if too_deep := next((n for n in orders if comb(element_count, n) > MOST_SETS), None):
-        yield Problem(too_many_sets(too_deep))
+        yield too_many_sets(too_deep)

@@ -102,13 +102,11 @@ def run(catalogue: Catalogue, case: Case, settings: CompareSettings, progress: P
     trials.expected += swing_runs * min(trials.pairs, SWING_PAIRS)
     trials.fix_size(variants[0])
     if any(trials.results(v)[0].system["eens_mwh"].is_range for v in variants):
-        raise InputError(
-            Message(
-                "Setting study: {study} gives only bounds for this case, which cannot be priced. "
-                "Use sequential.",
-                study=study.name,
-            )
+        message = Message(
+            "{study} gives only bounds for this case, which cannot be priced. Use sequential.",
+            study=study.name,
         )
+        raise InputError(Problem(message, setting="study"))
     is_priced = all(trials.results(v)[0].system[COST].value is not None for v in variants)
     levels = levels if is_priced else levels[:1]
     runs = [trials.costs(variant, levels) for variant in variants]

@@ -74,11 +74,17 @@ def method_for(
         key, sign, value = map(str.strip, pair.partition("="))
         if not sign:
             raise InputError(
-                Message("Setting study_settings: give NAME=VALUE, not '{pair}'.", pair=pair.strip())
+                Problem(
+                    Message("Give NAME=VALUE, not '{pair}'.", pair=pair.strip()),
+                    setting="study_settings",
+                )
             )
         if key in _SET_HERE:
             raise InputError(
-                Message("Setting study_settings: {key} is a setting of compare itself.", key=key)
+                Problem(
+                    Message("{key} is a setting of compare itself.", key=key),
+                    setting="study_settings",
+                )
             )
         given[key] = value
     if year := settings.horizon([variant.costs for variant in variants]).start_year:

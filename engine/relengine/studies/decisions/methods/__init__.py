@@ -18,7 +18,7 @@ from relengine.studies.common.inputs import common_modes_table, loads_table, swi
 from relengine.studies.common.suitability import load_problems, studied_loads
 from relengine.studies.dated import InAYear
 from relengine.studies.decisions.methods.presentation import DIFFERENCES, MethodRun, present
-from relengine.studies.study import Study
+from relengine.studies.study import Study, for_a_report
 from relengine.words import listed
 from relresources.messages import Message
 
@@ -71,10 +71,11 @@ def check(case: Case, settings: MethodsSettings) -> Iterator[Problem]:
     if unknown := [name for name in settings.methods if name not in DIFFERENCES]:
         yield Problem(
             Message(
-                "Setting methods: {unknown} cannot be compared. The methods are {known}.",
+                "{unknown} cannot be compared. The methods are {known}.",
                 unknown=listed(unknown),
                 known=listed(DIFFERENCES, 20),
-            )
+            ),
+            setting="methods",
         )
     if not (loads := studied_loads(case, settings.out)):
         yield from load_problems(case, loads)
@@ -111,7 +112,7 @@ def _attempt(study: Study[Any], case: Case, settings: MethodsSettings, timed: _T
     try:
         result = study.execute(case, study.settings_type(**own), timed)
     except InputError as error:
-        return MethodRun(study.name, study.title, reason=str(error.problems[0]))
+        return MethodRun(study.name, study.title, reason=for_a_report(case, error.problems[0]))
     except Stopped:
         if not timed.is_over:
             raise

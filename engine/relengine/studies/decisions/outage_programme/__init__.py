@@ -23,11 +23,11 @@ _LONGEST = 366 * DAY
 def check(assessor: Assessor, case: Case, settings: ProgrammeSettings) -> Iterator[Problem]:
     start, end = settings.period
     if end <= start:
-        yield Problem("Setting end: the programme must end after it starts.")
+        yield Problem("The programme must end after it starts.", setting="end")
     elif end - start > _LONGEST:
-        yield Problem("Setting end: a programme may last a year at the most.")
+        yield Problem("A programme may last a year at the most.", setting="end")
     if settings.out:
-        yield Problem("Setting out: a programme takes what is out from the planned outages.")
+        yield Problem("A programme takes what is out from the planned outages.", setting="out")
     yield from assessor.problems(case, settings)
 
 

@@ -21,14 +21,15 @@ def request_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]
     start = settings.start
     end = settings.end
     if not settings.out:
-        yield Problem("Setting out: name the elements to take out, or select them on the diagram.")
+        yield Problem(
+            "Name the elements to take out, or select them on the diagram.", setting="out"
+        )
     for element in filter(None, map(case.find, settings.out)):
         name = isolated(element.id)
         if isinstance(element, Load):
             yield Problem(
-                Message(
-                    "Setting out: {name} is a load. Name the equipment to be worked on.", name=name
-                )
+                Message("{name} is a load. Name the equipment to be worked on.", name=name),
+                setting="out",
             )
         elif not element.in_service or (start and not exists(element, start)):
             yield Problem(
@@ -36,20 +37,24 @@ def request_problems(case: Case, settings: RequestSettings) -> Iterator[Problem]
                 "warning",
             )
     if (start is None) != (end is None):
-        yield Problem("Settings start and end: give both, or neither for a whole year.")
+        yield Problem(
+            "Give both the start and the end, or neither for a whole year.",
+            setting="end" if start else "start",
+        )
     elif start and end and end <= start:
         yield Problem(
             Message(
-                "Setting end: the window must end after it starts, but it runs from "
+                "The window must end after it starts, but it runs from "
                 "{start:%Y-%m-%d %H:%M} to {end:%Y-%m-%d %H:%M}.",
                 start=start,
                 end=end,
-            )
+            ),
+            setting="end",
         )
     elif start and end and (end - start).days > _LONGEST_DAYS:
-        yield Problem("Setting end: a window may last two years at the most.")
+        yield Problem("A window may last two years at the most.", setting="end")
     elif start and end and settings.daily and start.time() == end.time():
-        yield Problem("Setting daily: the start and the end need different clock times.")
+        yield Problem("The start and the end need different clock times.", setting="daily")
 
 
 def case_problems(case: Case, settings: RequestLimits) -> Iterator[Problem]:

@@ -23,7 +23,7 @@ def at_best(case: Case, found: Assessment, progress: Progress) -> Assessment | N
 
 
 def with_limits_told(result: Result, case: Case, found: Assessment, best: Assessment) -> Result:
-    names = listed((resource.id for resource in limited_in(case)), 4)
+    names = listed((resource.title for resource in limited_in(case)), 4)
     sentences = [result.summary]
     system = dict(result.system)
     most = found.risk

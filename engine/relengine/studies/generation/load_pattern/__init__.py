@@ -58,10 +58,11 @@ def check(case: Case, settings: PatternSettings) -> Iterator[Problem]:
     if name not in held:
         yield Problem(
             Message(
-                "Setting profile: there is no '{name}', only {profiles}.",
+                "There is no '{name}', only {profiles}.",
                 name=isolated(name),
                 profiles=listed(held),
-            )
+            ),
+            setting="profile",
         )
         return
     hours = held[name]

@@ -24,7 +24,7 @@ def setting_numbers(settings: MaintenanceSettings, name: str, most: int) -> list
     try:
         return numbers_in(getattr(settings, name), most)
     except ValueError as error:
-        raise InputError(Message("Setting {name}: {error}", name=name, error=error)) from None
+        raise InputError(Problem(str(error), setting=name)) from None
 
 
 def tasks_of(case: Case, units: Sequence[Unit], settings: MaintenanceSettings) -> list[Task]:
@@ -88,17 +88,11 @@ def _given_starts(settings: MaintenanceSettings, units: Sequence[Unit]) -> dict[
             or not 0 < int(week) <= WEEKS
             or not name
         ):
-            raise InputError(
-                Message(
-                    "Setting starts: '{part}' is not a unit and a week, such as G1=10.", part=part
-                )
-            )
+            message = Message("'{part}' is not a unit and a week, such as G1=10.", part=part)
+            raise InputError(Problem(message, setting="starts"))
         if name not in overhauled:
-            raise InputError(
-                Message(
-                    "Setting starts: '{name}' is no unit in service with an overhaul.", name=name
-                )
-            )
+            message = Message("'{name}' is no unit in service with an overhaul.", name=name)
+            raise InputError(Problem(message, setting="starts"))
         given[name] = int(week)
     return given
 
@@ -119,7 +113,8 @@ def crew_problems(tasks: Sequence[Task], settings: MaintenanceSettings) -> Itera
                     limit=_limit(settings, name),
                     needed=needed,
                     count=len(usable),
-                )
+                ),
+                setting=_setting_of(name),
             )
     fixed = [task for task in tasks if len(task.starts) == 1]
     yield from clashes(fixed, [task.starts[0] for task in fixed], settings)
@@ -143,15 +138,16 @@ def clashes(
                     limit=_limit(settings, name),
                     ids=ids,
                     week=week + 1,
-                )
+                ),
+                setting=_setting_of(name),
             )
             return
 
 
 def _limit(settings: MaintenanceSettings, name: str) -> str:
     crews = counted(crews_of(settings, name), "crew")
-    return (
-        Message("Setting crews_per_station: {crews} at {name}", crews=crews, name=name)
-        if name
-        else Message("Setting crews: {crews}", crews=crews)
-    )
+    return Message("{crews} at {name}", crews=crews, name=name) if name else crews
+
+
+def _setting_of(station: str) -> str:
+    return "crews_per_station" if station else "crews"

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from relengine.adequacy.figures import FIELDS, MONTHS
 from relengine.adequacy.maintenance.free_months import FreeMonths
-from relengine.problems import InputError
+from relengine.problems import InputError, Problem
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, ResultTable, TableColumn, table_of
 from relengine.studies.generation.maintenance.limits import setting_numbers
@@ -15,7 +15,7 @@ from relresources.messages import joined
 def given_order(settings: MaintenanceSettings) -> list[int]:
     order = [month - 1 for month in setting_numbers(settings, "free_order", 12)]
     if settings.free_order and not order:
-        raise InputError("Setting free_order: it names no month.")
+        raise InputError(Problem("It names no month.", setting="free_order"))
     return order
 
 

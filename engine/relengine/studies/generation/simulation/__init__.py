@@ -42,14 +42,8 @@ def check(case: Case, settings: SimulationSettings) -> Iterator[Problem]:
     yield from system_problems(case, settings)
     for name in ("years", "credit") if settings.method != SEQUENTIAL else ("shots",):
         if getattr(settings, name):
-            yield Problem(
-                Message(
-                    "Setting {name}: the method {method} does not use it.",
-                    name=name,
-                    method=settings.method,
-                ),
-                "warning",
-            )
+            message = Message("The method {method} does not use it.", method=settings.method)
+            yield Problem(message, "warning", setting=name)
     yield from credit_problems(case, settings.credit)
     yield from season_problems(settings)
 

@@ -7,17 +7,16 @@ from relengine.adequacy.system import System
 from relengine.model.ranges import months_in
 from relengine.problems import Problem
 from relengine.studies.generation.simulation.settings import SEQUENTIAL, SimulationSettings
-from relresources.messages import Message
 
 
 def season_problems(settings: SimulationSettings) -> Iterator[Problem]:
     try:
         months = months_in(settings.maintenance_months)
     except ValueError as error:
-        yield Problem(Message("Setting {name}: {error}", name="maintenance_months", error=error))
+        yield Problem(str(error), setting="maintenance_months")
         return
     if not months and (settings.maintenance_percent or settings.maintenance_months):
-        yield Problem("Setting maintenance_months: name the months of maintenance, such as 3-9.")
+        yield Problem("Name the months of maintenance, such as 3-9.", setting="maintenance_months")
     if months and settings.method == SEQUENTIAL:
         yield Problem(
             "Seasonal maintenance is drawn by the method shots. For whole years, give each unit "

@@ -66,9 +66,8 @@ def check(case: Case, settings: DecompositionSettings) -> Iterator[Problem]:
     studied = {load.id for load in studied_loads(case, settings.out) if demand_mw(load) > 0}
     if case.find(name := settings.load_point) and name not in studied:
         yield Problem(
-            Message(
-                "Setting load_point: '{name}' is not a load in service with a demand.", name=name
-            )
+            Message("'{name}' is not a load in service with a demand.", name=name),
+            setting="load_point",
         )
 
 

@@ -1,8 +1,9 @@
 """The gravest unacceptable states, and the minimum cuts that they share."""
 
 from collections import defaultdict
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import NamedTuple, TypeVar
 
 import numpy as np
 
@@ -10,9 +11,11 @@ from relengine.results.result import Field, ResultTable, TableColumn, table_of
 from relengine.simulation.decomposition.cuts import Cuts, MinimumCut
 from relengine.simulation.decomposition.unacceptable import Unacceptable
 from relengine.simulation.events import Event, key_of
+from relengine.studies.common.names import Names
 from relengine.words import counted, listed
 from relresources.messages import Message, joined
 
+T = TypeVar("T")
 _MOST_ROWS = 200
 _EVENTS = Field("events", "Events", holds="text", for_scripts=True)
 _RISK = Field("risk_mwh", "EENS", "MWh", "The probability times what is lost over the period.")
@@ -20,6 +23,8 @@ _SHORT = Field("curtailed_mw", "Load shed", "MW", "At the peak.")
 _CUT = Field(
     "cut", "Minimum cut", "", "What parts the loads that are short from more supply.", "text"
 )
+_BEHIND = Field("behind", "Loads behind it", holds="text")
+_WORST = Field("outage", "Worst outage", holds="text")
 _LOADS = Field("loads", "Loads", holds="text", for_scripts=True)
 _ELEMENTS = Field("elements", "Elements", holds="elements", for_scripts=True)
 
@@ -34,9 +39,11 @@ class State(NamedTuple):
     def keys(self) -> tuple[str, ...]:
         return tuple(map(key_of, self.events))
 
-    @property
-    def title(self) -> str:
-        return joined((event.title for event in self.events), " + ") or "nothing"
+    def title(self, names: Names) -> str:
+        return joined(map(names.of_event, self.events), " + ") or "nothing"
+
+    def cut_words(self, names: Names) -> str:
+        return self.cut.words(names) if self.cut.loads else "none at the peak"
 
     @property
     def cut_elements(self) -> tuple[str, ...]:
@@ -75,7 +82,16 @@ def cut_shares(states: Sequence[State]) -> dict[str, float]:
     return {name: min(mwh / whole_mwh, 1.0) for name, mwh in found.items()}
 
 
-def cuts_table(states: Sequence[State]) -> ResultTable:
+def _named(field: Field, words: Callable[[T, Names], str], names: Names) -> list[TableColumn[T]]:
+    """People read the names, and scripts the ids."""
+    ids = Names(())
+    return [
+        (replace(field, key=f"{field.key}_by_name"), lambda row: words(row, names)),
+        (replace(field, for_scripts=True), lambda row: words(row, ids)),
+    ]
+
+
+def cuts_table(states: Sequence[State], names: Names) -> ResultTable:
     groups: dict[object, list[State]] = defaultdict(list)
     for state in (state for state in states if state.cut.loads):
         groups[state.cut.branches, state.cut.loads].append(state)
@@ -83,17 +99,23 @@ def cuts_table(states: Sequence[State]) -> ResultTable:
     def risk_mwh(group: list[State]) -> float:
         return sum(state.risk_mwh for state in group)
 
-    def members(group: list[State]) -> str:
+    def members(group: list[State], names: Names) -> str:
         units = ["the units"] if any(state.cut.units for state in group) else []
-        return listed([*group[0].cut.branches, *units]) or group[0].cut.words
+        return listed([*map(names, group[0].cut.branches), *units]) or group[0].cut.words(names)
+
+    def behind(group: list[State], names: Names) -> str:
+        return names.listed(group[0].cut.loads, 3)
+
+    def worst(group: list[State], names: Names) -> str:
+        return group[0].title(names)
 
     ranked = sorted(groups.values(), key=risk_mwh, reverse=True)[:_MOST_ROWS]
     columns: list[TableColumn[list[State]]] = [
         (_EVENTS, lambda group: group[0].keys),
-        (_CUT, members),
-        (Field("behind", "Loads behind it", holds="text"), lambda g: listed(g[0].cut.loads, 3)),
+        *_named(_CUT, members, names),
+        *_named(_BEHIND, behind, names),
         (_RISK, risk_mwh),
-        (Field("outage", "Worst outage", holds="text"), lambda group: group[0].title),
+        *_named(_WORST, worst, names),
         (_SHORT, lambda group: group[0].short_mw),
         (_LOADS, lambda group: group[0].cut.loads),
         (_ELEMENTS, lambda group: group[0].cut_elements),
@@ -107,17 +129,17 @@ def cuts_table(states: Sequence[State]) -> ResultTable:
     )
 
 
-def states_table(states: Sequence[State]) -> ResultTable:
+def states_table(states: Sequence[State], names: Names) -> ResultTable:
     columns: list[TableColumn[State]] = [
         (_EVENTS, lambda s: s.keys),
-        (Field("outage", "Out", holds="text"), lambda s: s.title),
+        *_named(Field("outage", "Out", holds="text"), State.title, names),
         (
             Field("probability", "Probability", "", "That just these are out.", digits=3),
             lambda s: s.chance,
         ),
         (_SHORT, lambda s: s.short_mw),
         (_RISK, lambda s: s.risk_mwh),
-        (_CUT, lambda s: s.cut.words if s.cut.loads else "none at the peak"),
+        *_named(_CUT, State.cut_words, names),
         (
             Field("capacity_mw", "Capacity of the cut", "MW", "What the cut can still carry."),
             lambda s: s.cut.capacity_mw,

@@ -68,7 +68,8 @@ def present(case: Case, search: BoxSearch, unacceptable: Unacceptable) -> Result
     cutter = Cuts(system)
     caused_mw = by_element(unacceptable)
     gravest = gravest_states(cutter, unacceptable)
-    cuts = cuts_table(gravest)
+    names = Names(case.elements())
+    cuts = cuts_table(gravest, names)
     in_cuts = cut_shares(gravest)
     shares = risk_shares(unacceptable, caused_mw)
     causes = worst_first(
@@ -82,7 +83,7 @@ def present(case: Case, search: BoxSearch, unacceptable: Unacceptable) -> Result
         own[_IN_CUT.key] = Index(in_cuts.get(name, 0.0), "approximate")
     tables = (
         cuts,
-        states_table(gravest),
+        states_table(gravest, names),
         _principal_table(unacceptable, caused_mw, loads),
         _critical_table(cutter.critical()),
         _bounds_table(search),
@@ -159,7 +160,7 @@ def _principal_table(
         unacceptable, caused_mw, loads, _PRINCIPAL_SHARE, _MOST_PRINCIPAL
     )
     columns: list[WholeColumn] = [
-        (Field("load", "Load", holds="text"), principal.keys()),
+        (Field("load", "Load", holds="elements"), principal.keys()),
         (Field("share", "Their share", "", "Of the energy that it loses.", "share"), their_shares),
         (Field("elements", "Principal elements", holds="elements"), principal.values()),
     ]
@@ -176,7 +177,7 @@ def _principal_table(
 
 def _critical_table(found: list[Removal]) -> ResultTable:
     columns: list[TableColumn[Removal]] = [
-        (Field("element", "Element", holds="text"), lambda c: c.event.title),
+        (Field("element", "Element", holds="elements"), lambda c: c.event.title),
         (
             Field("flow_mw", "Flow", "MW", "What the maximum flow would lose with it."),
             lambda c: c.carried_mw,

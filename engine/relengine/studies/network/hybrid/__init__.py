@@ -110,7 +110,7 @@ def check(case: Case, settings: HybridSettings) -> Iterator[Problem]:
         units = case.in_service(Generator, settings.out)
         yield from commitment_problems(case, units)
     elif settings.reserve_mw is not None:
-        yield Problem("Setting reserve_mw: it counts only with commitment.", "warning")
+        yield Problem("It counts only with commitment.", "warning", setting="reserve_mw")
 
 
 def _batches(

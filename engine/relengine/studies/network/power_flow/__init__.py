@@ -19,6 +19,7 @@ from relengine.progress import Progress
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.names import Names
+from relengine.studies.common.network.checks import cancelling_problems
 from relengine.studies.common.suitability import load_problems, studied_loads
 from relengine.studies.dated import DATE, InAYear
 from relengine.studies.method_text import only_if
@@ -63,6 +64,8 @@ def check(case: Case, settings: PowerFlowSettings) -> Iterator[Problem]:
     grid = Grid.of(case, settings.out)
     yield from load_problems(case, studied_loads(case, settings.out))
     yield from reactance_problems(case, grid)
+    if settings.flow != "ac":
+        yield from cancelling_problems(case, settings.out)
     slacks = {grid.node_of[bus.id] for bus in grid.buses if bus.slack}
     if all(u.capacity_mw == 0 and grid.node_of[u.bus] not in slacks for u in grid.generators):
         yield Problem(NO_SOURCE)

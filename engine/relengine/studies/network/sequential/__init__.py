@@ -28,6 +28,7 @@ from relengine.simulation.chronology.laws import Recorded, with_history
 from relengine.simulation.chronology.timeline import cycles_of
 from relengine.simulation.convergence import Convergence
 from relengine.studies import common
+from relengine.studies.common.names import Names
 from relengine.studies.common.network import figures
 from relengine.studies.common.network.checks import network_problems
 from relengine.studies.common.network.replay import frames_of, struck
@@ -37,7 +38,6 @@ from relengine.studies.network.sequential.presentation import present
 from relengine.studies.network.sequential.replay import cascade_frames
 from relengine.studies.network.sequential.settings import HISTORY, TRIP, SequentialSettings
 from relengine.studies.study import Study
-from relengine.words import listed
 from relresources.messages import Message
 
 _LEAST_YEARS = 200
@@ -61,16 +61,18 @@ def check(case: Case, settings: SequentialSettings) -> Iterator[Problem]:
     )
     limited = limited_in(case, settings.out)
     if settings.overloads == TRIP and flow_of(case, settings) != DC:
-        yield Problem("Setting overloads: trip needs the DC flow, and every branch's reactance.")
+        yield Problem("Trip needs the DC flow, and every branch's reactance.", setting="overloads")
     elif settings.overloads == TRIP and limited:
         message = Message(
-            "Setting overloads: with trip nobody acts, so the limited energy of {names} cannot be "
-            "counted. Use redispatch.",
-            names=listed(resource.id for resource in limited),
+            "With trip nobody acts, so the limited energy of {names} cannot be counted. Use "
+            "redispatch.",
+            names=Names(limited).listed(resource.id for resource in limited),
         )
-        yield Problem(message)
+        yield Problem(message, setting="overloads")
     if (settings.normal_weather_h or 1) + (settings.adverse_weather_h or 1) < 1:
-        yield Problem("Settings normal_weather_h and adverse_weather_h: the sum is under an hour.")
+        yield Problem(
+            "The two spells of weather add up to less than an hour.", setting="normal_weather_h"
+        )
 
 
 def _busy_problems(case: Case, settings: SequentialSettings) -> Iterator[Problem]:

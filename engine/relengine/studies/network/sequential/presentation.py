@@ -204,6 +204,6 @@ def _intact_warnings(found: Estimates) -> Iterator[str]:
                 Message(
                     "With nothing failed, the scheduled dispatch overloads {names} at the peak. "
                     "Check the units' dispatch.",
-                    names=listed(system.grid.edges[at].id for at in over),
+                    names=Names(system.grid.edges).listed(system.grid.edges[at].id for at in over),
                 )
             )

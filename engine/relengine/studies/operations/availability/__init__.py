@@ -68,7 +68,7 @@ def _period(case: Case, settings: AvailabilitySettings) -> tuple[Period, Period]
     try:
         wanted = calendar.named_period(case, settings.period)
     except ValueError as error:
-        raise InputError(Message("Setting period: {error}", error=error)) from None
+        raise InputError(Problem(str(error), setting="period")) from None
     return wanted, wanted.within(calendar.covered(case))
 
 

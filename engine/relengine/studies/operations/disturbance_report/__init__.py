@@ -40,17 +40,18 @@ def incident_of(case: Case, settings: DisturbanceSettings) -> Incident:
     incidents = Incidents(case)
     if settings.outage:
         numbers = incidents.with_outage(settings.outage)
-        lack = Message("Setting outage: there is no outage '{key}'.", key=settings.outage)
+        lack = Problem(
+            Message("There is no outage '{key}'.", key=settings.outage), setting="outage"
+        )
     elif settings.event:
         numbers = incidents.with_event(settings.event)
         hint = "" if numbers else suggestion(settings.event, case[Outage].coded("event")[0])
-        lack = Message(
-            "Setting event: there is no event '{event}'.{hint}", event=settings.event, hint=hint
-        )
+        message = Message("There is no event '{event}'.{hint}", event=settings.event, hint=hint)
+        lack = Problem(message, setting="event")
     else:
         trip = latest_trip(case)
         numbers = incidents.with_outage(trip.id) if trip else []
-        lack = "The history has no forced outage."
+        lack = Problem("The history has no forced outage.")
     if not numbers:
         raise InputError(lack)
     parts = sorted(map(incidents.__getitem__, numbers), key=lambda part: part.start)
@@ -59,9 +60,12 @@ def incident_of(case: Case, settings: DisturbanceSettings) -> Incident:
             f"{part.outages[0].id} ({as_text(part.start)})" for part in parts if part.outages
         )
         raise InputError(
-            Message(
-                "Setting event: several disturbances have this id. Set outage to {choices}.",
-                choices=listed(choices, joiner="or"),
+            Problem(
+                Message(
+                    "Several disturbances have this id. Set outage to {choices}.",
+                    choices=listed(choices, joiner="or"),
+                ),
+                setting="event",
             )
         )
     return incidents[numbers]

@@ -76,7 +76,7 @@ def present(case: Case, points: list[LoadPoint], data: Data, mission_h: float) -
             Field("cut_sum_unavailability", "Cut-sum unavailability", "", "Over the listed cuts."),
             Field("cut_sum_frequency", "Cut-sum frequency", "/yr", "Over the listed cuts."),
         ),
-        charts=Names(case.elements()).in_charts(_charts(points, shares, mission_h)),
+        charts=_charts(points, shares, mission_h, Names(case.elements())),
         tables={table.key: table for table in tables},
         warnings=tuple(_warnings(points)),
     )
@@ -115,7 +115,7 @@ def _summary(case: Case, points: list[LoadPoint]) -> str:
 
 
 def _charts(
-    points: list[LoadPoint], shares: dict[str, Index], mission_h: float
+    points: list[LoadPoint], shares: dict[str, Index], mission_h: float, names: Names
 ) -> tuple[Chart, ...]:
     worst = points[0]
     elements = list(shares)[:_BARS]
@@ -131,7 +131,7 @@ def _charts(
         BarChart(
             Message("Likeliest cut sets of {load}", load=worst.load.title),
             "Share of its unavailability (%)",
-            tuple(" + ".join(cut.elements) for cut in cuts),
+            tuple(joined(map(names, cut.elements), " + ") for cut in cuts),
             tuple(100 * cut.unavailability / worst.unavailability for cut in cuts),
         ),
         BarChart(
@@ -148,7 +148,9 @@ def _charts(
         if (mttf_h := point.indices["mttf_h"].value)
     )
     curve = LineChart("Reliability function R(t)", "Time (h)", "R(t)", lines)
-    return (*(chart for chart in bars if any(chart.values)), *([curve] if lines else []))
+    drawn: list[Chart] = [chart for chart in bars if any(chart.values)]
+    drawn += [curve] if lines else []
+    return names.in_charts(drawn)
 
 
 def _cut_table(points: list[LoadPoint]) -> ResultTable:
@@ -301,7 +303,7 @@ def _warnings(points: list[LoadPoint]) -> list[str]:
         return Message(
             "{loads} ({names})",
             loads=counted(len(chosen), "load"),
-            names=listed((p.load.id for p in chosen), 4),
+            names=listed((p.load.title for p in chosen), 4),
         )
 
     warnings = []

@@ -23,8 +23,6 @@ from relengine.words import isolated, listed, natural_order
 from relresources.messages import Message
 
 _MOST_PARTIAL = 200
-_IDS = Names(())
-"""A row stands beside the diagram, whose labels are ids, and must leave its figures in sight."""
 _RATE = Field("frequency", "Rate", "/yr", "How often it happens.")
 
 
@@ -91,7 +89,9 @@ class EventTables:
         pairs = zip(found.failure[rows], found.during[rows], strict=True)
         events = [[self._system.events[at] for at in pair if at >= 0] for pair in pairs]
         text = partial(Field, holds="text", for_scripts=True)
+        by_ids = Names(())
         return [
+            (text("event", "Event"), [self._in_words(row, by_ids) for row in rows]),
             (text("mode", "Mode"), np.where(found.is_active[rows], "active", "passive")),
             (
                 text("common_mode", "Common mode"),
@@ -126,9 +126,10 @@ class EventTables:
             )
         is_sized = bool(sums.is_sized.any())
         return [
-            (Field("event", "Event", holds="text"), [self._in_words(row, _IDS) for row in rows]),
-            (_RATE, rates),
-            (Field("duration_h", "Duration", "h", "For the load that waits longest."), longest_h),
+            (
+                Field("description", "Event", holds="text"),
+                [self._in_words(row, self._names) for row in rows],
+            ),
             (
                 Field(
                     "eens_mwh",
@@ -139,6 +140,8 @@ class EventTables:
                 ),
                 self._totals["eens_mwh"][rows] if is_sized else [None] * len(rows),
             ),
+            (_RATE, rates),
+            (Field("duration_h", "Duration", "h", "For the load that waits longest."), longest_h),
             (
                 Field(
                     "loads",
@@ -149,7 +152,7 @@ class EventTables:
                 ),
                 loads,
             ),
-            (Field("name", "Name", holds="text"), map(self._failed_name, rows)),
+            (Field("name", "Name", holds="text", for_scripts=True), map(self._failed_name, rows)),
             *self._for_scripts(rows),
         ]
 
@@ -193,7 +196,10 @@ class EventTables:
             for later, sooner, event in zip(isolated_stage, tripped_stage, tripped, strict=True)
         ]
         columns: list[WholeColumn] = [
-            (Field("event", "Outage", holds="text"), [self._in_words(row, _IDS) for row in rows]),
+            (
+                Field("description", "Outage", holds="text"),
+                [self._in_words(row, self._names) for row in rows],
+            ),
             (_RATE, often[:, sums.columns.any_shortfall]),
             (
                 Field("outage_h", "Time", "h/yr", "With a shortfall."),

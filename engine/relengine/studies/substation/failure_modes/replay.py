@@ -20,7 +20,7 @@ from relengine.studies.common.names import Names
 from relengine.studies.common.network.replay import flows_of, frame_of, standing
 from relengine.topology import switchgear
 from relengine.words import isolated, listed, natural_order
-from relresources.messages import Message, plural
+from relresources.messages import Message, joined, plural
 
 _MOST_NAMES = 12
 
@@ -227,8 +227,11 @@ class Replay:
         # Planned work makes the new path first, so that nobody loses supply meanwhile.
         return _sentences(*(closes + opens if is_planned else opens + closes))
 
-    def _in_turn(self, *groups: set[int]) -> str:
-        return ", then ".join(self._words(group) for group in groups if group)
+    def _in_turn(self, first: set[int], second: set[int]) -> str:
+        said = [self._words(group) for group in (first, second) if group]
+        if len(said) < 2:
+            return joined(said)
+        return Message("{first}, then {second}", first=said[0], second=said[1])
 
     def _named(self, ids: Collection[str], joiner: str = "and") -> str:
         return self._names.listed(sorted(ids, key=natural_order), _MOST_NAMES, joiner)
@@ -263,8 +266,9 @@ class Replay:
 
 
 def _sentences(*parts: tuple[str, str]) -> str:
-    return "".join(
+    sentences = (
         Message(" {opening} {names}.", opening=opening, names=names)
         for opening, names in parts
         if names
     )
+    return joined(sentences, "")

@@ -215,6 +215,6 @@ def _warnings(trees: Sequence[LoadTree]) -> Iterator[str]:
             "The mesh that supplies {loads} is too large to draw whole. Each tree has the "
             "likeliest cuts, which hold {percent} % or more of the load's unavailability. The "
             "indices count the whole scheme.",
-            loads=listed((each.load.id for each in partial), 4),
+            loads=listed((each.load.title for each in partial), 4),
             percent=percent(min(held, 0.9999)),
         )

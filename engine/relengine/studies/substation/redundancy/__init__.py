@@ -1,19 +1,21 @@
 """Cost-optimal redundancy: how many units to put in parallel in each set."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import partial
+from itertools import count
 
 from relengine.economics.life_cycle import Choice, UnitSet
 from relengine.model.checks import problem_at
 from relengine.model.demand import average_mw
 from relengine.model.details import details_of
-from relengine.model.elements import Branch, Load, Storage
+from relengine.model.elements import Load, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail, RedundancySet
 from relengine.probability.redundancy import CommonLoss
 from relengine.problems import InputError, Problem
-from relengine.progress import SILENT, Progress
+from relengine.progress import Progress, Stopped
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.inputs import loads_table, outage_data_table
@@ -39,8 +41,19 @@ from relengine.studies.substation.redundancy.settings import (
 from relengine.words import listed
 from relresources.messages import Message
 
-_MOST_BRANCHES_CHECKED = 20
-"""A larger scheme takes too long to be reduced to sets at every edit, so its run does that."""
+_MOST_STEPS_CHECKED = 300
+"""A mesh with more paths than this takes too long to reduce at every edit, so its run does that."""
+
+
+class _Briefly(Progress):
+    """Stops a search after so many steps."""
+
+    def __init__(self) -> None:
+        self._steps = count()
+
+    def report(self, fraction: float, note: str = "") -> None:
+        if next(self._steps) > _MOST_STEPS_CHECKED:
+            raise Stopped
 
 
 def _uses_table(case: Case, settings: RedundancySettings) -> bool:
@@ -61,7 +74,8 @@ def _drawn_sets(
     """With the warnings."""
     sets, warnings = from_drawing(case, load, settings.out, partial(progress.report, 0))
     if settings.cost_per_outage and not all(each.repair_h for each in sets):
-        raise InputError("A cost for each outage needs failure rates, not forced outage rates.")
+        message = "A cost for each outage needs failure rates, not forced outage rates."
+        raise InputError(Problem(message, setting="cost_per_outage"))
     return sets, warnings
 
 
@@ -69,9 +83,10 @@ def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
     if not _uses_table(case, settings):
         loads = _loads(case, settings)[:1]
         yield from (problems := list(load_problems(case, loads)))
-        if not problems and len(case[Branch]) <= _MOST_BRANCHES_CHECKED:
+        if not problems:
             try:
-                _drawn_sets(case, loads[0], settings, SILENT)
+                with suppress(Stopped):
+                    _drawn_sets(case, loads[0], settings, _Briefly())
             except InputError as error:
                 yield from error.problems
         yield from sources_left_out(case, settings.out)

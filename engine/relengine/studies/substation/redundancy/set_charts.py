@@ -1,6 +1,7 @@
 """Each set on its own, as the report draws it in its figures 2 to 5."""
 
 from collections.abc import Iterator
+from textwrap import shorten
 
 import numpy as np
 
@@ -11,13 +12,14 @@ from relengine.results.result import Line, LineChart
 from relresources.messages import Message
 
 _LINES = 4
+_LONGEST_NAME = 32
 _POINTS = 241
 _HOURS_OVER_PRICE = (0.001, 0.01, 0.1)
 
 
 def set_charts(choice: Choice) -> Iterator[LineChart]:
     weakest = sorted(range(len(choice.sets)), key=lambda at: -choice.q[at])[:_LINES]
-    names = {at: choice.sets[at].name[:18] for at in weakest}
+    names = {at: shorten(choice.sets[at].name, _LONGEST_NAME, placeholder="…") for at in weakest}
     yield _against_lifetime(choice, names)
     yield _against_outage_cost(choice, names)
     if not choice.lacks:

@@ -17,9 +17,10 @@ from relengine.results.figures import figure
 from relengine.results.indices import cell_column
 from relengine.results.result import Field, ResultTable, table_of
 from relengine.studies.common.exact_supply import exact_frequency, why_not_sets
+from relengine.studies.common.names import Names
 from relengine.topology.connectivity import Connectivity
-from relengine.words import isolated, listed
-from relresources.messages import Message
+from relengine.words import listed
+from relresources.messages import Message, joined
 
 
 def table_problems(case: Case) -> Iterator[Problem]:
@@ -64,7 +65,8 @@ def from_drawing(
         raise InputError(
             problem_at(case, load, "bus", Message("There are no sets to weigh: {why}.", why=why))
         )
-    sets = [_unit_set(case, model, members) for members in logic.sets]
+    names = Names(case.elements())
+    sets = [_unit_set(case, model, members, names) for members in logic.sets]
     if always_out := [each.name for each in sets if each.q >= 1]:
         raise InputError(
             Message(
@@ -81,7 +83,7 @@ def from_drawing(
             Message(
                 "The supply of {load} is not sets in series: {reason}. Its likeliest cuts "
                 "that share no element stand for it; they hold {percent} % of its unavailability.",
-                load=isolated(load.id),
+                load=names.in_words(load.id),
                 reason=why_not_sets(logic),
                 percent=figure(100 * held / exact.unavailability, 3),
             )
@@ -97,8 +99,8 @@ def from_drawing(
                 "This study takes any one unit to carry the load, but the {peak_mw} MW of {load} "
                 "exceeds the rating of {weak}. Check the design with the failure modes.",
                 peak_mw=figure(peak_mw, 3),
-                load=isolated(load.id),
-                weak=listed(weak),
+                load=names.in_words(load.id),
+                weak=names.listed(weak),
             )
         )
     unpriced = [name for name in components if getattr(case.element(name), "price", None) is None]
@@ -108,7 +110,10 @@ def from_drawing(
             message = "Other elements have a price, so one in this set needs a price too."
             raise InputError(problem_at(case, first, "price", message))
         warnings.append(
-            Message("With no price, these cost nothing: {unpriced}.", unpriced=listed(unpriced, 10))
+            Message(
+                "With no price, these cost nothing: {unpriced}.",
+                unpriced=names.listed(unpriced, 10),
+            )
         )
     return sets, warnings
 
@@ -131,7 +136,7 @@ def _unavailability(row: RedundancySet) -> float:
     return row.unavailability or 0.0
 
 
-def _unit_set(case: Case, model: Connectivity, members: Parallel) -> UnitSet:
+def _unit_set(case: Case, model: Connectivity, members: Parallel, names: Names) -> UnitSet:
     components = tuple(c for element in members for c in element)
     rates = None
     if all(model.data[c].failure_rate for c in components):
@@ -139,5 +144,5 @@ def _unit_set(case: Case, model: Connectivity, members: Parallel) -> UnitSet:
     q, repair_h = mean_unit([[model.q[c] for c in element] for element in members], rates)
     price = sum(getattr(case.element(c), "price", None) or 0 for c in components) / len(members)
     leaders = (max(element, key=model.q.__getitem__) for element in members)
-    name = " / ".join(leaders)
+    name = joined(map(names.in_words, leaders), " / ")
     return UnitSet(name, q, repair_h, price or None, len(members), None, components)
