@@ -75,6 +75,7 @@ def test_a_twelve_bay_station_is_drawn_and_its_weakest_point_found(user, tmp_pat
 
     result, page = user.run("failure-modes"), user.space.results
     user.click_tab(page.tabs, "Where to spend")
+    user.qtbot.wait(50)  # Until the diagram beside it has its size.
     user.click_cell(page.table, 0)
     assert list(user.document.selection) == ["T1"]
     assert "each account for 18 % of the interruption cost" in result.summary
