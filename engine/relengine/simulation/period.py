@@ -159,7 +159,8 @@ class PeriodEvaluator:
         found = np.zeros((4, len(sets), self.columns))
         is_line = self._is_line and len(self._levels) > 2
         if is_line:  # Every hour counts exactly, so none stands for another.
-            levels, weights = np.arange(len(self._levels)), self._weights
+            levels = np.arange(len(self._levels))
+            weights = self._weights
         else:
             levels, weights = self._standing_for(max(len(sets), self._expected))
         size = max(1, system.batch_size // (8 if is_line else len(levels)))
