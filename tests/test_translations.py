@@ -11,7 +11,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import relengine
+from relengine import Project
+from relengine.model.edits.typical_rates import with_typical_rates
+from relengine.model.elements import Branch, Bus, Generator, Load
+from relengine.model.outage_data import origin_of
 from relengine.model.records import SetAsideRow
+from relengine.operations.calendar import named_period
 from relengine.results.figures import how_long
 from relengine.results.stored_form import packed, unpacked
 from relengine.studies.common.exact_supply import set_in_words
@@ -160,6 +165,21 @@ def test_a_stuck_breaker_and_switching_in_two_turns_play_in_arabic():
 
 def test_a_cut_of_a_mesh_is_told_in_arabic():
     assert plain(set_in_words([("L1", "CB1"), ("L2",)])) == "[L1 + CB1 أو L2]"
+
+
+def test_the_source_of_a_typical_rate_is_arabic_after_a_save(tmp_path):
+    line = Branch(id="L", from_bus="A", to_bus="B", x_pu=0.05)
+    ends = Generator(id="G", bus="A", capacity_mw=100.0), Load(id="D", bus="B", peak_mw=10.0)
+    bare = Project().putting(Bus(id="A", kv=220.0), Bus(id="B", kv=220.0), line, *ends)
+    relengine.save(with_typical_rates(bare)[0], tmp_path / "a.relgui")
+    case = relengine.load(tmp_path / "a.relgui").case
+    of_line, of_unit = (plain(origin_of(case, case.element(key))) for key in "LG")
+    assert "Typical" not in of_line + of_unit and "length" not in of_line and "0.46" in of_line
+
+
+def test_a_period_may_be_typed_as_its_help_has_it():
+    case = relengine.load("kafr-el-sheikh").case
+    assert named_period(case, "2021-07 إلى 2022-06") == named_period(case, "Jul 2021 to Jun 2022")
 
 
 def test_the_reason_of_a_row_set_aside_is_arabic_after_a_save(tmp_path):

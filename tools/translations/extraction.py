@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from relengine.model.project import TABLES
+from relengine.model.typical import typical_types
 from relengine.studies.registry import STUDIES
 from relgui.language.translator import has_words
 from relresources import examples
@@ -73,6 +74,8 @@ def _declared() -> dict[str, list[str]]:
             for text in (each.title, each.summary)
             if has_words(text)
         ],
+        "tables": [spec.help for spec in TABLES.values() if spec.part == "case"],
+        "typical rates": [kind.source for kind in typical_types().values()],
         "choices and units": [
             text
             for each in columns

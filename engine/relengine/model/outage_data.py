@@ -4,6 +4,7 @@ from dataclasses import dataclass, fields
 
 from relengine.model.elements import Branch, Component, EquipmentType, OutageColumns, Switch
 from relengine.model.project import Case
+from relengine.model.typical import told_source
 from relresources.messages import Message
 
 HOURS_PER_YEAR = 8760.0
@@ -69,7 +70,7 @@ def origin_of(case: Case, component: Component) -> str:
 
     def origin(column: str) -> str:
         if kind and column in from_type:
-            return kind.source or Message("Type {kind}", kind=kind.title)
+            return told_source(kind) or Message("Type {kind}", kind=kind.title)
         return "" if component.cell(column) is None else "As entered"
 
     rate = origin("failure_rate") or origin("forced_outage_rate")

@@ -8,9 +8,12 @@ from typing import Any
 
 from relengine.model.elements import EquipmentType
 from relresources import FOLDER
+from relresources.messages import Message
 
 _ASSUMED_KV = 66.0  # Stands in until the user gives a voltage.
 _ASSUMED_MW = 50.0
+ASSUMED_KM = 10.0
+_OHM_PER_KM = {"cable": 0.12, "66 kV": 0.4, "230 kV": 0.46, "400 kV": 0.32}
 _FOR_CHOOSING = ("fuels", "size_mw", "by_size")
 
 
@@ -52,5 +55,32 @@ def usual_ohm_per_km(kind: str, kv: float) -> float:
     0.46 is that of the IEEE Reliability Test System's lines; the others are assumed.
     """
     if kind == "cable":
-        return 0.12
-    return 0.32 if kv > math.sqrt(230 * 400) else 0.46 if kv > math.sqrt(66 * 138) else 0.4
+        return _OHM_PER_KM["cable"]
+    if kv > math.sqrt(230 * 400):
+        return _OHM_PER_KM["400 kV"]
+    return _OHM_PER_KM["230 kV" if kv > math.sqrt(66 * 138) else "66 kV"]
+
+
+def length_guess(ohm_per_km: float | None) -> str:
+    """How a missing length was found."""
+    if ohm_per_km is None:
+        return Message(
+            "taken as {assumed_km:g} km for want of a positive reactance", assumed_km=ASSUMED_KM
+        )
+    return Message("estimated from the reactance at {ohm_per_km:g} Ω/km", ohm_per_km=ohm_per_km)
+
+
+def source_with_guess(kind: EquipmentType, how: str) -> str:
+    return Message("{source}. A missing length is {how}", source=kind.source, how=how)
+
+
+def told_source(kind: EquipmentType) -> str:
+    """A file keeps only its English. Unless that was typed over, it can still be translated."""
+    return _sources_with_guesses().get(kind.source, kind.source)
+
+
+@cache
+def _sources_with_guesses() -> dict[str, str]:
+    guesses = [length_guess(each) for each in (None, *_OHM_PER_KM.values())]
+    sources = (source_with_guess(kind, how) for kind in typical_types().values() for how in guesses)
+    return {source: source for source in sources}

@@ -8,13 +8,19 @@ from relengine.model.elements import Branch, Bus, Component, EquipmentType, Gene
 from relengine.model.impedance import BASE_MVA, LINE_COLUMNS
 from relengine.model.project import Case, Project
 from relengine.model.topology import star_of, voltage_kv
-from relengine.model.typical import typical_type, typical_unit, usual_ohm_per_km
+from relengine.model.typical import (
+    ASSUMED_KM,
+    length_guess,
+    source_with_guess,
+    typical_type,
+    typical_unit,
+    usual_ohm_per_km,
+)
 from relengine.model.unit_models import CapacityState, PlantPart
 from relengine.words import counted, listed
 from relresources.messages import Message
 
 _ASSUMED_KV = 138.0  # A network file with no voltages is most often a transmission grid.
-_ASSUMED_KM = 10.0
 _LEAST_KM = 0.01
 _MOST_KM = 500.0
 
@@ -135,14 +141,10 @@ def _switched_busbars(case: Case) -> set[str]:
 
 def _guessed_length(line: Branch, kv: float) -> tuple[float, str]:
     if not line.x_pu or line.x_pu < 0:
-        return _ASSUMED_KM, Message(
-            "taken as {assumed_km:g} km for want of a positive reactance", assumed_km=_ASSUMED_KM
-        )
+        return ASSUMED_KM, length_guess(None)
     ohm_per_km = usual_ohm_per_km(line.kind, kv)
     length_km = min(max(line.x_pu * kv**2 / BASE_MVA / ohm_per_km, _LEAST_KM), _MOST_KM)
-    return float(f"{length_km:.3g}"), Message(
-        "estimated from the reactance at {ohm_per_km:g} Ω/km", ohm_per_km=ohm_per_km
-    )
+    return float(f"{length_km:.3g}"), length_guess(ohm_per_km)
 
 
 def _for_guessed_lengths(kind: EquipmentType, line: Branch, how: str) -> EquipmentType:
@@ -155,5 +157,5 @@ def _for_guessed_lengths(kind: EquipmentType, line: Branch, how: str) -> Equipme
             "{name}, length estimated" if word == "estimated" else "{name}, length assumed",
             name=kind.name,
         ),
-        source=Message("{source}. A missing length is {how}", source=kind.source, how=how),
+        source=source_with_guess(kind, how),
     )
