@@ -9,6 +9,7 @@ from relengine.results.views import all_tables, for_people, records_of
 from relengine.studies.registry import STUDIES
 from relgui.language import speaking, translated_value
 from relgui.language.direction import unmarked
+from relgui.language.line_breaks import breakable
 from relgui.language.own_words import OwnWords
 from relgui.language.results import cell_shown
 
@@ -23,7 +24,7 @@ _MOST_ITEMS = 30
 
 
 def has_english(text, names):
-    rest = re.sub("<[^>]*>|&nbsp;", " ", unmarked(text))
+    rest = re.sub("<[^>]*>|&nbsp;", " ", breakable(unmarked(text)))
     for name in sorted(names, key=len, reverse=True) if ENGLISH_WORD.search(rest) else ():
         rest = rest.replace(name, " ")
     return bool(set(ENGLISH_WORD.findall(rest)) - STAY_ENGLISH)

@@ -18,6 +18,7 @@ from relgui.control_room.entry_dialog import EntryDialog
 from relgui.control_room.journal_dialog import JournalDialog
 from relgui.document.shift import login
 from relgui.language.direction import ARABIC, unmarked
+from relgui.language.line_breaks import breakable
 from relgui.language.own_words import OwnWords
 from relgui.shell.language_menu import speak_as_chosen
 from relgui.window import MainWindow
@@ -56,7 +57,7 @@ def arabic_user(user, qtbot, styled_application):
 
 
 def english_among(texts, user):
-    names = OwnWords(user.project, user.document.name).words()
+    names = OwnWords(user.project, user.document.name, login()).words()
     return [text for text in texts if has_english(text, names)]
 
 
@@ -67,7 +68,8 @@ def test_the_main_job_is_done_in_arabic(arabic_user):
     user.document.select(["T1"])
     user.run("failure-modes")
     results = user.space.results
-    assert "66 kV busbar" in results.summary.text() and ARABIC.search(results.summary.text())
+    summary = breakable(results.summary.text())
+    assert "66 kV busbar" in summary and ARABIC.search(summary)
     texts = set(texts_in(user.window))
     for position in range(1, results.tabs.count()):
         results.tabs.setCurrentIndex(position)

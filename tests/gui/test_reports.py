@@ -229,7 +229,7 @@ def test_the_workbook_has_the_logo_the_pictures_and_room_for_its_long_texts(repo
 
 
 def test_a_sentence_that_begins_with_an_arabic_name_still_reads_from_the_left():
-    project = set_element_cells(case_named("single-bus"), ["T1"], "id", "محول")
+    project = set_element_cells(case_named("single-bus"), ["T1"], "name", "محول")
     project = set_element_cells(project, ["LOAD1"], "name", "مستشفى")
     report = Report(relengine.run(project, "failure-modes"), project, "x")
     document, found = QTextDocument(), []
