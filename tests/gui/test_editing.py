@@ -34,7 +34,8 @@ def test_one_selection_and_one_undo_stack_serve_diagram_table_and_form(station):
     for _ in range(3):
         station.press("Ctrl+Z")
     assert station.project is start
-    assert not station.window.isWindowModified()
+    assert not station.document.undo_stack.canUndo()
+    assert station.window.isWindowModified()  # The journal keeps the renaming and its undo.
     station.press("Ctrl+Y")
     assert station.project[Symbol].row("L1").x == 140
 

@@ -9,7 +9,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import relengine
-from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine import Project
+from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
 from relengine.model.records import CommonMode
 from relengine.model.unit_models import CapacityState
 from relengine.simulation import period
@@ -115,9 +116,10 @@ def test_a_period_equals_its_hours_one_by_one(seed, profiles):
 
 
 def test_hours_that_stand_for_others_are_near_and_say_so(monkeypatch):
-    exact = run(case_named("rts79-renewables")).system["eens_mwh"]
+    project = case_named("rts79-renewables").with_tables(Project()[Storage])
+    exact = run(project).system["eens_mwh"]
     monkeypatch.setattr(period.PeriodEvaluator, "most_batches", 5)
-    rough = run(case_named("rts79-renewables")).system["eens_mwh"]
+    rough = run(project).system["eens_mwh"]
     assert rough.value == pytest.approx(exact.value, 0.05) and rough.value != exact.value
     assert "evaluated together" in rough.reason and not exact.reason
 

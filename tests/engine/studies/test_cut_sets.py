@@ -176,7 +176,7 @@ def test_taking_a_line_out_leaves_a_series_system():
 def test_a_load_that_the_setting_cuts_off_is_always_out():
     result = run(case_named("single-bus"), out="T1")
     assert result["loads"]["LOAD1"]["unavailability"]["value"] == 1
-    assert "no source reaches 1 load (LOAD1)" in result["warnings"][0]
+    assert "no source reaches 1 load (Load 1)" in result["warnings"][0]
 
 
 @pytest.mark.parametrize(

@@ -266,7 +266,11 @@ def test_a_bay_is_taken_out_with_its_breakers_and_they_stay_open():
     before, _, outage, switching = frames_of(station, "T2 fault, T1 under repair")
     assert before.caption.endswith("Open CB-T1H and CB-T1L, then DS-T1HC and DS-T1LC.")
     assert outage.caption.startswith("Tripped: CB-T2H and CB-T2L.")
-    assert {"CB-T2H", "CB-T2L"} <= switching.open and "T1 or T2 to return" in switching.caption
+    assert {
+        "CB-T2H",
+        "CB-T2L",
+    } <= switching.open
+    assert "Transformer 1 or Transformer 2 to return" in switching.caption
     assert {"DS-F1A", "DS-F1C"} <= frames_of(station, "CB-F1 fault")[-1].open
 
 

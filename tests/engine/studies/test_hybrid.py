@@ -69,7 +69,7 @@ def test_the_splits_add_up_and_every_outage_is_sampled():
         added
     )
     outages = result.tables["outages"].rows
-    assert (len(outages), outages[0][1]) == (1 + 9 + 36, "L9")
+    assert (len(outages), outages[0][1]) == (1 + 9 + 36, "Line 5-6")
     assert sum(row[4].value for row in outages) == pytest.approx(added)
     assert min(row[5] for row in outages) > 0
     assert sum(row[-1].value for row in result.tables["load_levels"].rows) == pytest.approx(added)

@@ -232,11 +232,12 @@ def test_the_present_state_tells_of_an_overload_that_only_a_store_can_relieve():
     assert "L carries 120 % of its rating" in now.summary
 
 
-@pytest.mark.parametrize("out", ["Spare", "Spare,F"])
-def test_a_load_turns_down_no_more_than_it_takes_now(out):
+@pytest.mark.parametrize(("out", "unserved_mw"), [("Spare", 20), ("Spare,F", 20 + 5)])
+def test_a_load_turns_down_no_more_than_it_takes_now(out, unserved_mw):
+    """One that is out turns nothing down, and is itself not served."""
     flexible = Load(id="F", bus="B", peak_mw=5.0, flexible_mw=50.0)
     project = fleet(unit("G", 100.0), unit("Spare", 50.0), flexible, peak_mw=120.0)
-    assert values(project, "present-state", out=out)["unserved_mw"] == pytest.approx(20)
+    assert values(project, "present-state", out=out)["unserved_mw"] == pytest.approx(unserved_mw)
 
 
 def test_a_study_that_gives_bounds_is_not_priced():

@@ -226,7 +226,7 @@ STUDY = Study(
     ),
     revision=3,
     settings_type=AdequacySettings,
-    main_settings=("load_scale", "target", "target_index", "planning", "growth_percent", "year"),
+    main_settings=("load_scale", "target", "planning", "growth_percent", "year"),
     when="For the LOLE and EENS of the units against the load, without the network.",
     example="rts79",
     reads=(*READS, Bus),
