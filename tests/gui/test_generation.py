@@ -153,4 +153,4 @@ def test_hydro_demand_response_and_ratings_are_entered_and_counted(rbts):
     rbts.choose_study("contingencies")
     set_up(rbts, order="1", load_scale="0.9")
     result = rbts.run()
-    assert result.system["eens_mwh"].is_range and "no energy limit on G1" in result.summary
+    assert result.system["eens_mwh"].is_range and "no energy limit on Thermal" in result.summary

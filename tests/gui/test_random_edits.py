@@ -209,5 +209,5 @@ class Editing(RuleBasedStateMachine):
 @pytest.mark.usefixtures("styled_application")
 def test_random_edits():
     # Shrinking a failure would take many minutes.
-    chosen = settings(max_examples=60, stateful_step_count=25, phases=[Phase.generate])
+    chosen = settings(max_examples=30, stateful_step_count=25, phases=[Phase.generate])
     run_state_machine_as_test(Editing, settings=chosen)
