@@ -3,7 +3,7 @@
 On one core. pypowsybl's security analysis looks for overloads and does not redispatch; case300 is
 other people's data, measured only where it is at hand.
 
-The whole studies are near or short of their targets because most of their time is not flows. On
+The whole studies miss their targets because most of their time is not flows. On
 case300 the flows and the redispatch take a fifth, and the factors a tenth. The rest is Python that
 visits each element: a quarter builds the model and its states, and the remainder checks the case
 and makes the tables.

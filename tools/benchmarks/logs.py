@@ -1,6 +1,11 @@
 """Outage logs
 
-On synthetic logs of ten columns.
+On synthetic logs: a workbook of ten columns, and a CSV file of five.
+
+Both targets are missed. Of the time beyond python-calamine's, a quarter unpacks and surveys the
+workbook, so that one past a limit is refused at once; no other step takes a tenth. The memory is
+about 900 bytes a row: a third is the file's cells as Python's strings, a quarter each row's source
+and identity, and the rest arrays of the checks and the statistics.
 """
 
 import random
