@@ -186,9 +186,12 @@ def test_a_stations_battery_gives_bounds(study):
     load = station[Load][0]
     store = Storage(id="ES", bus=load.bus, power_mw=load.peak_mw, energy_mwh=9.0)
     without = relengine.run(station, study).loads[load.id]["outage_h"]
-    found = relengine.run(station.putting(store), study).loads[load.id]["outage_h"]
+    indices = relengine.run(station.putting(store), study).loads[load.id]
+    found = indices["outage_h"]
     assert found.basis == "bounded" and found.low < 0.8 * found.high
     assert found.high == pytest.approx(without.value, rel=1e-3)
+    for key in (key for key in indices if key.endswith("unavailability")):
+        assert indices[key].value is None, key
 
 
 def test_a_request_counts_on_what_hydro_can_hold_and_bounds_the_rest():

@@ -26,12 +26,17 @@ Run = Callable[[Case, S, Progress], Result]
 
 _BOUNDED = (
     *("eens_mwh", "lole_h", "lole_d", "lolp", "edns_mw", "loep", "interruption_cost"),
-    *("availability", "outage_h", "frequency", "mttf_h", "saifi", "saidi", "asai"),
+    *("availability", "unavailability", "reliability", "outage_h", "frequency", "mttf_h"),
+    *("saifi", "saidi", "asai"),
 )
 """The ends of the keys that more supply can only better."""
-_UNKNOWN = ("lolf", "duration_h", "caidi", "shortfall_mwh", "shortfall_cost")
+_UNKNOWN = (
+    *("lolf", "duration_h", "caidi", "partial_frequency"),
+    *("shortfall_mwh", "shortfall_cost", "shortfall_frequency", "shortfall_h"),
+)
 """Help may split a loss in two, or turn a whole loss into a partial one."""
-_NEAR_ONE = ("availability", "asai")
+_NEAR_ONE = ("availability", "reliability", "asai")
+"""The last words of the keys whose size is their distance from 1."""
 _CLOSE = 0.1
 """Between bounds that lie further apart, any value would be a guess."""
 _OF_THE_NETWORK = "network_"
@@ -102,7 +107,7 @@ def _index(key: str, found: Sequence[Index]) -> Index:
     low = min(lows)
     high = max(highs)
     index = between(usual, low, high)
-    size = 1 - high if key.endswith(_NEAR_ONE) else low
+    size = 1 - high if key.rpartition("_")[2] in _NEAR_ONE else low
     return index if high - low <= _CLOSE * size else replace(index, value=None)
 
 
