@@ -189,6 +189,7 @@ def _merged(project: Project, plan: PlannedOutage) -> tuple[Project, PlannedOuta
         status=old.status,
         reason=old.reason,
         approved_grid=old.approved_grid,
+        extra=old.extra,
     )
     project = with_request(project, changed)
     changed = project[PlannedOutage].row(old.id)
@@ -198,7 +199,6 @@ def _merged(project: Project, plan: PlannedOutage) -> tuple[Project, PlannedOuta
 
 
 def _table(rows: Sequence[tuple[str, str, PlannedOutage | None]]) -> ResultTable:
-
     return table_of(
         "listed",
         "Requests",

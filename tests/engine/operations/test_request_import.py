@@ -1,5 +1,6 @@
 """Lists of requests, as people keep them."""
 
+from dataclasses import replace
 from datetime import datetime, time
 
 import pytest
@@ -103,3 +104,11 @@ def test_a_list_that_comes_again_doubles_nothing_and_keeps_answers_unless_dates_
     assert (moved.id, moved.start, moved.status) == ("A", at(2, 8), "requested")
     other = preview([head, ("A", "L2", *DAY)], project=project)
     assert not other.plans and "another id" in other.table.rows[0][1]
+
+
+def test_a_list_that_is_read_again_leaves_the_users_own_columns():
+    listed = [HEAD, ("L1", *DAY)]
+    plan = replace(preview(listed).plans[0], extra=(("permit", "P-17"),))
+    project = lines(3)
+    project = project.with_tables(project[PlannedOutage].with_own(["permit"]).adding([plan]))
+    assert not preview(listed, project=project).plans
