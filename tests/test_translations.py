@@ -144,6 +144,13 @@ def test_a_message_survives_a_worker_and_a_file_with_any_names(names):
     assert all(name in plain(message) for name in names)
 
 
+def test_a_stored_message_with_the_wrong_values_still_reads():
+    stored = as_data(Message(OUT_FOR, name="L1", outage_h=how_long(2)))
+    assert plain(from_data(stored | {"values": {}})) == stored["text"]
+    more = stored["values"] | {"(": as_data(counted(2, "row"))}
+    assert arabic(from_data(stored | {"values": more})) == arabic(from_data(stored))
+
+
 @pytest.mark.parametrize("study", STUDIES)
 def test_a_saved_run_reads_in_arabic(study):
     project, result = quick_run(study)

@@ -72,7 +72,7 @@ def draw_gantt(plot: Any, chart: Gantt, theme: Theme, moved: Moved | None) -> li
     plot.getAxis("left").setTicks(
         [[(scale * value, f"{value:,g}") for value in (0, mark / 2, mark)]]
     )
-    plot.getAxis("left").setLabel(chart.risk_axis, color=theme.muted)
+    plot.getAxis("left").setLabel(escape(chart.risk_axis), color=theme.muted)
     plot.getAxis("left").setWidth(62)
     plot.getAxis("bottom").setTicks(
         [[(week, str(week)) for week in (1, *range(4, len(weeks) + 1, 4))]]

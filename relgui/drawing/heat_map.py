@@ -1,5 +1,6 @@
 """A grid of cells, each shaded by its value."""
 
+from html import escape
 from typing import Any
 
 import numpy as np
@@ -39,7 +40,7 @@ def draw_heat_map(plot: Any, chart: HeatMap, theme: Theme) -> list[tuple[str, An
         plot.getAxis(side).setTicks([ticks])
         plot.getAxis(side).setStyle(hideOverlappingLabels=False, textFillLimits=[(0, 9)])
     plot.getAxis("left").setWidth(max(38, 14 + 7 * max(map(len, chart.y_labels))))
-    plot.getAxis("bottom").setLabel(chart.x_axis, color=theme.muted)
+    plot.getAxis("bottom").setLabel(escape(chart.x_axis), color=theme.muted)
     plot.setXRange(-0.5, len(chart.x_labels) - 0.5, padding=0)
     plot.setYRange(-0.5, len(chart.y_labels) - 0.5, padding=0)
     return keys

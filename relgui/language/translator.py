@@ -9,11 +9,10 @@ from babel.lists import format_list
 
 from relgui.language.direction import RIGHT_TO_LEFT, filled, kept_whole, unmarked
 from relresources import FOLDER
-from relresources.messages import Message
+from relresources.messages import SLOT, Message
 
 TRANSLATIONS = FOLDER / "translations"
 _WORD = re.compile(r"[A-Za-z][a-z]|n/a")
-_SLOT = re.compile(r"\{\w+\}")
 _PUNCTUATION = str.maketrans(",;?", "،؛؟")
 # After a preposition the Arabic dual changes its ending: ساعتان, but لمدة ساعتين.
 _BEFORE_GENITIVE = r"(\b(من|في|إلى|على|عن|مع|بعد|قبل|خلال|كل|لمدة|نحو|بين|منذ|حتى|عبر) |ـ ?)"
@@ -25,7 +24,7 @@ _FRACTION = 100
 
 def has_words(template: str) -> bool:
     """`{name}: {reason}` has none, and needs no translation."""
-    return bool(_WORD.search(_SLOT.sub(" ", template)))
+    return bool(_WORD.search(SLOT.sub(" ", template)))
 
 
 @cache
@@ -60,7 +59,8 @@ class Translator:
             slot = f"{{{name}}}"
             # What is quoted comes from a file or was typed.
             values[name] = self._value(value, is_quoted=f"'{slot}'" in text.template, joiner=name)
-            if getattr(value, "amount", None) == 2 and re.search(_BEFORE_GENITIVE + slot, wording):
+            is_dual = getattr(value, "amount", None) == 2
+            if is_dual and re.search(_BEFORE_GENITIVE + re.escape(slot), wording):
                 values[name] = _DUAL.sub(lambda ending: _GENITIVE[ending[0]], values[name])
         return filled(wording, values)
 

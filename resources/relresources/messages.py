@@ -122,7 +122,9 @@ def from_data(data: Any) -> str:
                 name: tuple(map(from_data, part)) if isinstance(part, list) else from_data(part)
                 for name, part in parts.items()
             }
-            return made(english, template, values, amount)
+            # A translation would have a hole in it, where the English is whole.
+            is_whole = values.keys() >= set(SLOT.findall(template))
+            return made(english, template, values, amount) if is_whole else english
     raise ValueError(data)
 
 
