@@ -23,7 +23,13 @@ from relgui.language import in_reading_order, translated, translated_value, verb
 from relgui.reports.blocks import WIDTH, Block, ContentsEntry, FigureRow, heading, paragraph
 from relgui.reports.diagram_pages import state_diagram
 from relgui.reports.report import Report
-from relgui.reports.summary_page import answer, letterhead, signatures
+from relgui.reports.summary_page import (
+    answer,
+    first_warnings,
+    letterhead,
+    scenario_line,
+    signatures,
+)
 from relgui.theme import LIGHT, drawing_font
 from relresources.messages import Message, joined
 
@@ -41,17 +47,9 @@ def paper_parts(report: Report) -> Iterator[Part]:
     yield letterhead(report)
     yield paragraph(f"{translated(result.title)}: {translated_value(result.subject)}", "chapter", 8)
     yield paragraph(verbatim(report.title), "muted", 0)
-    if result.scenario:
-        judged = Message(
-            "This is for the scenario {scenario}, not the base case.",
-            scenario=isolated(result.scenario),
-        )
-        yield paragraph(judged, "stale", 2)
+    yield from scenario_line(result)
     yield from answer(replace(report, result=replace(result, warnings=())), False)
-    for each in result.warnings[:_MOST_WARNINGS]:
-        yield paragraph(Message("Warning: {warning}", warning=each), "small", 2)
-    if more := len(result.warnings[_MOST_WARNINGS:]):
-        yield paragraph(Message("The Excel report has {count:,} more.", count=more), "small", 2)
+    yield from first_warnings(result, _MOST_WARNINGS)
     yield from PAPERS[result.study](report)
     for line in filter(None, report.template.remarks.splitlines()):
         yield paragraph(verbatim(line), "", 3)

@@ -28,7 +28,13 @@ from relgui.reports.blocks import WIDTH, Block, Text, laid_out, paragraph, text_
 from relgui.reports.diagram_pages import state_diagram, state_picture
 from relgui.reports.html_table import direction_of, html_tables, in_cell
 from relgui.reports.report import Report
-from relgui.reports.summary_page import letterhead, signatures, stale_banner
+from relgui.reports.summary_page import (
+    first_warnings,
+    letterhead,
+    scenario_line,
+    signatures,
+    stale_banner,
+)
 from relgui.reports.table_trimming import trimmed
 from relgui.theme import LIGHT
 from relresources.messages import Message
@@ -93,12 +99,7 @@ def _head(report: Report, settings: RequestSettings, plan: PlannedOutage | None)
     result = report.result
     yield letterhead(report)
     yield paragraph(f"{translated(result.title)}: {verbatim(report.title)}", "chapter", 8)
-    if result.scenario:
-        judged = Message(
-            "This is for the scenario {scenario}, not the base case.",
-            scenario=isolated(result.scenario),
-        )
-        yield paragraph(judged, "stale", 2)
+    yield from scenario_line(result)
     yield from ([stale_banner()] if report.is_stale else [])
     yield _request(result, settings, plan.id if plan else "")
     if plan and (plan.applicant or plan.work):
@@ -213,14 +214,7 @@ def _tables(result: Result) -> Iterator[Text]:
 def _notes(report: Report) -> Iterator[Text]:
     result = report.result
     yield paragraph(result.tables["reasons"].note, "small", 3)
-    yield from (
-        paragraph(Message("Warning: {warning}", warning=each), "small", 2)
-        for each in result.warnings[:_WARNINGS]
-    )
-    if more := result.warnings[_WARNINGS:]:
-        yield paragraph(
-            Message("The Excel report has {count:,} more.", count=len(more)), "small", 2
-        )
+    yield from first_warnings(result, _WARNINGS)
     yield from (
         paragraph(verbatim(line), "", 3) for line in report.template.remarks.splitlines() if line
     )

@@ -90,6 +90,23 @@ def closing_notes(report: Report) -> Iterator[Block]:
         yield from (paragraph(verbatim(line), space_above=3) for line in remarks)
 
 
+def scenario_line(result: Result) -> Iterator[Text]:
+    """Of a form or a paper, which has no title page to say so."""
+    if result.scenario:
+        judged = Message(
+            "This is for the scenario {scenario}, not the base case.",
+            scenario=isolated(result.scenario),
+        )
+        yield paragraph(judged, "stale", 2)
+
+
+def first_warnings(result: Result, most: int) -> Iterator[Text]:
+    for each in result.warnings[:most]:
+        yield paragraph(Message("Warning: {warning}", warning=each), "small", 2)
+    if more := len(result.warnings[most:]):
+        yield paragraph(Message("The Excel report has {count:,} more.", count=more), "small", 2)
+
+
 def stale_banner() -> Text:
     mark = in_cell(words(STALE_MARK), 19)
     cell = f'<td class="stale" style="border: 2px solid {LIGHT.error}">{mark}</td>'
