@@ -91,10 +91,10 @@ class EntryDialog(Dialog):
         buttons = row(STRETCH, self.log, button("Cancel", self.reject))
         self.setLayout(column(form, self.error, STRETCH, buttons, margin=14))
         form.setRowVisible(self.name, not element)
-        self._offer_happenings()
+        self._offer_kinds()
         if what:
             self.what.setCurrentIndex(max(self.what.findText(what.value), 0))
-        self.picker.picked.connect(self._offer_happenings)
+        self.picker.picked.connect(self._offer_kinds)
         self.what.currentIndexChanged.connect(self._follow)
         self.time.textChanged.connect(self._follow)
         # While a list of offers is open, Enter does not reach the default button.
@@ -121,11 +121,11 @@ class EntryDialog(Dialog):
         if self.isVisible():
             self.accept()
 
-    def _happening(self) -> EntryKind | None:
+    def _kind(self) -> EntryKind | None:
         return EntryKind(self.what.currentText()) if self.what.count() else None
 
     def _typed(self) -> LogEntry:
-        what = self._happening()
+        what = self._kind()
         if self.picker.element is None:
             raise ValueError(self.picker.fault)
         if what is None:
@@ -143,7 +143,7 @@ class EntryDialog(Dialog):
             entry = entry._replace(available_mw=mw if isinstance(mw, float) else None)
         return entry
 
-    def _offer_happenings(self) -> None:
+    def _offer_kinds(self) -> None:
         element = self.picker.element
         self.name.setText(element_text(element) if element else "")
         self.what.clear()
@@ -151,7 +151,7 @@ class EntryDialog(Dialog):
             self.what.addItems([each.value for each in entry_kinds(self._present, element.id)])
 
     def _follow(self) -> None:
-        what = self._happening()
+        what = self._kind()
         self._form.setRowVisible(self.available, what is EntryKind.DERATED)
         for field in (self.cause, self.back):
             self._form.setRowVisible(field, what is None or what in _OUTAGES)

@@ -11,8 +11,8 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from relengine import InputError, Project
 from relengine.autolayout import with_drawing, with_sheet
 from relengine.model.project import ELEMENT_TYPES, TABLES, Archive
-from relengine.model.record_changes import RecordEdit, with_record_ids
-from relengine.model.records import PlannedOutage
+from relengine.model.record_changes import RECORDS, RecordEdit, with_record_ids
+from relengine.model.records import Detail, PlannedOutage
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.scenarios.applying import applied
 from relengine.model.scenarios.marks import Mark, marks_of
@@ -270,13 +270,20 @@ class Document(QObject):
 
     def _count_as_saved(self, written: "_Written") -> None:
         """What was saved before an entry that is on disk is saved after it too."""
-        if written.projects[0] is self._on_disk:
+        if written.projects[0] is self._on_disk and _differ_in_records_alone(*written.projects):
             self._on_disk = written.projects[1]
         if written.archives[0] is self._archive_on_disk:
             self._archive_on_disk = written.archives[1]
 
     def _existing(self, keys: Iterable[str]) -> frozenset[str]:
         return frozenset(k for k in keys if self.project.case.find(k) or mark_of(self.project, k))
+
+
+def _differ_in_records_alone(before: Project, after: Project) -> bool:
+    """An entry holds nothing else, such as the row that a deleted outage leaves set aside."""
+    others = TABLES.keys() - {*RECORDS, Detail.spec.name}
+    pairs = ((before.table(name), after.table(name)) for name in others)
+    return all(old is new or old == new for old, new in pairs)
 
 
 class _DocumentState(NamedTuple):

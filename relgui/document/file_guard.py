@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from relengine.formats.entries_file import entries_path
+from relengine import InputError
+from relengine.formats.entries_file import entries_content, entries_path, with_entries
 from relengine.formats.guarded_save import MISSING, digest_of
 from relengine.formats.lock import InUse, Lock
 from relgui.document.document import Document
@@ -63,6 +64,14 @@ class FileGuard(QObject):
     def is_missing(self) -> bool:
         return self._seen is not None and self._seen.digest == MISSING
 
+    def has_unread_entries(self) -> bool:
+        """Those that another desk left beside the file. A save from here would remove them."""
+        if path := self._document.path:
+            whole = self._document.whole
+            with suppress(InputError):
+                return with_entries(whole, entries_content(path), path)[0] is not whole
+        return False
+
     def claim(self) -> None:
         """Take the lock of the document's file, or note why not."""
         path = self._document.path
@@ -81,7 +90,7 @@ class FileGuard(QObject):
         """Raises `InUse`. The lock goes back to `end_save`."""
         lock = self._lock_of(path)
         self._is_saving = True
-        self._round = self._round + 1
+        self._round += 1
         return lock
 
     def end_save(self, lock: Lock, is_now_open: bool) -> None:
@@ -116,7 +125,7 @@ class FileGuard(QObject):
             self._lock.release()
         self._lock = lock
         self._seen = None
-        self._round = self._round + 1
+        self._round += 1
         self._timer.start()
         self.changed.emit()
 

@@ -9,13 +9,17 @@ from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
 import relengine
-from relengine.formats.entries_file import entries_path
-from relengine.model.edits.cells import set_cells, set_element_cells
+from relengine.formats.entries_file import append_entry, entries_path
+from relengine.formats.lock import Lock
+from relengine.model.edits.cells import delete_rows, set_cells, set_element_cells
 from relengine.model.edits.new_rows import with_new_row
 from relengine.model.elements import Branch
+from relengine.model.record_changes import with_record_ids
 from relengine.model.records import Outage, PlannedOutage
 from relengine.model.shift_log import Disturbance, JournalLine
 from relengine.operations import clock
+from relengine.operations.entries import EntryKind, LogEntry, with_entry
+from relengine.operations.journal import entry_of
 from relgui.control_room.disturbance_dialog import DisturbanceDialog
 from relgui.control_room.entry_dialog import EntryDialog
 from relgui.control_room.journal_dialog import JournalDialog
@@ -24,6 +28,7 @@ from relgui.document.file_guard import FileGuard
 from relgui.document.recovery_copies import abandoned_copies, read_copy
 from relgui.places import STATE_VARIABLE
 from relgui.shell.files.logbook import Logbook
+from relgui.shell.files.notice import FileNotice
 from relgui.window import MainWindow
 from tests.gui import doomed_window
 from tests.gui.desk import Dispatcher, offers, on_the_day
@@ -225,6 +230,28 @@ def test_a_second_desk_follows_and_cannot_enter(user, path, qtbot, set_clock, mo
         window.deleteLater()
 
 
+@pytest.mark.parametrize("has_edits", [False, True])
+def test_a_desk_that_takes_over_loses_no_entry_of_the_first(user, path, set_clock, has_edits):
+    first_desk = Lock(path)
+    user.window.open_file(path)
+    user.settle()
+    before = user.project
+    if has_edits:
+        user.document.commit("Try", before.putting(replace(before[Branch][0], rating_mw=1.0)))
+    trip = LogEntry("AB1", EntryKind.TRIPPED, clock.now())
+    after = with_record_ids(with_entry(before, trip, trip.at))
+    append_entry(path, entry_of(before, after, "A", trip.at))
+    first_desk.release()
+    user.window.findChild(FileNotice).try_again.click()
+    user.settle()
+    if has_edits:
+        user.will_answer("Cancel")
+    user.press("Ctrl+S")
+    user.settle()
+    assert relengine.load(path)[Outage] == after[Outage]
+    assert entries_path(path).exists() == has_edits
+
+
 def test_an_entry_outlasts_edits_that_are_not_saved(user, path, set_clock):
     desk = at_the_desk(user, path)
     line = user.project[Branch].row("AC")
@@ -283,3 +310,27 @@ def test_the_journal_has_an_edit_by_whatever_route(qapp, set_clock):
         ("redo", "1", "CB-A", "CB-0"),
         ("approval", "P (Spare transformer)", "requested", "approved"),
     ]
+
+
+def test_work_that_starts_does_not_take_the_id_of_a_deleted_outage(qapp, path, set_clock):
+    document = Document()
+    document.open(relengine.load(path), "Desk")
+    ids = []
+    for element, what in (("AB1", EntryKind.TRIPPED), ("BC", EntryKind.TAKEN_OUT)):
+        entry = LogEntry(element, what, on_the_day("08:00"))
+        document.log("Log", with_entry(document.base, entry, entry.at))
+        ids.append(document.base[Outage][-1].id)
+        document.undo_stack.undo()
+    assert ids == ["14", "15"]
+
+
+def test_an_edit_counts_as_saved_only_if_its_entry_holds_all_of_it(qapp, set_clock):
+    typed = Outage(element="AB1", start=on_the_day("01:00"))
+    imported = replace(typed, element="AB2", source="log.xlsx, row 2", as_logged="AB2")
+    project = relengine.load("three-stations")
+    document = Document()
+    document.open(project.with_tables(project[Outage].adding([typed, imported])), "Desk")
+    document.write_entry = lambda entry: True
+    for is_modified in (False, True):  # The second is also set aside, for the next import.
+        document.attempt("Delete", lambda p: delete_rows(p, "outages", [0]))
+        assert document.is_modified == is_modified

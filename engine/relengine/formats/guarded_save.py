@@ -4,9 +4,11 @@ import hashlib
 import os
 import shutil
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from relengine.formats.by_suffix import FileReading, project_content, project_of_sheets
+from relengine.formats.entries_file import entries_content, with_entries
 from relengine.formats.project_file import read_project_file, refuse_later_format
 from relengine.formats.safely import (
     NOT_WRITTEN,
@@ -42,7 +44,10 @@ def backup_of(path: Path) -> Path:
 
 
 def read_backup(path: Path) -> FileReading:
-    return project_of_sheets(read_project_file(backup_of(path)))
+    """With the entries beside the project, which saving it in that one's place would remove."""
+    reading = project_of_sheets(read_project_file(backup_of(path)))
+    project, lost = with_entries(reading.project, entries_content(path), path)
+    return replace(reading, project=project, faults=[*reading.faults, *lost])
 
 
 def save_guarded(project: Project, path: Path, expected: str | None) -> str:

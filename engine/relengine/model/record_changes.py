@@ -135,8 +135,12 @@ def with_change(project: Project, change: RecordChange) -> Project:
         name for name in change.after if name not in TABLES[change.table].by_name
     )
     places = np.flatnonzero(table.array(_key_of(change.table)) == change.record)
-    if len(places) > 1 and change.before in (namesakes := _cells(table, places)):
+    namesakes = _cells(table, places)
+    if change.before in namesakes:
         places = places[namesakes.index(change.before) :]
+    elif table.spec.row_type in _NUMBERED and not change.before and change.after not in namesakes:
+        # Its number was free only through an edit that was never saved, such as an undone import.
+        places = places[:0]
     at = places[:1].tolist()
     if not change.after:
         return project.with_tables(table.without(at))

@@ -160,7 +160,7 @@ def journal_days(journal: Table[JournalLine]) -> list[date]:
 
 def actions_of_day(project: Project, day: date) -> list[JournalAction]:
     days = project[JournalLine].array("at").astype("M8[D]")
-    return _deeds(project, np.flatnonzero(days == np.datetime64(day)))
+    return _actions(project, np.flatnonzero(days == np.datetime64(day)))
 
 
 def actions_of_record(project: Project, table: str, record: str) -> list[JournalAction]:
@@ -173,7 +173,7 @@ def actions_of_record(project: Project, table: str, record: str) -> list[Journal
         key == record or (imported and _spans(key, record))
         for key, imported in zip(ids, is_import.tolist(), strict=True)
     ]
-    return _deeds(project, at[np.array(holds, dtype=bool)])
+    return _actions(project, at[np.array(holds, dtype=bool)])
 
 
 def _spans(span: str, record: str) -> bool:
@@ -184,7 +184,7 @@ def _spans(span: str, record: str) -> bool:
     return first <= number <= last
 
 
-def _deeds(project: Project, places: Ints) -> list[JournalAction]:
+def _actions(project: Project, places: Ints) -> list[JournalAction]:
     journal = project[JournalLine]
     subjects = _subjects(project)
     lines: Iterable[JournalLine] = journal.taking(places)

@@ -5,7 +5,6 @@ from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import count
 
-from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import Project
 from relengine.model.records import (
     APPROVED,
@@ -115,7 +114,7 @@ def with_work_started(project: Project, key: str, at: datetime) -> Project:
         {n: replace(history[n], request=key, end=history[n].end or end) for n in logged.values()}
     )
     new = (_row(plan, name, at, end) for name in plan.elements if name not in logged)
-    project = project.with_tables(with_outage_ids(history.adding(new)))
+    project = project.with_tables(history.adding(new))
     return project.putting(replace(plan, status=IN_PROGRESS))
 
 
@@ -152,7 +151,7 @@ def with_work_ended(project: Project, key: str, at: datetime, is_finished: bool 
             for row in own.values()
         )
     ]
-    project = project.with_tables(with_outage_ids(history.replacing(ended).adding(missed)))
+    project = project.with_tables(history.replacing(ended).adding(missed))
     return project.putting(replace(plan, status=DONE)) if is_finished else project
 
 

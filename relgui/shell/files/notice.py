@@ -29,7 +29,7 @@ class FileNotice(QFrame):
         self.text = label("", wrap=True)
         self.reload = button("Reload", reload)
         self.keep_mine = button("Keep mine", file_guard.overrule_change)
-        self.try_again = button("Try again", file_guard.claim)
+        self.try_again = button("Try again", lambda: self._take_over(reload))
         self.save = button("Save", saving.save)
         self.save_as = button("Save as…", saving.save_as)
         self._buttons = self.reload, self.keep_mine, self.try_again, self.save, self.save_as
@@ -41,6 +41,14 @@ class FileNotice(QFrame):
         autosave.changed.connect(self._refresh)
         document.changed.connect(self._refresh)
         self.hide()
+
+    def _take_over(self, reload: Callable[[], None]) -> None:
+        """The other desk's last entries may be newer than what this one has followed."""
+        file_guard = self._file_guard
+        file_guard.claim()
+        is_free = not (file_guard.obstacle or self._document.is_modified)
+        if is_free and file_guard.has_unread_entries():
+            reload()
 
     def _refresh(self) -> None:
         file_guard = self._file_guard

@@ -120,6 +120,9 @@ class ProjectSaving(QObject):
             return isinstance(error, ChangedOnDisk)
 
         is_own = document.path is not None and lock.is_of(document.path)
+        if is_checked and is_own and file_guard.has_unread_entries():
+            failed(ChangedOnDisk("It has changed on disk."))
+            return
         arguments = document.whole, path, document.digest if is_checked and is_own else None
         self._waiter.write_next(
             path, save_guarded, *arguments, then=saved, told=failed, is_quiet=is_quiet

@@ -11,6 +11,7 @@ import relengine
 from relengine import InputError
 from relengine.formats.by_suffix import read_project, read_sheets
 from relengine.formats.entries_file import append_entry, entries_path
+from relengine.formats.guarded_save import read_backup, save_guarded
 from relengine.model.edits.cells import delete_rows, set_cells
 from relengine.model.record_changes import RECORDS, with_change, with_record_ids
 from relengine.model.records import Outage, PlannedOutage
@@ -232,6 +233,25 @@ def test_the_changes_of_any_day_rebuild_its_records(steps):
             copy = with_change(copy, change)
         project = after
     assert [copy.table(name) for name in RECORDS] == [project.table(name) for name in RECORDS]
+
+
+def test_an_entry_never_replaces_a_saved_outage_that_has_its_id(tmp_path):
+    path = tmp_path / "desk.relgui"
+    relengine.save(entered(STATIONS, ("AB1", EntryKind.TRIPPED, "06:00")), path)
+    one = entered(STATIONS, ("AB2", EntryKind.TRIPPED, "07:00"))
+    two = entered(one, ("AB2", EntryKind.RESTORED, "08:00"))
+    append_entry(path, entry_of(STATIONS, one, "A", NOW))
+    append_entry(path, entry_of(one, two, "A", NOW))
+    rows = [(row.element, row.end) for row in relengine.load(path)[Outage]]
+    assert rows == [("AB1", None), ("AB2", at("08:00"))]
+
+
+def test_the_backup_opens_with_the_entries_beside_a_damaged_project(tmp_path):
+    path = tmp_path / "desk.relgui"
+    save_guarded(STATIONS, path, None)
+    append_entry(path, entry_of(STATIONS, busbar_fault(), "A", NOW))
+    path.write_bytes(b"")
+    assert read_backup(path).project.case == busbar_fault().case
 
 
 def test_entries_beside_a_project_are_read_once_and_a_torn_one_spoils_no_other(tmp_path):

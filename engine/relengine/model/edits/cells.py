@@ -20,7 +20,6 @@ from relengine.model.edits.upkeep import (
 )
 from relengine.model.elements import Branch, Bus, Element, EquipmentType, Switch
 from relengine.model.impedance import without_overruled_figures
-from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import ELEMENT_TYPES, TABLES, Project
 from relengine.model.records import DELETED, Detail, Outage, RecipeEntry, SetAsideRow
 from relengine.model.scenario_tables import DIFFERENCE_TYPES, CaseDifference, ScenarioCost
@@ -109,8 +108,7 @@ def add_row(project: Project, table_name: str, cells: Mapping[str, Raw]) -> Proj
     filled = {column.name: None for column in table.columns} | dict(cells)
     changes = {(len(table), name): raw for name, raw in filled.items()}
     row = with_cells(table.spec.row_type(), _parsed(project, table_name, changes)[len(table)])
-    table = table.adding([row])
-    project = project.with_tables(with_outage_ids(table) if table.spec is Outage.spec else table)
+    project = project.with_tables(table.adding([row]))
     if table.spec.key:
         _refuse_taken_keys(project, table.spec, [row.cell(table.spec.key)])
     return project
