@@ -48,7 +48,7 @@ def a_verdict_on_many_stations():
             for count, seeds in ((20, 3), (200, 1))
         )
         yield row(
-            f"A curtailment on 200 stations for {measure}", many_s, "on 20", few_s, "At most 15"
+            f"A verdict on 200 stations for {measure}", many_s, "on 20", few_s, "At most 15"
         )
 
 
