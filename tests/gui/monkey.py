@@ -25,6 +25,7 @@ from PySide6.QtWidgets import (
 )
 from shiboken6 import isValid
 
+from relgui.outages.bars_view import BarsView
 from relresources import FOLDER, examples
 from tests.gui.driver import LEFT, PLAIN
 
@@ -33,7 +34,15 @@ KEYS = (
     "Del", "Esc", "Return", "Tab", "Up", "Down", "Left", "Right", "Space", "F2", "R", "O", "B", "W",
     "F", "Ctrl+A", "Ctrl+C", "Ctrl+X", "Ctrl+V", "Ctrl+D", "Ctrl+Z", "Ctrl+Z", "Ctrl+Y",
 )  # fmt: skip
-CLICKABLE = QAbstractButton, QAbstractItemView, QComboBox, QGraphicsView, QLineEdit, QTabBar
+CLICKABLE = (
+    QAbstractButton,
+    QAbstractItemView,
+    QComboBox,
+    QGraphicsView,
+    QLineEdit,
+    QTabBar,
+    BarsView,
+)
 SAMPLES = sorted(path for path in (FOLDER / "examples").iterdir() if "synthetic" in path.name)
 
 
@@ -99,7 +108,7 @@ class Monkey:
         commands, chance = self.window.commands, self.random.random()
         self.window.activateWindow()
         if chance < 0.01 or self.window.start_page.isVisible():
-            name = self.random.choice(list(examples()))
+            name = self.random.choice([*examples(), *["day-at-the-desk"] * 8])
             self._did("open", name)
             self._patience_turns = 3000
             self.window.open_example(name)
@@ -114,6 +123,13 @@ class Monkey:
             QTest.keySequence(self.window, QKeySequence("F5"))
         elif chance < 0.22:
             self._use_menu(self.window.menuBar())
+        elif chance > 0.95:
+            pages = self.window.session.workspace.pages
+            at = self.random.choice(
+                [*range(pages.count()), *[pages.count() - 2, pages.count() - 1] * 2]
+            )
+            self._did("page", pages.tabText(at))
+            pages.setCurrentIndex(at)  # The last two are the control room's.
         elif chance < 0.45 and (editor := self.window.session.workspace.diagram.editor).isVisible():
             self._use_canvas(editor)
         else:

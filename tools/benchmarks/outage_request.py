@@ -47,9 +47,7 @@ def a_verdict_on_many_stations():
             _run_s(ring_of_stations(count), "outage-request", seeds, out=out, **_PEAK_WEEK)
             for count, seeds in ((20, 3), (200, 1))
         )
-        yield row(
-            f"A verdict on 200 stations for {measure}", many_s, "on 20", few_s, "At most 15"
-        )
+        yield row(f"A verdict on 200 stations for {measure}", many_s, "on 20", few_s, "At most 15")
 
 
 BENCHMARKS = (a_request, a_verdict_on_many_stations)
