@@ -40,7 +40,7 @@ _DASHES = (
 _SYMBOLS = "osdt"
 _TINTS = (1.0, 0.4, 0.75, 0.2)
 """Neighbouring parts of a bar differ in shade too, for a black-and-white printer."""
-_LABEL_WIDTH = 150
+_LABEL_WIDTH = 180
 _LEAST_BARS = 4
 _MOST_TICKS = 6
 _LEGEND_WIDTH = 385
