@@ -24,7 +24,7 @@ def drop(user, *paths):
     content = QMimeData()
     content.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
     rest = Qt.DropAction.CopyAction, content, LEFT, PLAIN
-    QApplication.sendEvent(user.window, QDragEnterEvent(QPointF(9, 9), *rest))
+    QApplication.sendEvent(user.window, QDragEnterEvent(QPoint(9, 9), *rest))
     QApplication.sendEvent(user.window, QDropEvent(QPointF(9, 9), *rest))
     user.settle()
 

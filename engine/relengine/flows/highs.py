@@ -34,7 +34,7 @@ def run(highs: highspy.Highs) -> None:
             checkpoint()
         except (Stopped, KeyboardInterrupt) as stop:
             stops.append(stop)
-        event.interrupt(bool(stops))
+        event.data_in.user_interrupt = bool(stops)
 
     highs.cbSimplexInterrupt.subscribe(ask)
     highs.run()
