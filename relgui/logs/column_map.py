@@ -101,7 +101,8 @@ class ColumnMap(QWidget):
         for old in self.rows.menu().findChildren(QMenu):
             old.deleteLater()
         for at, values in view.values.items():
-            menu = self.rows.menu().addMenu(verbatim(entries[at]).replace("&", "&&"))
+            menu = QMenu(verbatim(entries[at]).replace("&", "&&"), self.rows.menu())
+            self.rows.menu().addAction(menu.menuAction())
             for text, counts in values.items():
                 answer = {"rows": {(view.column_names[at], text): not counts}}
                 self._add_tick(menu, text or translated("(empty)"), counts, answer)
