@@ -35,7 +35,7 @@ from relgui.shell.studies.under_way import RunProgress
 from relgui.shell.workspace import Workspace
 from relgui.widgets.dialogs import show_failure
 from relgui.widgets.menus import action, fill_menu
-from relgui.widgets.wording import error_text
+from relgui.widgets.wording import in_words
 from relresources.messages import Message
 
 _MESSAGE_MS = 12_000
@@ -245,7 +245,8 @@ class Session(QObject):
         elif error:
             if isinstance(error, InputError):
                 self.workspace.go_to(error.problems[0])
-            show_failure(self._window, "The study could not run.", error_text(error))
+                error = InputError(*map(in_words, error.problems))
+            show_failure(self._window, "The study could not run.", error)
         elif run := self.runs.shown:
             self._tell(
                 Message(

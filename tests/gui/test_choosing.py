@@ -13,6 +13,7 @@ from relengine.model.elements import Generator
 from relengine.studies.registry import STUDIES, methods_for, usual_study
 from relgui.shell.reporting.printing import PrintPreview
 from relresources import examples
+from tests.support import case_named
 
 
 def test_each_study_says_when_to_use_it_and_leads_with_a_few_settings():
@@ -112,3 +113,13 @@ def test_the_example_of_weather_opens_with_the_weather_on(user):
     user.open_example("two-weathers")
     runs = user.window.session.runs
     assert runs.study.name == "hybrid" and runs.settings_of(runs.study).adverse_weather_h == 2
+
+
+def test_a_refusal_tells_every_problem_or_how_many_more_there_are(user):
+    suns = [Generator(id=f"S{n}", kind="solar", bus="1", capacity_mw=5.0) for n in range(1, 8)]
+    user.open_project(case_named("rbts").putting(*suns))
+    user.choose_study("adequacy")
+    user.will_answer()
+    user.press("F5")
+    user.wait_for(lambda: any("could not run" in each for each in user.messages))
+    assert "S7" in user.messages[-1] or "more." in user.messages[-1]
