@@ -1,7 +1,7 @@
 import pytest
 
 from tools import validation
-from tools.validation import preston, sampled, simulated
+from tools.validation import preston, references, sampled, simulated
 
 
 def beyond(figures, digits):
@@ -16,7 +16,7 @@ def beyond(figures, digits):
 
 
 def test_published_figures_agree_to_their_last_digit():
-    assert beyond(validation.published(), 1) == beyond(validation.published_generation(), 0.5) == []
+    assert beyond(references.published(), 1) == beyond(references.published_generation(), 0.5) == []
 
 
 @pytest.mark.skipif(not preston.CASE.is_dir(), reason="RTS-GMLC is not here")
@@ -26,19 +26,19 @@ def test_prestons_figures_agree():
     assert round(ours["eens_mwh"]) == 37
 
 
-@pytest.mark.parametrize("study", validation.ROUNDED)
+@pytest.mark.parametrize("study", references.ROUNDED)
 def test_rounded_reference_figures_agree(study):
-    assert beyond(validation.ROUNDED[study](), 0.5) == []
+    assert beyond(references.ROUNDED[study](), 0.5) == []
 
 
-@pytest.mark.parametrize("study", validation.REFERENCES)
+@pytest.mark.parametrize("study", references.REFERENCES)
 def test_reference_figures_agree(study):
-    assert (figures := list(validation.REFERENCES[study]()))
+    assert (figures := list(references.REFERENCES[study]()))
     assert [f for f in figures if f.ours != pytest.approx(float(f.right), rel=1e-6)] == []
 
 
 def test_a_grid_of_stations_agrees_to_half_a_per_cent():
-    assert (figures := list(validation.one_model()))
+    assert (figures := list(references.one_model()))
     assert [f for f in figures if f.ours != pytest.approx(float(f.right), rel=0.005)] == []
 
 

@@ -41,9 +41,7 @@ class Problem:
         if self.setting:
             return Message("Setting {name}", name=verbatim(self.setting))
         number = self.file_row or (None if self.row is None else self.row + 1)
-        row = (
-            Message("{row_word} {number}", row_word=self.row_word, number=number) if number else ""
-        )
+        row = joined([self.row_word, str(number)]) if number else ""
         if self.element:
             row = (
                 Message("{row} ({element})", row=row, element=self.element) if row else self.element
