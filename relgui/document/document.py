@@ -96,7 +96,7 @@ class Document(QObject):
         self._has_archive_work = False
         self._archive_on_disk = project.archive
         self.digest = digest
-        project = with_record_ids(replace(project, archive=Archive()), project[JournalLine])
+        project = replace(with_record_ids(project), archive=Archive())
         self._written = []
         self.undo_stack.clear()
         self._on_disk = project
@@ -109,7 +109,7 @@ class Document(QObject):
     def follow(self, project: Project, digest: str) -> None:
         """Take what another desk has made of the file. The view, and this desk's runs, stay."""
         journal = project[JournalLine]
-        project = with_record_ids(replace(project, archive=Archive()), journal)
+        project = replace(with_record_ids(project), archive=Archive())
         own = (self.base.table(name) for name in TABLES)
         project = project.with_tables(*(t for t in own if t == project.table(t.spec.name)))
         self.undo_stack.clear()
@@ -173,7 +173,7 @@ class Document(QObject):
         self.commit_base(label, self._completed(self.base, after), self.scenario)
 
     def _completed(self, before: Project, after: Project) -> Project:
-        after = with_record_ids(after, self.archive[JournalLine])
+        after = with_record_ids(after, self.whole)
         return with_approvals_dated(before, after, clock.now())
 
     def commit_base(self, label: str, base: Project, scenario: str) -> None:

@@ -23,16 +23,21 @@ from relgui.widgets.wording import error_line
 from relresources.messages import Message
 
 
-def _preview(_: Progress, case: Case, path: Path, recipe: Recipe) -> RequestImport:
-    return preview_requests(case, path.stem, read_sheets(path), recipe)
+def _preview(
+    _: Progress, case: Case, path: Path, recipe: Recipe, retired: set[str]
+) -> RequestImport:
+    return preview_requests(case, path.stem, read_sheets(path), recipe, retired)
 
 
 class RequestListDialog(Dialog):
-    def __init__(self, parent: QWidget, jobs: Jobs, case: Case, path: Path) -> None:
+    def __init__(
+        self, parent: QWidget, jobs: Jobs, case: Case, path: Path, retired: set[str]
+    ) -> None:
         title = Message("Import requests from {name}", name=path.name)
         super().__init__(parent, title, "guides/outage-request.md#a-list-of-requests")
         self._case = case
         self._path = path
+        self._retired = retired
         self._slot = JobSlot(jobs)
         self._recipe = Recipe()
         self.found = RequestImport()
@@ -71,7 +76,9 @@ class RequestListDialog(Dialog):
     def _answer(self, answer: Mapping[str, Any]) -> None:
         self._recipe = self._recipe.answering(answer)
         self._show(RequestImport(summary=Message("Reading {what}…", what=self._path.name)))
-        self._slot.start(_preview, (self._case, self._path, self._recipe), self._take)
+        self._slot.start(
+            _preview, (self._case, self._path, self._recipe, self._retired), self._take
+        )
 
     def _take(self, job: Job) -> None:
         self._show(RequestImport(summary=error_line(job.error)) if job.error else job.value)

@@ -11,12 +11,13 @@ from PySide6.QtGui import QAction
 from relengine import InputError, Project, Result
 from relengine.formats.signatures import TEXT_SUFFIXES, WORKBOOK_SUFFIXES
 from relengine.model.elements import Component
+from relengine.model.record_changes import used_ids
 from relengine.model.records import APPROVED, CANCELLED, DONE, IN_PROGRESS, REFUSED, PlannedOutage
 from relengine.model.text import as_text
 from relengine.operations import clock
 from relengine.operations.entries import typed_moment, with_period_reaching
 from relengine.operations.programme import (
-    new_request_ids,
+    new_request_id,
     usual_end,
     with_decisions,
     with_request,
@@ -162,11 +163,17 @@ class OutageDesk(QObject):
 
     def _keep(self, plan: PlannedOutage) -> PlannedOutage | None:
         label = "Change outage request" if plan.id else "Keep outage request"
-        plan = replace(plan, id=plan.id or next(iter(new_request_ids(self._document.base))))
+        plan = replace(plan, id=plan.id or self._new_id())
         if not self._document.attempt(label, lambda project: with_request(project, plan)):
             return None
         self.programme.show_request(plan)
         return plan
+
+    def _used_ids(self) -> set[str]:
+        return set(used_ids(self._document.whole, PlannedOutage.spec.name))
+
+    def _new_id(self) -> str:
+        return new_request_id(self._document.base, self._used_ids())
 
     def _assess(self, plan: PlannedOutage) -> None:
         if self._runs.job:
@@ -225,7 +232,8 @@ class OutageDesk(QObject):
         # A verdict holds for the variant that was judged, whichever is on show by now.
         self._document.open_scenario(run.result.scenario)
         label = _UNDO.get(status, "Keep outage request")
-        if self._document.attempt(label, lambda p: with_answer(p, settings, status, reason)):
+        key = self._new_id()
+        if self._document.attempt(label, lambda p: with_answer(p, settings, status, reason, key)):
             self.bar.reason.clear()
             self.programme.show_request(self._plan_of(settings))
 
@@ -286,7 +294,8 @@ class OutageDesk(QObject):
         patterns = " ".join(f"*{suffix}" for suffix in (*WORKBOOK_SUFFIXES, *TEXT_SUFFIXES))
         kinds = Message("Lists of requests ({patterns})", patterns=patterns)
         if path := choose_file(self._space, "Import requests", kinds):
-            dialog = RequestListDialog(self._space, self._jobs, self._document.project.case, path)
+            case = self._document.project.case
+            dialog = RequestListDialog(self._space, self._jobs, case, path, self._used_ids())
             if run_dialog(dialog):
                 plans = dialog.found.plans
                 self._document.commit("Import requests", self._document.project.putting(*plans))

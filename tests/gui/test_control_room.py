@@ -9,17 +9,21 @@ from PySide6.QtGui import QColor
 from PySide6.QtTest import QTest
 
 import relengine
+from relengine.formats.by_suffix import read_sheets
 from relengine.formats.entries_file import append_entry, entries_path
 from relengine.formats.lock import Lock
 from relengine.model.edits.cells import delete_rows, set_cells, set_element_cells
 from relengine.model.edits.new_rows import with_new_row
 from relengine.model.elements import Branch
+from relengine.model.project import Archive
 from relengine.model.record_changes import with_record_ids
 from relengine.model.records import Outage, PlannedOutage
 from relengine.model.shift_log import Disturbance, JournalLine
 from relengine.operations import clock
 from relengine.operations.entries import EntryKind, LogEntry, with_entry
+from relengine.operations.importing import import_logs
 from relengine.operations.journal import entry_of
+from relengine.sheets.logs.recipe import Recipe
 from relgui.control_room.disturbance_dialog import DisturbanceDialog
 from relgui.control_room.entry_dialog import EntryDialog
 from relgui.control_room.journal_dialog import JournalDialog
@@ -322,6 +326,36 @@ def test_work_that_starts_does_not_take_the_id_of_a_deleted_outage(qapp, path, s
         ids.append(document.base[Outage][-1].id)
         document.undo_stack.undo()
     assert ids == ["14", "15"]
+
+
+def test_no_record_takes_the_id_of_one_that_is_gone(qapp, tmp_path, set_clock):
+    document = Document()
+    document.open(relengine.load("three-stations"), "Stations")
+    log = tmp_path / "log.csv"
+
+    def ids_after_importing(*elements):
+        rows = (f"{name},2026-03-14 08:00,2026-03-14 09:00,Forced" for name in elements)
+        log.write_text("\n".join(["Element,Start,End,Kind", *rows]))
+        files = [(log, read_sheets(log))]
+        case = import_logs(document.base.case, files, Recipe(), take_corrections=True).case
+        document.commit("Import", replace(document.project, case=case))
+        return document.base[Outage].cells("id")
+
+    assert ids_after_importing("AB1", "AB2") == ["1", "2"]
+    document.undo_stack.undo()
+    assert ids_after_importing("AC", "BC") == ["3", "4"]
+    document.attempt("Delete", lambda p: delete_rows(p, "outages", [1]))
+    assert ids_after_importing("AC", "TB1") == ["3", "5"]
+
+    document.attempt("Delete", lambda p: delete_rows(p, "outages", [1]))
+    log.write_text("Element,Start,End,Kind\nTB2,2026-03-14 08:00,2026-03-14 09:00,Forced")
+    by_script, _ = relengine.apply_log(document.whole, relengine.load_log(log))
+    assert by_script[Outage].cells("id") == ["3", "6"]
+
+    document.open(replace(by_script, archive=Archive()), "With no journal")
+    swapped = document.base[Outage].without([1]).adding([Outage(element="BC", start=clock.now())])
+    document.commit("One goes as another comes", document.base.with_tables(swapped))
+    assert document.base[Outage].cells("id") == ["3", "7"]
 
 
 def test_an_edit_counts_as_saved_only_if_its_entry_holds_all_of_it(qapp, set_clock):

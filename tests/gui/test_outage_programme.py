@@ -1,5 +1,6 @@
 """The week's programme: entering it, assessing it, moving its bars, and doing its work."""
 
+from dataclasses import replace
 from datetime import datetime
 
 import pytest
@@ -129,6 +130,8 @@ def test_a_list_is_imported_after_its_question_and_the_week_is_saved(user, page,
         book.active.append(row)
     book.save(tmp_path / "list.xlsx")
     user.click_tab(user.space.pages, "Planned outages")
+    user.document.commit("Add", user.project.putting(replace(plan(*WEEK[2]), id="OR-1")))
+    user.document.undo_stack.undo()  # The journal still has it, so its id is not free.
     user.will_choose_file(tmp_path / "list.xlsx")
     user.expect(RequestListDialog, answer)
     user.click(page.import_list)
@@ -140,4 +143,4 @@ def test_a_list_is_imported_after_its_question_and_the_week_is_saved(user, page,
     user.click(page.paper)
     user.settle()
     listed = load_workbook(tmp_path / "week.xlsx")["Requests"]
-    assert [cell.value for cell in listed["A"]] == ["Request", "OR-1", "OR-2"]
+    assert [cell.value for cell in listed["A"]] == ["Request", "OR-2", "OR-3"]

@@ -12,6 +12,7 @@ from relengine.formats.by_suffix import read_sheets
 from relengine.model.details import OBSERVED, POOLED, Details, details_of
 from relengine.model.edits.cells import set_detail
 from relengine.model.project import Case, Project
+from relengine.model.record_changes import with_record_ids
 from relengine.model.records import Detail, Outage, SetAsideRow
 from relengine.model.times import DateOrder
 from relengine.operations.importing import LogFile, LogImport, import_logs
@@ -187,7 +188,7 @@ def _notes_of(imported: LogImport) -> list[str]:
 def _applied(project: Project, log: Log, pooled: bool, own: Details) -> tuple[Project, list[str]]:
     imported = import_logs(project.case, log.files, log.recipe)
     notes = _notes_of(imported)
-    project = replace(project, case=imported.case)
+    project = with_record_ids(replace(project, case=imported.case), project)
     for key in _PERIOD_ENDS:
         if given := getattr(details_of(log.history), key):
             project = set_detail(project, key, given)

@@ -79,7 +79,7 @@ def with_entries(project: Project, content: bytes, path: Path) -> tuple[Project,
 
 
 def _with_entry(project: Project, entry: RecordEdit) -> Project:
-    project = with_record_ids(project, project[JournalLine])
+    project = with_record_ids(project)
     for change in entry.changes:
         project = with_change(project, change)
     return project.with_tables(project[JournalLine].adding(entry.lines))

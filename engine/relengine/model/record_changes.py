@@ -50,20 +50,26 @@ class TableDifference(NamedTuple):
     changed_to: Ints
 
 
-def with_record_ids(project: Project, journal: Table[JournalLine] | None = None) -> Project:
-    """Every record is given an id, and none that the journal knows from a deleted one."""
+def with_record_ids(project: Project, past: Project | None = None) -> Project:
+    """Every record is given an id, and none that `past` or its journal has known.
+
+    `past` is the project before the edit, with its archive; by default, `project` itself.
+    """
     for name in (row_type.spec.name for row_type in _NUMBERED):
         table = project.table(name)
         if with_record_ids not in table.derived:
-            table = with_outage_ids(table, _emptied(journal, name) if journal else ())
+            table = with_outage_ids(table, used_ids(past or project, name))
             table.derived[with_record_ids] = True
             project = project.with_tables(table)
     return project
 
 
-def _emptied(journal: Table[JournalLine], table: str) -> Iterator[str]:
-    at = np.flatnonzero(journal.array("after") == "")
-    yield from journal.array("id")[at[journal.array("table")[at] == table]].tolist()
+def used_ids(project: Project, table: str) -> Iterator[str]:
+    """Those of deleted records too. Of an import, the journal has only the first and the last."""
+    yield from project.table(table).array("id").tolist()
+    journal = project[JournalLine]
+    for key in set(journal.array("id")[journal.array("table") == table].tolist()):
+        yield from key.partition(" (")[0].split("..")
 
 
 def _key_of(table: str) -> str:
@@ -139,7 +145,7 @@ def with_change(project: Project, change: RecordChange) -> Project:
     if change.before in namesakes:
         places = places[namesakes.index(change.before) :]
     elif table.spec.row_type in _NUMBERED and not change.before and change.after not in namesakes:
-        # Its number was free only through an edit that was never saved, such as an undone import.
+        # Another row has its number, and must not be replaced.
         places = places[:0]
     at = places[:1].tolist()
     if not change.after:

@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from relengine.formats.sheet import Sheet
-from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import Case
 from relengine.model.records import Outage
 from relengine.operations.causes import with_causes_listed
@@ -24,7 +23,7 @@ class LogImport:
     """While a reading holds an error, there is a question to answer before `case` is used."""
 
     case: Case
-    """With the logs in its history, and the answers remembered."""
+    """With the logs in its history, and the answers remembered. New rows have no id yet."""
     readings: list[LogReading]
     merge: Merge
     matched_names: dict[str, str]
@@ -54,8 +53,6 @@ def import_logs(
         merge_log(merge, reading, take_corrections)
         merge.case = remembering(merge.case, reading.signature, reading.recipe, reading.date_order)
         readings.append(reading)
-    if keeps_rows and merge.case[Outage] is not case[Outage]:
-        merge.case = merge.case.with_tables(with_outage_ids(merge.case[Outage]))
     check_names(readings, recipe)
     period_grew = is_outgrown(case, merge.case)
     imported = with_open_end(merge.case) if period_grew else merge.case

@@ -1,6 +1,6 @@
 """A request's way from being made to being done. Starting and ending its work write the history."""
 
-from collections.abc import Iterable
+from collections.abc import Collection
 from dataclasses import replace
 from datetime import datetime, timedelta
 from itertools import count
@@ -45,11 +45,11 @@ def may_become(plan: PlannedOutage, status: str) -> bool:
     return plan.status in _COMES_AFTER[status]
 
 
-def new_request_ids(project: Project) -> Iterable[str]:
-    """None that a scenario or the history has."""
-    taken = {*project[PlannedOutage].cells("id"), *project[CaseDifference].cells("id")}
+def new_request_id(project: Project, retired: Collection[str] = ()) -> str:
+    """None that a scenario or the history has. Only the journal knows which are `retired`."""
+    taken = {*project[PlannedOutage].cells("id"), *project[CaseDifference].cells("id"), *retired}
     taken.update(project[Outage].coded("request")[0])
-    return (name for number in count(1) if (name := f"OR-{number}") not in taken)
+    return next(name for number in count(1) if (name := f"OR-{number}") not in taken)
 
 
 def with_request(project: Project, plan: PlannedOutage) -> Project:
@@ -58,7 +58,7 @@ def with_request(project: Project, plan: PlannedOutage) -> Project:
         raise InputError(Message("There is no longer an element '{element}'.", element=gone[0]))
     old = project[PlannedOutage].get(plan.id)
     if old is None:
-        return project.putting(replace(plan, id=plan.id or next(iter(new_request_ids(project)))))
+        return project.putting(replace(plan, id=plan.id or new_request_id(project)))
     if old.terms == plan.terms:
         return project if old == plan else project.putting(plan)
     if old.status == DONE:

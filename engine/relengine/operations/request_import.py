@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from difflib import get_close_matches
 
@@ -13,7 +13,7 @@ from relengine.model.records import DONE, IN_PROGRESS, REQUESTED, STATUS_WORDS, 
 from relengine.model.text import folded
 from relengine.operations.matching.suggestions import suggested_elements
 from relengine.operations.names import JOINER, suggested_ids
-from relengine.operations.programme import with_request
+from relengine.operations.programme import new_request_id, with_request
 from relengine.problems import InputError
 from relengine.results.result import Field, ResultTable, table_of, text_field
 from relengine.sheets.logs.recipe import LEAVE_OUT, Recipe, recalled
@@ -46,8 +46,13 @@ class _UnknownName(Exception):
 
 
 def preview_requests(
-    case: Case, file_name: str, sheets: Sequence[Sheet], recipe: Recipe
+    case: Case,
+    file_name: str,
+    sheets: Sequence[Sheet],
+    recipe: Recipe,
+    retired: Collection[str] = (),
 ) -> RequestImport:
+    """No new request is given one of the `retired` ids."""
     recipe = replace(recipe, names=recalled(case, "", recipe)[0].names)
     try:
         found = read_requests(sheets, file_name, recipe, lambda text: bool(_spelled(case, text)))
@@ -62,7 +67,7 @@ def preview_requests(
     rows: list[tuple[str, str, PlannedOutage | None]] = []
     for each in _one_for_each_id(requests):
         try:
-            project, plan = _merged(project, each.plan)
+            project, plan = _merged(project, each.plan, retired)
         except InputError as error:
             left_out.append((each.place, error.problems[0].message))
             continue
@@ -164,13 +169,17 @@ def _one_for_each_id(requests: Sequence[ListedRequest]) -> list[ListedRequest]:
     return list(found.values())
 
 
-def _merged(project: Project, plan: PlannedOutage) -> tuple[Project, PlannedOutage]:
+def _merged(
+    project: Project, plan: PlannedOutage, retired: Collection[str]
+) -> tuple[Project, PlannedOutage]:
     """An answer that was given here stands, unless the list has another, or other times."""
     plans = project[PlannedOutage]
     alike = (old for old in plans if replace(old, recall_h=plan.recall_h).terms == plan.terms)
     old = plans.get(plan.id) if plan.id else next(alike, None)
     if old is None:
-        project = with_request(project, plan)
+        project = with_request(
+            project, replace(plan, id=plan.id or new_request_id(project, retired))
+        )
         return project, project[PlannedOutage][len(plans)]
     if set(old.elements).isdisjoint(plan.elements):
         raise InputError(

@@ -10,7 +10,6 @@ from relengine.model.edits.cells import set_cells
 from relengine.model.edits.new_rows import with_new_row
 from relengine.model.record_changes import with_record_ids
 from relengine.model.records import Outage
-from relengine.model.shift_log import JournalLine
 from relengine.operations.period import period_of
 from relengine.operations.preview import preview_import
 from relengine.operations.rates import with_history_rates
@@ -39,7 +38,7 @@ def test_a_script_adds_to_the_history_as_the_window_does(tmp_path, row, period_e
     period = period_of(project.case)
     assert (period.start, period.end) == (datetime(2019, 1, 1), period_end)
     in_window = preview_import(before.case, [(path, read_sheets(path))], Recipe(), None).case
-    assert project.case == in_window
+    assert project.case == with_record_ids(relengine.Project(in_window)).case
 
 
 def test_a_log_that_differs_from_the_history_changes_no_outage_and_says_so(tmp_path):
@@ -71,8 +70,9 @@ def test_an_outage_keeps_its_id_through_a_correction_and_a_new_one_gets_the_next
     ):
         path = log_file(tmp_path, *rows)
         case = preview_import(case, [(path, read_sheets(path))], Recipe(), None).case
+        case = with_record_ids(relengine.Project(case)).case
     typed = with_new_row(relengine.Project(case), "outages")
-    typed = with_record_ids(typed, typed[JournalLine])  # As each edit of the window is.
+    typed = with_record_ids(typed)  # As each edit of the window is.
     ids = [(outage.id, outage.element) for outage in typed[Outage]]
     assert ids == [("1", "L1"), ("2", "L2"), ("3", "L3"), ("4", "?")]
     (problem,) = relengine.check(set_cells(typed, "outages", {(3, "id"): "2"}))

@@ -8,6 +8,8 @@ import pytest
 import relengine
 from relengine.formats.by_suffix import read_sheets
 from relengine.model.elements import Branch, Bus, Generator
+from relengine.model.project import Project
+from relengine.model.record_changes import with_record_ids
 from relengine.model.records import STANDARD_CAUSES, Cause, Outage
 from relengine.operations.causes import suggested_cause
 from relengine.operations.matching.edits import with_names_matched
@@ -134,7 +136,7 @@ def test_a_row_of_two_elements_is_an_outage_of_each_and_one_loss(imported, when)
     else:
         case = imported(case, ROW, OTHER, names={BOTH: "T1;T2"}).case
     assert {o.element: o.lost_mw for o in case[Outage]} == {"T1": 3, "T2": None, "L1": None}
-    assert len(set(case[Outage].cells("id"))) == 3
+    assert len(set(with_record_ids(Project(case))[Outage].cells("id"))) == 3
     again = imported(case, ROW, OTHER)
     assert again.case == case and not again.questions and not again.suggestions
     longer = imported(case, ROW.replace("10:00", "11:00"), OTHER, take_corrections=True).case

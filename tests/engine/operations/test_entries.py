@@ -162,7 +162,7 @@ TIE,2026-03-17 14:30,2026-03-17 16:20,Flashover,77,40
 
 def imported(project, path):
     found = import_logs(project.case, [(path, read_sheets(path))], Recipe())
-    return replace(project, case=found.case)
+    return with_record_ids(replace(project, case=found.case), project)
 
 
 @pytest.mark.parametrize("event_column", ["Event no", "Page"])
@@ -213,7 +213,7 @@ def test_the_journal_tells_what_each_edit_was():
     ]
     journal = project[JournalLine].adding(entry_of(project, fewer, "A", NOW).lines)
     again = with_entry(fewer, LogEntry("BC", EntryKind.TRIPPED, NOW), NOW)
-    assert with_record_ids(again, journal)[Outage].cells("id") == ["1", "3"]
+    assert with_record_ids(again.with_tables(journal))[Outage].cells("id") == ["1", "3"]
 
 
 @settings(max_examples=25, deadline=None, derandomize=True)

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relengine.model.outage_ids import with_outage_ids
 from relengine.model.project import Case
 from relengine.model.records import Outage, RecipeEntry
 from relengine.model.tables import Table
@@ -50,4 +49,4 @@ def with_names_matched(case: Case, matches: Mapping[str, str]) -> Case:
         for name, ids in matches.items()
         if name not in known
     ]
-    return case.with_tables(with_outage_ids(outages), Case()[RecipeEntry].adding(entries))
+    return case.with_tables(outages, Case()[RecipeEntry].adding(entries))

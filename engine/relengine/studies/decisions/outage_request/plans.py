@@ -7,7 +7,7 @@ from relengine.model.project import Case, Project
 from relengine.model.records import BOOKED, PLANNED, Outage, PlannedOutage
 from relengine.model.work_hours import meet
 from relengine.operations.grid_at import history_rows, overlapping, work_rows
-from relengine.operations.programme import EARLIEST, new_request_ids, with_decisions, with_request
+from relengine.operations.programme import EARLIEST, new_request_id, with_decisions, with_request
 from relengine.security.timeline import DAY
 from relengine.security.windows import REACH_DAYS
 from relengine.studies.common.verdicts import RequestLimits
@@ -96,9 +96,9 @@ def without_own_history(case: Case, settings: RequestSettings) -> Case:
 
 
 def with_answer(
-    project: Project, settings: RequestSettings, status: str, reason: str = ""
+    project: Project, settings: RequestSettings, status: str, reason: str = "", new_id: str = ""
 ) -> Project:
     """A request that is in the table already keeps its row, which takes what was judged."""
-    key = settings.request or next(iter(new_request_ids(project)))
+    key = settings.request or new_id or new_request_id(project)
     plan = with_terms(row_of(project.case, settings) or PlannedOutage(id=key), settings)
     return with_decisions(with_request(project, plan), status, {plan.id: reason})
