@@ -218,9 +218,10 @@ class Grid:
 
 def parts_of(count: int, ends: Ints) -> Ints:
     """For each of `count` points, the number of the part that these links join it to."""
-    links = scipy.sparse.coo_array(
-        (np.ones(len(ends)), (ends[:, 0], ends[:, 1])), shape=(count, count)
-    )
+    # Built as scipy's search wants it: a conversion would take longer than a small search.
+    others = ends[ends[:, 0].argsort(), 1].astype(np.int32)
+    starts = np.bincount(ends[:, 0] + 1, minlength=count + 1).cumsum(dtype=np.int32)
+    links = scipy.sparse.csr_array((np.ones(len(ends)), others, starts), shape=(count, count))
     return scipy.sparse.csgraph.connected_components(links, directed=False)[1].astype(np.intp)
 
 

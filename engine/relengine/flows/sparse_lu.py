@@ -9,8 +9,10 @@ from numpy.typing import NDArray
 
 from relengine.arrays import Floats, Ints
 
-_MOST_DENSE = 100
-"""Up to so many unknowns, dense factors are the quicker."""
+_WIDEST_BAND = 30
+"""While no cell is farther from the diagonal, band factors are quicker than SuperLU's."""
+_FEW = 100
+"""So few unknowns are quickest taken as they come, zeros and all."""
 
 
 def factorised(matrix: Any) -> Any:
@@ -31,36 +33,74 @@ def factorised(matrix: Any) -> Any:
 
 
 class Pattern:
-    """The places of a square matrix's cells, sorted once. Values in one place add up."""
+    """The places of a square matrix's cells, which mirror one another. Values in one add up."""
 
     def __init__(self, rows: Ints, columns: Ints, size: int) -> None:
+        self._rows = rows
+        self._columns = columns
         self._size = size
-        self._places = columns * size + rows
+
+    def matrix(self, values: NDArray[Any]) -> Any:
+        """To multiply by. A small one is dense."""
+        if self._size > _FEW:
+            return self._sparse(values)
+        cells = np.zeros((self._size, self._size), values.dtype)
+        np.add.at(cells, (self._rows, self._columns), values)
+        return cells
 
     @cached_property
     def _compressed(self) -> tuple[Ints, NDArray[np.int32], NDArray[np.int32]]:
-        """Each cell's slot; each slot's row; and where the slots of each column begin."""
-        places, slots = np.unique(self._places, return_inverse=True)
-        starts = np.searchsorted(places, self._size * np.arange(self._size + 1))
-        return slots, (places % self._size).astype(np.int32), starts.astype(np.int32)
+        """The cells by columns; their rows; and where each column begins."""
+        order = self._columns.argsort(kind="stable")
+        starts = np.bincount(self._columns + 1, minlength=self._size + 1).cumsum(dtype=np.int32)
+        return order, self._rows[order].astype(np.int32), starts
 
-    def matrix(self, values: NDArray[Any]) -> Any:
-        slots, rows, starts = self._compressed
-        sums = np.zeros(len(rows), values.dtype)
-        np.add.at(sums, slots, values)
-        return scipy.sparse.csc_array((sums, rows, starts), shape=(self._size, self._size))
+    def _sparse(self, values: NDArray[Any]) -> Any:
+        order, rows, starts = self._compressed
+        shape = self._size, self._size
+        return scipy.sparse.csc_array((values[order], rows, starts), shape=shape, copy=True)
+
+    @cached_property
+    def _band(self) -> "_Band":
+        """In reverse Cuthill-McKee order. Many small islands make a narrow one."""
+        order = np.arange(self._size)
+        if self._size > _FEW:
+            cells = self._sparse(np.ones(len(self._rows)))
+            order[:] = scipy.sparse.csgraph.reverse_cuthill_mckee(cells, symmetric_mode=True)
+        rank = np.empty_like(order)
+        rank[order] = np.arange(self._size)
+        columns = rank[self._columns]
+        below = rank[self._rows] - columns
+        width = int(below.max(initial=0))
+        # LAPACK keeps a column's diagonal in row 2·width, under the room for its pivoting.
+        return _Band(order, rank, width, columns * (3 * width + 1) + 2 * width + below)
 
     def factorised(self, values: Floats) -> Any:
         """What it gives has `solve`."""
-        if not 0 < self._size <= _MOST_DENSE:
-            return factorised(self.matrix(values))
-        columns = np.bincount(self._places, values, self._size**2).reshape(self._size, -1)
-        return _DenseFactors(*scipy.linalg.lapack.dgetrf(columns.T)[:2])
+        band = self._band
+        if not self._size or (self._size > _FEW and band.width > _WIDEST_BAND):
+            return factorised(self._sparse(values))
+        cells = np.bincount(band.places, values, self._size * (3 * band.width + 1))
+        factors, pivots, _ = scipy.linalg.lapack.dgbtrf(
+            cells.reshape(self._size, -1).T, band.width, band.width, overwrite_ab=True
+        )
+        return _BandFactors(band, factors, pivots)
 
 
-class _DenseFactors(NamedTuple):
+class _Band(NamedTuple):
+    order: Ints
+    rank: Ints
+    """Of each unknown, in that order."""
+    width: int
+    places: Ints
+
+
+class _BandFactors(NamedTuple):
+    band: _Band
     factors: Any
     pivots: Any
 
     def solve(self, side: Floats) -> Floats:
-        return np.asarray(scipy.linalg.lapack.dgetrs(self.factors, self.pivots, side)[0])
+        order, rank, width, _ = self.band
+        solved = scipy.linalg.lapack.dgbtrs(self.factors, width, width, side[order], self.pivots)[0]
+        return np.asarray(solved[rank])

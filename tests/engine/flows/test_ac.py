@@ -1,6 +1,7 @@
 """The AC evaluator, against an independent dense flow and a general optimiser."""
 
 from dataclasses import replace
+from itertools import combinations
 
 import numpy as np
 import pytest
@@ -223,3 +224,25 @@ def test_a_demand_far_past_the_capacity_is_still_solved():
     _, states, found = evaluated(case_named("rbts"), "", load_scale=1000)
     assert found.after.is_converged[0]
     assert 230 < states.demand_mw.sum() - found.curtailment.lost_mw[0] < 240
+
+
+@pytest.mark.parametrize("load_scale", [0.5, 1.0])
+def test_a_plant_holds_its_voltage_or_stands_at_the_limit_that_stops_it(load_scale):
+    case = case_named("rts79").case
+    system = PowerSystem.of(case, Assumptions(load="peak", load_scale=load_scale))
+    grid = system.grid
+    states = system.at_peak(np.array(list(combinations(range(len(system.events)), 2))[::7]))
+    found = AcEvaluator(grid).flows(states)
+    assert found.is_converged.mean() > 0.95
+    at_limits = 0
+    for row in np.flatnonzero(found.is_converged):
+        _, least, most, *_ = limits_of(grid, states.available_mw[row])
+        mvar = found.supply_mva[row].imag
+        for unit, node in zip(grid.generators, grid.unit_nodes, strict=True):
+            above_pu = found.voltage_pu[row, node] - unit.voltage_pu
+            if most[node] > least[node] and found.voltage_pu[row, node] and abs(above_pu) > 1e-7:
+                assert mvar[node] == approx((least if above_pu > 0 else most)[node], abs=1e-4)
+                at_limits += 1
+            elif unit.bus not in ("13", "7"):  # Those two may be an island's slack.
+                assert least[node] - 1e-4 < mvar[node] < most[node] + 1e-4
+    assert at_limits > 20

@@ -113,36 +113,35 @@ class Circuit:
 
     @cached_property
     def _pattern(self) -> Pattern:
-        """Of the node-by-node matrices: two cells for each arm, and one for each node."""
+        """Of the node-by-node matrices: a cell for each arm, and then the diagonal."""
         each = np.arange(self.size)
-        rows = np.concatenate([self.near, self.near, each])
-        return Pattern(rows, np.concatenate([self.near, self.far, each]), self.size)
+        return Pattern(np.append(self.near, each), np.append(self.far, each), self.size)
+
+    @cached_property
+    def _self_admittance(self) -> Phasors:
+        return np.asarray(self.summed(self.near, self.admittances[0]) + self.nodes.shunt)
 
     @cached_property
     def admittance_matrix(self) -> Any:
         """Y, by which the currents are Y·V."""
-        return self._pattern.matrix(np.concatenate([*self.admittances, self.nodes.shunt]))
+        return self._pattern.matrix(np.append(self.admittances[1], self._self_admittance))
 
     @cached_property
     def angle_factors(self) -> Any:
         """Of B′, which has the reactances alone, as the DC flow does."""
         b_pu = np.concatenate([self.dc_susceptance] * 2)
-        return self._factorised(b_pu, -b_pu, np.zeros(self.size), self.nodes.is_slack)
+        return self._factorised(-b_pu, self.real_sums(self.near, b_pu), self.nodes.is_slack)
 
     def magnitude_factors(self, is_held: Flags) -> Any:
         """Of B″ = −Im Y, with no phase shifts."""
         across = np.concatenate([(1 / self.lines.impedance).imag / self.lines.tap] * 2)
-        return self._factorised(-self.admittances[0].imag, across, -self.nodes.shunt.imag, is_held)
+        return self._factorised(across, -self._self_admittance.imag, is_held)
 
-    def _factorised(self, own: Floats, across: Floats, diagonal: Floats, is_known: Flags) -> Any:
+    def _factorised(self, across: Floats, diagonal: Floats, is_known: Flags) -> Any:
         """The row and column of a known node are those of the identity."""
-        is_free = ~is_known[self.near]
-        values = [
-            own * is_free,
-            across * (is_free & ~is_known[self.far]),
-            np.where(is_known, 1.0, diagonal + NUDGE),
-        ]
-        return self._pattern.factorised(np.concatenate(values))
+        across = across * ~(is_known[self.near] | is_known[self.far])
+        diagonal = np.where(is_known, 1.0, diagonal + NUDGE)
+        return self._pattern.factorised(np.concatenate([across, diagonal]))
 
     def real_sums(self, nodes: Ints, values: Floats) -> Floats:
         return np.bincount(nodes, values, self.size).astype(float)

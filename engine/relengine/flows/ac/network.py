@@ -9,7 +9,7 @@ from numpy.typing import NDArray
 from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.circuit import Circuit, Lines, Loads, Nodes, Phasors, taken
 from relengine.flows.evaluator import load_costs
-from relengine.flows.grid import Grid, incidence, parts_of, slacks_among
+from relengine.flows.grid import Grid, parts_of, slacks_among
 from relengine.flows.states import States
 from relengine.model.demand import demand_mw, shape_of
 from relengine.model.elements import Bus
@@ -31,6 +31,8 @@ class Islands(NamedTuple):
     """A column a unit."""
     transfer_mw: Floats
     """A column an edge: what a DC link carries by its schedule. NaN for all else."""
+    exported_mw: Floats
+    """What those links take away from a node."""
 
 
 class Stack(NamedTuple):
@@ -127,10 +129,9 @@ class AcNetwork:
             of_units = island.reshape(count, grid.node_count)[:, grid.unit_nodes]
             has_source[of_units[states.available_mw > 0]] = True
             is_link = ~states.is_edge_out & ~is_joining
-            is_feeding = _feeding(ends[is_link], island, has_source)
-            if not is_feeding.any():
+            if (has_source[island[ends[is_link]]].sum(axis=1) != 1).all():
                 break
-            is_joining[is_link] = is_feeding
+            is_joining[is_link] = _feeding(ends[is_link], island, has_source)
         is_live = has_source[island]
         node = np.full(size, -1)
         node[is_live] = island[is_live].argsort(kind="stable").argsort()
@@ -139,12 +140,16 @@ class AcNetwork:
         is_running = (states.available_mw > 0) | ((self.capacity_mw == 0) & has_source[of_units])
         shape = count, grid.node_count
         transfer_mw = np.where(is_link & is_live[ends[..., 0]], self._scheduled_mw, np.nan)
-        return Islands(node.reshape(shape), island.reshape(shape), is_running, transfer_mw)
-
-    def exported_mw(self, islands: Islands) -> Floats:
-        """A row a state and a column a node: what the scheduled DC links take away."""
-        by_node = incidence(self.grid.node_count, self.grid.ends[self.is_dc_link])
-        return np.asarray(np.nan_to_num(islands.transfer_mw[:, self.is_dc_link]) @ by_node)
+        is_sending = ~np.isnan(transfer_mw)
+        sent_mw = np.outer(transfer_mw[is_sending], [1, -1])
+        exported_mw = np.bincount(ends[is_sending].ravel(), sent_mw.ravel(), size)
+        return Islands(
+            node.reshape(shape),
+            island.reshape(shape),
+            is_running,
+            transfer_mw,
+            exported_mw.astype(float).reshape(shape),
+        )
 
     def demand_mva(self, states: States) -> Phasors:
         """Each load keeps its power factor. One with no MW follows the sum of the others."""
@@ -207,7 +212,7 @@ class AcNetwork:
             available,
             summed(self.qmin_mvar[units]),
             summed(self.qmax_mvar[units]),
-            np.bincount(at, self.exported_mw(islands)[is_live], size) / BASE_MVA,
+            np.bincount(at, islands.exported_mw[is_live], size) / BASE_MVA,
         )
 
 

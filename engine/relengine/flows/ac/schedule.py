@@ -22,7 +22,7 @@ class Dispatcher:
         grid = network.grid
         self._of_units = islands.island[:, grid.unit_nodes] + 1
         self._available_mw = states.available_mw.clip(0, _AMPLE_MW)
-        fixed_mw = BASE_MVA * network.shunt_pu.real + network.exported_mw(islands)
+        fixed_mw = BASE_MVA * network.shunt_pu.real + islands.exported_mw
         self._wanted_mw = self._sums(fixed_mw, islands.island + 1) + self._sums(
             states.demand_mw * ~states.is_cut_off, islands.island[:, grid.load_nodes] + 1
         )

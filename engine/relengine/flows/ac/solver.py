@@ -5,11 +5,12 @@ solves B′·Δθ = ΔP/|V| and B″·Δ|V| = ΔQ/|V| in turn, with constant fac
 Alsac, Fast decoupled load flow, 1974). Newton-Raphson solves J·(Δθ, Δ|V|) = (ΔP, ΔQ), with a new
 Jacobian at each step (Tinney and Hart, Power flow solution by Newton's method, 1967).
 
+Nodes are switched between PV and PQ on the way, as their units reach a reactive limit or leave it.
 An island stops moving when it has converged or stalled, so it does not depend on the others.
 """
 
-from collections.abc import Callable
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,10 +22,6 @@ from relengine.progress import checkpoint
 TOLERANCE_PU = 1e-8
 _ROUGH_PU = 1e-3
 """Enough to tell which units are at a reactive limit."""
-_DECOUPLED_STEPS = 25
-_NEWTON_STEPS = 20
-_PATIENCE = 4
-"""A method has stalled after so many steps that do not lower the least mismatch so far."""
 _ROUNDS = 30
 _RELEASING_ROUNDS = 8
 _RUNAWAY_PU = 1e6
@@ -43,13 +40,36 @@ class AcSolution(NamedTuple):
     """By island."""
 
 
-class _Task(NamedTuple):
-    """By node. The solvers move `size` and `angle` in place."""
+class _Point(NamedTuple):
+    """By node. It is moved in place."""
 
     size: Floats
     angle: Floats
-    supply: Phasors
-    is_held: Flags
+    at_limit: Ints
+    """1 at the most Mvar, and −1 at the least."""
+    start_size: Floats
+    """As at the last switching between PV and PQ. An island that stalls goes back there."""
+    start_angle: Floats
+
+
+class _Course(NamedTuple):
+    """By island."""
+
+    is_moving: Flags
+    is_converged: Flags
+    least_pu: Floats
+    """The least mismatch since the last switching."""
+    stalls: Ints
+    rounds: Ints
+    """Of switching."""
+
+
+class _Method(NamedTuple):
+    steps: Callable[["_Balance"], Iterator[None]]
+    """It yields whenever the mismatch is to be looked at."""
+    gain: float
+    patience: int
+    """It has stalled after so many looks that do not bring the least mismatch down by `gain`."""
 
 
 def dc_angles_rad(circuit: Circuit) -> Floats:
@@ -63,167 +83,161 @@ def dc_angles_rad(circuit: Circuit) -> Floats:
 
 
 def solve(circuit: Circuit, has_limits: bool) -> AcSolution:
-    """With `has_limits`, units at a reactive limit let their voltage go. The slack never does.
-
-    Each round solves, and then switches such nodes between PV and PQ. Rough solutions serve until
-    none switches any more.
-    """
+    """With `has_limits`, units at a reactive limit let their voltage go. The slack never does."""
     nodes = circuit.nodes
     count = len(circuit.firsts)
     size = np.where(nodes.set_point > 0, nodes.set_point, 1.0)
     angle = dc_angles_rad(circuit) if count else np.zeros(0)
-    at_limit = np.zeros(circuit.size, np.intp)  # 1 at the most Mvar, and −1 at the least.
-    is_open = np.ones(count, bool)
+    point = _Point(size, angle, np.zeros(circuit.size, np.intp), size.copy(), angle.copy())
     is_converged = np.zeros(count, bool)
-    rounds = np.zeros(count, np.intp)
-    tolerance_pu = _ROUGH_PU if has_limits else TOLERANCE_PU
-    decoupled = _Decoupled()
-    while is_open.any():
-        checkpoint()
-        is_held = (nodes.set_point > 0) & (at_limit == 0)
-        size[is_held] = nodes.set_point[is_held]
-        reactive = _UNLIMITED[at_limit].clip(nodes.qmin, nodes.qmax)
-        task = _Task(size, angle, nodes.scheduled + 1j * reactive, is_held)
-        is_solved = _attempt(decoupled, circuit, task, is_open, tolerance_pu, _IDLE_NODES)
-        if (is_hard := is_open & ~is_solved).any():
-            is_solved |= _attempt(_newton, circuit, task, is_hard, TOLERANCE_PU, 0)
-        is_converged[is_open] = is_solved[is_open]
-        if not has_limits:
-            break
-        limited = _limited(circuit, task, at_limit, rounds[nodes.island] < _RELEASING_ROUNDS)
-        is_open = is_solved & circuit.largest(limited != at_limit)
-        at_limit = np.where(is_open[nodes.island], limited, at_limit)
-        rounds += is_open
-        is_converged &= rounds < _ROUNDS
-        is_open &= is_converged
-        if tolerance_pu > TOLERANCE_PU and not is_open.any():
-            tolerance_pu = TOLERANCE_PU
-            is_open = is_converged.copy()
+    decoupled = _Method(_decoupled, gain=0.5, patience=1)
+    newton = _Method(_newton, gain=0.9, patience=4)
+    for method in (decoupled, newton):
+        counters = np.zeros((2, count), np.intp)
+        course = _Course(~is_converged, is_converged, np.full(count, _RUNAWAY_PU), *counters)
+        while course.is_moving.any():
+            _advance(method, circuit, point, course, has_limits)
     return AcSolution(size * np.exp(1j * angle), angle, is_converged)
 
 
-def _limited(circuit: Circuit, task: _Task, at_limit: Ints, may_release: Flags) -> Ints:
-    nodes = circuit.nodes
-    volts = task.size * np.exp(1j * task.angle)
-    given = (volts * (circuit.admittance_matrix @ volts).conj() + circuit.demand).imag
-    beyond = 1 * (given > nodes.qmax + 10 * TOLERANCE_PU) - (given < nodes.qmin - 10 * TOLERANCE_PU)
-    is_released = may_release & (at_limit * (task.size - nodes.set_point) > TOLERANCE_PU)
-    return np.where(task.is_held & ~nodes.is_slack, beyond, at_limit * ~is_released)
+def _advance(
+    method: _Method, circuit: Circuit, point: _Point, course: _Course, has_limits: bool
+) -> None:
+    """Moves the islands that have not stopped, until all or many of them have."""
+    islands = np.flatnonzero(course.is_moving)
+    part, at = circuit.part(course.is_moving)
+    own_point = _Point._make(column[at.nodes] for column in point)
+    own_course = _Course._make(column[islands] for column in course)
+    balance = _Balance(part, own_point, own_course)
+    with np.errstate(all="ignore"):
+        for _ in method.steps(balance):
+            checkpoint()
+            balance.look(method, has_limits)
+            if np.count_nonzero(balance.moves) < max(part.size - _IDLE_NODES, 1):
+                break
+    for by_node, moved in zip(point, own_point, strict=True):
+        by_node[at.nodes] = moved
+    for by_island, followed in zip(course, own_course, strict=True):
+        by_island[islands] = followed
 
 
 class _Balance:
-    """The mismatches, and which islands are still moving."""
+    """The mismatch `gap` of each node, and what it is free to change."""
 
-    def __init__(self, circuit: Circuit, task: _Task, is_tried: Flags, tolerance_pu: float) -> None:
+    def __init__(self, circuit: Circuit, point: _Point, course: _Course) -> None:
         self.circuit = circuit
-        self.task = task
-        self._tolerance_pu = tolerance_pu
-        self._injected = task.supply - circuit.demand
-        self._has_angle = ~circuit.nodes.is_slack
-        self._has_size = ~task.is_held
-        self._least = np.full(len(is_tried), _RUNAWAY_PU)
-        self._stalls = np.zeros(len(is_tried), np.intp)
-        self._turn = np.empty(circuit.size, complex)
-        self.is_converged = np.zeros(len(is_tried), bool)
-        self.is_moving = is_tried.copy()
-        self.moves = is_tried[circuit.nodes.island]
-        """By node."""
+        self.point = point
+        self._course = course
+        self._turn: Phasors = np.empty(circuit.size, complex)
+        self._switched()
         self.turned()
+
+    def _switched(self) -> None:
+        nodes = self.circuit.nodes
+        self.is_held = (nodes.set_point > 0) & (self.point.at_limit == 0)
+        np.copyto(self.point.size, nodes.set_point, where=self.is_held)
+        self._reactive = _UNLIMITED[self.point.at_limit].clip(nodes.qmin, nodes.qmax)
+        self._injected = nodes.scheduled + 1j * self._reactive - self.circuit.demand
+        self._set_free()
+
+    def _set_free(self) -> None:
+        nodes = self.circuit.nodes
+        self.moves = self._course.is_moving[nodes.island]
+        self.has_angle = self.moves & ~nodes.is_slack
+        self.has_size = self.moves & ~self.is_held
 
     def turned(self) -> None:
         """To be called when the angles have moved."""
-        np.cos(self.task.angle, out=self._turn.real)
-        np.sin(self.task.angle, out=self._turn.imag)
+        np.cos(self.point.angle, out=self._turn.real)
+        np.sin(self.point.angle, out=self._turn.imag)
+        self.resized()
 
-    def mismatch(self) -> Phasors:
-        volts = self.task.size * self._turn
-        return np.asarray(self._injected - volts * (self.circuit.admittance_matrix @ volts).conj())
+    def resized(self) -> None:
+        """And this, when only the magnitudes have."""
+        self.volts: Phasors = self._turn * self.point.size
+        self.gap = (
+            self._injected - self.volts * (self.circuit.admittance_matrix @ self.volts).conj()
+        )
 
-    def reactive(self) -> Floats:
-        return np.where(self.moves & self._has_size, self.mismatch().imag, 0)
+    def look(self, method: _Method, has_limits: bool) -> None:
+        """Switches nodes between PV and PQ, and stops the islands that converged or stalled."""
+        circuit = self.circuit
+        point = self.point
+        is_moving, is_converged, least_pu, stalls, rounds = self._course
+        missed_pu = np.abs(self.gap.real) * self.has_angle + np.abs(self.gap.imag) * self.has_size
+        worst_pu = circuit.largest(missed_pu)
+        is_done = is_moving & (worst_pu < TOLERANCE_PU)
+        is_gaining = is_done | (worst_pu < method.gain * least_pu)
+        stalls[:] = np.where(is_gaining, 0, stalls + 1)
+        np.fmin(least_pu, worst_pu, out=least_pu)
+        is_sound = (worst_pu < _RUNAWAY_PU) & (stalls < method.patience) & (rounds < _ROUNDS)
+        if has_limits:
+            at_limit = self._limited(missed_pu, worst_pu < _ROUGH_PU)
+            is_switched = circuit.largest(at_limit != point.at_limit) & is_moving & is_gaining
+            if is_switched.any():
+                is_done &= ~is_switched
+                rounds += is_switched
+                least_pu[is_switched] = _RUNAWAY_PU
+                among = is_switched[circuit.nodes.island]
+                np.copyto(point.at_limit, at_limit, where=among)
+                self._switched()
+                np.copyto(point.start_size, point.size, where=among)
+                np.copyto(point.start_angle, point.angle, where=among)
+                self.resized()
+        is_stopping = is_done | (is_moving & ~is_sound)
+        if is_stopping.any():
+            is_converged |= is_done & ~circuit.largest(point.size < _COLLAPSED_PU)
+            is_moving &= ~is_stopping
+            if (is_failed := is_stopping & ~is_converged).any():
+                among = is_failed[circuit.nodes.island]
+                np.copyto(point.size, point.start_size, where=among)
+                np.copyto(point.angle, point.start_angle, where=among)
+                self.turned()
+            self._set_free()
 
-    def checked(self) -> tuple[Floats, Floats]:
-        """ΔP and ΔQ, once for each step. They are zero in an island that has stopped."""
-        gap = self.mismatch()
-        active = gap.real * self._has_angle
-        reactive = gap.imag * self._has_size
-        worst = self.circuit.largest(np.abs(active) + np.abs(reactive))
-        self.is_converged |= self.is_moving & (worst < self._tolerance_pu)
-        self._stalls = np.where(worst < self._least, 0, self._stalls + 1)
-        self._least = np.fmin(self._least, worst)
-        self.is_moving &= ~self.is_converged & (worst < _RUNAWAY_PU) & (self._stalls < _PATIENCE)
-        self.moves = self.is_moving[self.circuit.nodes.island]
-        return np.where(self.moves, active, 0), np.where(self.moves, reactive, 0)
+    def _limited(self, missed_pu: Floats, is_near: Flags) -> Ints:
+        """The new `at_limit`.
 
-
-def _attempt(
-    method: Callable[[_Balance], None],
-    circuit: Circuit,
-    task: _Task,
-    is_tried: Flags,
-    tolerance_pu: float,
-    most_idle: int,
-) -> Flags:
-    """Which of the islands tried converge. Only those are moved."""
-    is_taken = np.ones(len(is_tried), bool)
-    part = circuit
-    nodes = np.arange(circuit.size)
-    if np.count_nonzero(~is_tried[circuit.nodes.island]) > most_idle:
-        is_taken = is_tried
-        part, (nodes, _, _) = circuit.part(is_tried)
-    own = _Task._make(column[nodes] for column in task)
-    balance = _Balance(part, own, is_tried[is_taken], tolerance_pu)
-    with np.errstate(all="ignore"):
-        method(balance)
-    is_solved = np.zeros(len(is_tried), bool)
-    is_solved[is_taken] = balance.is_converged & ~part.largest(own.size < _COLLAPSED_PU)
-    moved = np.flatnonzero(is_solved[circuit.nodes.island[nodes]])
-    task.size[nodes[moved]] = own.size[moved]
-    task.angle[nodes[moved]] = own.angle[moved]
-    return is_solved
-
-
-class _Decoupled:
-    """It keeps the factors of B″ while the same nodes hold their voltage."""
-
-    def __init__(self) -> None:
-        self._last: tuple[Circuit, Flags, Any] | None = None
-
-    def _magnitude_factors(self, circuit: Circuit, is_held: Flags) -> Any:
-        last = self._last
-        if last is None or last[0] is not circuit or (last[1] != is_held).any():
-            self._last = last = circuit, is_held, circuit.magnitude_factors(is_held)
-        return last[2]
-
-    def __call__(self, balance: _Balance) -> None:
-        size, angle, _, is_held = balance.task
-        by_angle = balance.circuit.angle_factors
-        by_size = self._magnitude_factors(balance.circuit, is_held)
-        for _ in range(_DECOUPLED_STEPS):
-            active = balance.checked()[0]
-            if not balance.is_moving.any():
-                break
-            angle += by_angle.solve(active / size)
-            balance.turned()
-            size += by_size.solve(balance.reactive() / size)
+        Far from the solution, a unit's Mvar may yet move by about the sum of its island's
+        mismatches. So only one that is well beyond its limit is switched, and none is released.
+        """
+        nodes = self.circuit.nodes
+        at_limit = self.point.at_limit
+        summed_pu = np.add.reduceat(missed_pu, self.circuit.firsts)
+        doubt_pu = np.where(is_near, 10 * TOLERANCE_PU, 2 * summed_pu)[nodes.island]
+        given_pu = self._reactive - self.gap.imag
+        beyond = 1 * (given_pu > nodes.qmax + doubt_pu) - (given_pu < nodes.qmin - doubt_pu)
+        may_release = (is_near & (self._course.rounds < _RELEASING_ROUNDS))[nodes.island]
+        is_released = may_release & (at_limit * (self.point.size - nodes.set_point) > TOLERANCE_PU)
+        return np.where(self.is_held & self.has_angle, beyond, at_limit * ~is_released)
 
 
-def _newton(balance: _Balance) -> None:
+def _decoupled(balance: _Balance) -> Iterator[None]:
+    size, angle, *_ = balance.point
+    by_angle = balance.circuit.angle_factors
+    while True:
+        is_held = balance.is_held
+        by_size = balance.circuit.magnitude_factors(is_held)
+        while balance.is_held is is_held:
+            for _ in range(2):
+                angle += by_angle.solve(balance.gap.real * balance.has_angle / size)
+                balance.turned()
+                size += by_size.solve(balance.gap.imag * balance.has_size / size)
+                balance.resized()
+            yield
+
+
+def _newton(balance: _Balance) -> Iterator[None]:
     circuit = balance.circuit
-    size, angle, _, is_held = balance.task
+    size, angle, *_ = balance.point
     each = np.arange(2 * circuit.size)
-    is_known = np.concatenate([circuit.nodes.is_slack, is_held])
     rows, columns = circuit.jacobian_places
     pattern = Pattern(np.append(rows, each), np.append(columns, each), len(each))
-    for _ in range(_NEWTON_STEPS):
-        checkpoint()
-        gaps = np.concatenate(balance.checked())
-        if not balance.is_moving.any():
-            break
-        is_free = ~is_known & np.concatenate([balance.moves] * 2)
-        values = circuit.jacobian(size * np.exp(1j * angle))[2]
-        values = np.where(is_free[rows] & is_free[columns], values, 0)
+    while True:
+        is_free = np.concatenate([balance.has_angle, balance.has_size])
+        values = circuit.jacobian(balance.volts)[2] * (is_free[rows] & is_free[columns])
         factors = pattern.factorised(np.concatenate([values, np.where(is_free, NUDGE, 1.0)]))
+        gaps = np.concatenate([balance.gap.real, balance.gap.imag]) * is_free
         steps = factors.solve(gaps).reshape(2, -1)
         # A long step is shortened, which also keeps every magnitude above zero.
         reach = circuit.largest(np.maximum(np.abs(steps[0]), 3 * np.abs(steps[1]) / size))
@@ -231,3 +245,4 @@ def _newton(balance: _Balance) -> None:
         angle += steps[0]
         size += steps[1]
         balance.turned()
+        yield
