@@ -49,7 +49,7 @@ class Autosave(QObject):
         self._follow()
 
     def prepare(self) -> None:
-        """An entry is about to be made in a project with no file, so it needs a copy to go with."""
+        """An entry is about to be made that no file takes, so it needs a copy to go with."""
         self._is_wanted = True
         if self._copy is None and self._being_written is None:
             self._timer.stop()
@@ -73,7 +73,7 @@ class Autosave(QObject):
 
     def _follow(self) -> None:
         document = self._document
-        if not (document.differs_from_saved or (self._is_wanted and document.path is None)):
+        if not (document.differs_from_saved or (self._is_wanted and not document.path_for_entries)):
             self._discard()
         elif self.is_settled and not (
             self._held

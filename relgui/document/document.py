@@ -10,6 +10,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from relengine import InputError, Project
 from relengine.autolayout import with_drawing, with_sheet
+from relengine.formats.project_file import is_of_earlier_format
 from relengine.model.project import ELEMENT_TYPES, TABLES, Archive
 from relengine.model.record_changes import RECORDS, RecordEdit, with_record_ids
 from relengine.model.records import Detail, PlannedOutage
@@ -83,6 +84,11 @@ class Document(QObject):
     def whole(self) -> Project:
         """All that a save holds."""
         return replace(self.base, archive=self.archive)
+
+    @property
+    def path_for_entries(self) -> Path | None:
+        """None for a file of an earlier format, which only the user's own save may convert."""
+        return None if self.path and is_of_earlier_format(self.path) else self.path
 
     def keep(self, archive: Archive, is_work: bool = True) -> None:
         """Closing asks to save only what `is_work`. A quick run is not worth the question."""

@@ -12,7 +12,7 @@ from relengine import InputError, Problem, Progress, Project, Result
 from relengine.api.imports import network_update
 from relengine.autolayout import with_drawing
 from relengine.formats.by_suffix import PROJECT_SUFFIX, FileReading, read_project, read_sheets
-from relengine.formats.guarded_save import backup_of, digest_of, read_backup
+from relengine.formats.guarded_save import digest_of, latest_backup, read_backup
 from relengine.formats.project_file import refuse_later_format
 from relengine.formats.safely import explained
 from relengine.formats.sheet import Sheet
@@ -47,7 +47,7 @@ def open_project(progress: Progress, path: Path) -> Opened:
     except InputError as error:
         refuse_later_format(path)
         with suppress(InputError, OSError):
-            made = datetime.fromtimestamp(backup_of(path).stat().st_mtime)
+            made = datetime.fromtimestamp(latest_backup(path).stat().st_mtime)
             return _opened(read_backup(path), progress)._replace(
                 fault=str(error.problems[0]), backup_time=f"{made:%Y-%m-%d %H:%M}"
             )

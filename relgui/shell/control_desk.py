@@ -116,12 +116,12 @@ class ControlDesk(QObject):
         return menu
 
     def _prepare(self) -> None:
-        if self._document.path is None:
+        if not self._document.path_for_entries:
             self._autosave.prepare()
 
     def _made(self, words: str) -> None:
         self._space.pages.setCurrentWidget(self.page)
-        if path := self._document.path:
+        if path := self._document.path_for_entries:
             QSettings().setValue(_KEPT_LOG, str(path))
             self.done.emit(words)
         else:

@@ -11,6 +11,7 @@ from PySide6.QtTest import QTest
 import relengine
 from relengine.formats.by_suffix import read_sheets
 from relengine.formats.entries_file import append_entry, entries_path
+from relengine.formats.guarded_save import backup_of, read_backup
 from relengine.formats.lock import Lock
 from relengine.model.edits.cells import delete_rows, set_cells, set_element_cells
 from relengine.model.edits.new_rows import with_new_row
@@ -39,6 +40,7 @@ from tests.gui.desk import Dispatcher, offers, on_the_day
 from tests.gui.driver import User
 from tests.gui.test_guides import picture
 from tests.processes import process_context
+from tests.support import DATA
 
 
 @pytest.fixture
@@ -274,6 +276,37 @@ def test_an_entry_outlasts_edits_that_are_not_saved(user, path, set_clock):
     user.press("Ctrl+W")
     user.settle()
     assert not entries_path(path).exists() and relengine.load(path)[Outage] == kept[Outage]
+
+
+def test_entries_have_a_backup_of_their_own(user, path, set_clock):
+    earlier = path.read_bytes()
+    desk = at_the_desk(user, path)
+    user.document.commit("Try", user.project.putting(replace(user.project[Branch][0], name="New")))
+    user.press("Ctrl+S")
+    user.settle()
+    for element in ("AB1", "TB1"):
+        desk.log(element, "Tripped…")
+        user.window.session.saving.take_in_entries()
+        user.wait_for(lambda: not entries_path(path).exists())
+    assert backup_of(path).read_bytes() == earlier
+    assert read_backup(path).project[Outage][-1].element == "AB1"
+
+
+def test_a_file_of_the_last_release_is_changed_by_no_entry(user, tmp_path, set_clock):
+    path = tmp_path / "old.relgui"
+    path.write_bytes(old := (DATA / "format-1.relgui").read_bytes())
+    desk = at_the_desk(user, path)
+    line = user.project[Branch][0].id
+    desk.log(line, "Tripped…")
+    assert relengine.load(user.window.session.autosave.work_file())[Outage][-1].element == line
+    user.settle()
+    user.will_answer("Cancel")
+    user.press("Ctrl+W")
+    user.settle()
+    assert path.read_bytes() == old and not entries_path(path).exists()
+    user.press("Ctrl+S")
+    user.settle()
+    assert relengine.load(path)[Outage][-1].element == line and backup_of(path).read_bytes() == old
 
 
 @pytest.mark.skipif(not hasattr(os, "killpg"), reason="It kills a group of processes.")

@@ -39,18 +39,26 @@ def digest_of(path: Path) -> str:
         return MISSING
 
 
-def backup_of(path: Path) -> Path:
-    return Path(f"{os.path.realpath(path)}.bak")
+def backup_of(path: Path, is_unasked: bool = False) -> Path:
+    """The saves that take entries in have their own, or they would soon push the user's out."""
+    return Path(os.path.realpath(path) + (".auto.bak" if is_unasked else ".bak"))
+
+
+def latest_backup(path: Path) -> Path:
+    backups = filter(Path.exists, (backup_of(path), backup_of(path, is_unasked=True)))
+    return max(backups, key=os.path.getmtime, default=backup_of(path))
 
 
 def read_backup(path: Path) -> FileReading:
     """With the entries beside the project, which saving it in that one's place would remove."""
-    reading = project_of_sheets(read_project_file(backup_of(path)))
+    reading = project_of_sheets(read_project_file(latest_backup(path)))
     project, lost = with_entries(reading.project, entries_content(path), path)
     return replace(reading, project=project, faults=[*reading.faults, *lost])
 
 
-def save_guarded(project: Project, path: Path, expected: str | None) -> str:
+def save_guarded(
+    project: Project, path: Path, expected: str | None, is_unasked: bool = False
+) -> str:
     """Gives the new file's digest. The caller holds the lock.
 
     `expected` is the digest of the file as the caller knows it, or None to replace whatever is
@@ -59,7 +67,7 @@ def save_guarded(project: Project, path: Path, expected: str | None) -> str:
     content = project_content(project)
     with explained(path, NOT_WRITTEN):
         target = writable_target(path)
-        backup = backup_of(path)
+        backup = backup_of(path, is_unasked)
         refuse_later_format(path)
         remove_drafts(target)
         with draft_of(target) as draft, draft_of(target) as outgoing:

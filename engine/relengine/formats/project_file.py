@@ -53,12 +53,22 @@ def project_file_content(tables: Sequence[Sheet], kept: Sequence[Sheet]) -> byte
 
 
 def refuse_later_format(path: Path) -> None:
-    """By the header alone. Such a project is not replaced, and no older backup stands in for it."""
+    """Such a project is not replaced, and no older backup stands in for it."""
+    _refuse_later(path, _version_in_header(path))
+
+
+def is_of_earlier_format(path: Path) -> bool:
+    return _version_in_header(path) < FORMAT_VERSION
+
+
+def _version_in_header(path: Path) -> int:
+    """Today's, for what is no project."""
     header = b""
     with suppress(OSError), path.open("rb") as file:
         header = file.read(72)
     if is_project_header(header):
-        _refuse_later(path, int.from_bytes(header[60:64], signed=True))
+        return int.from_bytes(header[60:64], signed=True)
+    return FORMAT_VERSION
 
 
 def is_project_header(content: bytes) -> bool:

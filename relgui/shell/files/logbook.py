@@ -45,7 +45,7 @@ class Logbook(QObject):
         self._timer.stop()
 
     def _write(self, entry: RecordEdit) -> bool:
-        path = self._document.path
+        path = self._document.path_for_entries
         is_own = path is not None and not (self._file_guard.obstacle or self._file_guard.is_missing)
         try:
             if target := path if is_own else self._autosave.work_file():

@@ -50,8 +50,9 @@ class ProjectSaving(QObject):
 
         def write() -> None:
             is_free = not (file_guard.obstacle or file_guard.has_changed or document.is_modified)
-            if is_free and document.path and entries_path(document.path).exists():
-                self._write(document.path, lambda: None, True, document.opening, is_quiet=True)
+            path = document.path_for_entries
+            if is_free and path and entries_path(path).exists():
+                self._write(path, lambda: None, True, document.opening, is_quiet=True)
 
         self._waiter.when_done(write)
 
@@ -123,7 +124,8 @@ class ProjectSaving(QObject):
         if is_checked and is_own and file_guard.has_unread_entries():
             failed(ChangedOnDisk("It has changed on disk."))
             return
-        arguments = document.whole, path, document.digest if is_checked and is_own else None
+        expected = document.digest if is_checked and is_own else None
+        arguments = document.whole, path, expected, is_quiet
         self._waiter.write_next(
             path, save_guarded, *arguments, then=saved, told=failed, is_quiet=is_quiet
         )
