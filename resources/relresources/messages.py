@@ -6,7 +6,7 @@ They stand beside the translations, since the start page needs them before the e
 import re
 from collections.abc import Iterable, Mapping
 from datetime import date
-from functools import cache
+from functools import cache, lru_cache
 from string import Formatter
 from typing import Any
 
@@ -78,9 +78,14 @@ def joined(parts: Iterable[str], separator: str = " ") -> str:
     texts = [part for part in parts if part]
     if len(texts) < 2:
         return texts[0] if texts else ""
-    values = {f"_{at}": text for at, text in enumerate(texts)}
-    template = separator.join(f"{{{name}}}" for name in values)
-    return made(separator.join(texts), template, values)
+    template, names = _slots_in_a_row(len(texts), separator)
+    return made(separator.join(texts), template, dict(zip(names, texts, strict=True)))
+
+
+@lru_cache
+def _slots_in_a_row(count: int, separator: str) -> tuple[str, list[str]]:
+    names = [f"_{at}" for at in range(count)]
+    return separator.join(f"{{{name}}}" for name in names), names
 
 
 def verbatim(text: str) -> str:

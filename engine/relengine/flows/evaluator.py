@@ -7,7 +7,7 @@ import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints, summing
 from relengine.flows.compensation import Compensation
-from relengine.flows.factors import Factors
+from relengine.flows.factors import Factors, check_factors
 from relengine.flows.fair_shedding import max_min_fair_dc
 from relengine.flows.grid import Grid
 from relengine.flows.highs import SLACK_MW, new_highs
@@ -63,9 +63,7 @@ class Evaluator:
         self._unit_sums = _summing(of_units, self._sources)
         self._load_sums = _summing(of_loads, self._sources)
         self._is_free = grid.is_free if self.is_dc else np.ones(len(grid.edges), bool)
-        # Any DC flow is a transport flow. Where there is no reactance, go by the rating.
-        has_x = np.where(self._is_free, grid.x_pu > 0, grid.x_pu != 0)
-        x_pu = np.where(has_x, grid.dc_x_pu, 10 / grid.rating_mw.clip(1, 1e4))
+        x_pu = grid.sharing_x_pu(self._is_free)
         shift_rad = grid.shift_rad * ~self._is_free
         self.factors = Factors(grid, x_pu, shift_rad, self._buses, self._signs)
         self._programs: dict[Rewiring, Program] = {}
@@ -277,6 +275,11 @@ class Evaluator:
             points[row] = solved[key]
             is_tied[row] = True
         return points, is_tied
+
+
+def check_reactances(grid: Grid) -> None:
+    """Raises what making an `Evaluator` of the DC flow would, in a fraction of the time."""
+    check_factors(grid, grid.sharing_x_pu(grid.is_free))
 
 
 def load_costs(grid: Grid) -> Floats:

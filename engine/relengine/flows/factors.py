@@ -21,7 +21,7 @@ import numpy as np
 import scipy
 
 from relengine.arrays import Floats, Ints
-from relengine.flows.grid import Grid, incidence
+from relengine.flows.grid import Grid
 from relengine.flows.sparse_lu import factorised
 from relengine.model.impedance import BASE_MVA
 from relengine.progress import checkpoint
@@ -89,17 +89,14 @@ class Factors:
         self._signs = signs
         self._nodes = grid.nodes(buses)
         self._injecting = grid.injecting(buses, signs)
-        firsts = np.unique(grid.islands, return_index=True)[1]
-        links = np.column_stack([firsts[1:], np.full(len(firsts) - 1, firsts[0])])
-        ends = np.vstack([grid.ends, links])
+        ends, x_pu = _joined_up(grid, x_pu)
         tied = np.array(grid.tied_nodes, np.intp)
         self._angle_of = {node: len(ends) + at for at, node in enumerate(grid.tied_nodes)}
         self.count = len(ends) + len(tied)
         self.rating_mw = np.concatenate(
-            [grid.rating_mw, np.zeros(len(links)), np.full(len(tied), np.inf)]
+            [grid.rating_mw, np.zeros(len(ends) - len(grid.edges)), np.full(len(tied), np.inf)]
         )
         self.seasonal_mw = grid.seasonal_mw
-        x_pu = np.append(x_pu, np.full(len(links), np.abs(x_pu).max(initial=0) or 1))
         self._b_pu = np.append(1 / x_pu, np.zeros(len(tied)))
         self.least_loop = 1e-3 / max(float(np.abs(x_pu).sum()), 1e-3)
         """No loop has more reactance than the whole grid, so a smaller answer is rounding."""
@@ -223,14 +220,28 @@ class Factors:
         return self._changes[arrangement]
 
 
+def check_factors(grid: Grid, x_pu: Floats) -> None:
+    """Raises an InputError if the reactances cancel, so that B is singular."""
+    _factorised_b(grid, *_joined_up(grid, x_pu))
+
+
+def _joined_up(grid: Grid, x_pu: Floats) -> tuple[Ints, Floats]:
+    """The ends and reactances of the edges, and then of a link from each further island."""
+    firsts = np.unique(grid.islands, return_index=True)[1]
+    links = np.column_stack([firsts[1:], np.full(len(firsts) - 1, firsts[0])])
+    link_x_pu = np.full(len(links), np.abs(x_pu).max(initial=0) or 1)
+    return np.vstack([grid.ends, links]), np.append(x_pu, link_x_pu)
+
+
 def _factorised_b(grid: Grid, ends: Ints, x_pu: Floats) -> Any:
     """The reference's row and column are those of the identity."""
-    across = incidence(grid.node_count, ends)
-    across.data[across.indices == 0] = 0
-    reference = scipy.sparse.csc_array(([1.0], ([0], [0])), shape=(grid.node_count,) * 2)
-    matrix = across.T @ (scipy.sparse.diags_array(1 / x_pu) @ across) + reference
+    rows = ends[:, [0, 1, 0, 1]].ravel()
+    columns = ends[:, [0, 1, 1, 0]].ravel()
+    b_pu = np.outer(1 / x_pu, [1, 1, -1, -1]).ravel()
+    at = (rows > 0) & (columns > 0)
+    cells = np.append(b_pu[at], 1.0), (np.append(rows[at], 0), np.append(columns[at], 0))
     with suppress(RuntimeError):
-        solver = factorised(scipy.sparse.csc_array(matrix))
+        solver = factorised(scipy.sparse.csc_array(cells, shape=(grid.node_count,) * 2))
         if x_pu.min(initial=0) >= 0 or np.abs(solver.U.diagonal()).min() > _LEAST_PIVOT:
             return solver
     raise grid.no_dc_flow()

@@ -160,6 +160,11 @@ class Grid:
         """The DC flow's: a branch's susceptance is 1 / (x · tap)."""
         return np.array([(edge.x_pu or 0.0) * (edge.tap or 1.0) for edge in self.edges], float)
 
+    def sharing_x_pu(self, is_free: Flags) -> Floats:
+        """Any DC flow is a transport flow. So a free edge with no reactance goes by its rating."""
+        has_x = np.where(is_free, self.x_pu > 0, self.x_pu != 0)
+        return np.where(has_x, self.dc_x_pu, 10 / self.rating_mw.clip(1, 1e4))
+
     @cached_property
     def shift_rad(self) -> Floats:
         return np.radians([edge.shift_deg or 0.0 for edge in self.edges])

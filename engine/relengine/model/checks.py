@@ -148,14 +148,15 @@ def _key(table: Table[Any], row: int) -> str:
 def _outage_data_problems(case: Case, component: Component) -> Iterator[Problem]:
     rate = value_of(case, component, "failure_rate")
     share = value_of(case, component, "forced_outage_rate")
-    data = outage_data(case, component)
     if rate and not value_of(case, component, "repair_h"):
         yield problem_at(case, component, "repair_h", "A failure rate needs a repair time above 0.")
-    elif share is not None and abs(data.unavailability - share) > 0.05 * share:
+    elif share is not None and (
+        abs((found := outage_data(case, component).unavailability) - share) > 0.05 * share
+    ):
         message = Message(
             "The failure rate and repair time give {unavailability:.4g}, not {share:g}. They are "
             "used, and the forced outage rate is not.",
-            unavailability=data.unavailability,
+            unavailability=found,
             share=share,
         )
         yield problem_at(case, component, "forced_outage_rate", message, "warning")
@@ -165,7 +166,7 @@ def _outage_data_problems(case: Case, component: Component) -> Iterator[Problem]
             rate=rate or 0,
         )
         yield problem_at(case, component, "active_failure_rate", message, "warning")
-    kind = case[EquipmentType].get(component.type)
+    kind = component.type and case[EquipmentType].get(component.type)
     by_length = kind and kind.failure_rate_per_km and component.failure_rate is None
     if by_length and isinstance(component, Branch) and component.length_km is None:
         message = Message(
@@ -223,8 +224,9 @@ def _common_mode_problems(case: Case) -> Iterator[Problem]:
 
 def _connection_problems(case: Case) -> Iterator[Problem]:
     links: list[Branch | Switch] = [*case[Branch], *case[Switch]]
+    buses = {bus.id: bus for bus in case[Bus]}
     for link in links:
-        one, other = (case[Bus].get(bus) for bus in link.buses)
+        one, other = map(buses.get, link.buses)
         if one and one is other:
             yield problem_at(case, link, "to_bus", "Both its ends are on one bus.", "warning")
         elif link.kind in ("transformer", "dc"):
@@ -251,13 +253,13 @@ def _transfer_problems(case: Case) -> Iterator[Problem]:
 def _loose_ends(case: Case) -> Iterator[Problem]:
     """A bus that has a name or data of its own may be a dead end on purpose."""
     uses = Counter(bus for device in case.devices() for bus in device.buses)
-    for device in (device for device in case.devices() if not isinstance(device, Load)):
-        for column, bus in zip(device.terminals, map(case[Bus].get, device.buses), strict=True):
-            if bus and uses[bus.id] == 1 and not (bus.name or bus.type or bus.failure_rate):
-                yield problem_at(
-                    case, device, column, "This end is connected to nothing.", "warning"
-                )
-                break
+    loose = {
+        b.id for b in case[Bus] if uses[b.id] == 1 and not (b.name or b.type or b.failure_rate)
+    }
+    for device in case.devices():
+        if not loose.isdisjoint(device.buses) and not isinstance(device, Load):
+            column = device.terminals[device.buses[0] not in loose]
+            yield problem_at(case, device, column, "This end is connected to nothing.", "warning")
 
 
 def _negative_demands(case: Case) -> Iterator[Problem]:

@@ -1,6 +1,7 @@
 """The outage data that hold for a component: its own cells, or else its type's."""
 
-from dataclasses import dataclass, fields
+from dataclasses import fields
+from typing import NamedTuple
 
 from relengine.model.elements import Branch, Component, EquipmentType, OutageColumns, Switch
 from relengine.model.project import Case
@@ -13,8 +14,7 @@ DEFAULT_SWITCHING_H = 1.0
 OUTAGE_COLUMNS = tuple(f.name for f in fields(OutageColumns) if "column" in f.metadata)
 
 
-@dataclass(frozen=True)
-class OutageData:
+class OutageData(NamedTuple):
     """`failure_rate` is None where only the share of time out is known."""
 
     unavailability: float

@@ -38,8 +38,9 @@ def with_companions(case: Case, keys: Iterable[str]) -> set[str]:
 
 def star_of(case: Case, element: Element) -> Bus | None:
     """The star bus, if this is a winding of a three-winding transformer."""
-    buses = map(case[Bus].get, element.buses if element.category == "transformer" else ())
-    return next((bus for bus in buses if bus and bus.star), None)
+    if element.category != "transformer":
+        return None
+    return next((bus for bus in map(case[Bus].get, element.buses) if bus and bus.star), None)
 
 
 def reached(case: Case, start: Iterable[str], passes: Callable[[Element], bool]) -> set[str]:

@@ -11,8 +11,10 @@ _WEAKEST_FIRST: tuple[Basis, ...] = ("approximate", "sampled", "bounded", "exact
 def times(index: Index, factor: float) -> Index:
     if not factor and index.value is not None:
         return Index(0.0)
-    value, low, high = (v and v * factor for v in (index.value, index.low, index.high))
-    return replace(index, value=value, low=low, high=high)
+    value = index.value and index.value * factor
+    low = index.low and index.low * factor
+    high = index.high and index.high * factor
+    return Index(value, index.basis, low, high, index.reason, index.is_range)
 
 
 def weighted_sum(terms: Sequence[tuple[float, Index]]) -> Index:

@@ -144,7 +144,8 @@ def table_of(
 ) -> ResultTable:
     """A row for each thing. A column is declared with its value, so the two cannot slip."""
     fields, getters = zip(*columns, strict=True)
-    rows = [tuple(value_of(thing) for value_of in getters) for thing in things]
+    things = list(things)
+    rows = list(zip(*(map(value_of, things) for value_of in getters), strict=True))
     return ResultTable(key, title, fields, rows, note, **options)
 
 

@@ -72,7 +72,7 @@ class Overlaps:
         events = [system.events[at] for at in self._biased]
         biased = replace(
             system,
-            events=[replace(e, chance=p) for e, p in zip(events, self._chances, strict=True)],
+            events=[e._replace(chance=p) for e, p in zip(events, self._chances, strict=True)],
             hours=system.hours.only(levels),
         )
         return biased.in_weather(comparison.case, comparison.work.weather_spells_h)

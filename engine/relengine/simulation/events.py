@@ -7,8 +7,7 @@ of the repair. The events of one element exclude one another, so of those that a
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from relengine.adequacy.units import ASSUMED_REPAIR_H, TWO_STATE, Unit
 from relengine.flows.grid import Grid
@@ -32,8 +31,7 @@ _MOST_MAINTAINED = 0.99
 """A stage that takes no time still interrupts, so it is kept, with next to no weight."""
 
 
-@dataclass(frozen=True)
-class Event:
+class Event(NamedTuple):
     kind: Kind
     owner: str
     """The element that failed, or the common mode."""
@@ -117,7 +115,7 @@ def events_of(
             rate = data.failure_rate or event.failure_rate
             is_short = scheme.has_switchgear and isinstance(part, Bus | Branch)
             active_rate = rate if is_short else own.active_failure_rate
-            forced.append(replace(event, rate=rate, hours=repair_h, active_rate=active_rate))
+            forced.append(event._replace(rate=rate, hours=repair_h, active_rate=active_rate))
         if with_maintenance and own.maintenance_rate * own.maintenance_h:
             planned.append(_maintenance(part.id, isolations[vertex], own))
     for mode in case[CommonMode]:
@@ -125,7 +123,7 @@ def events_of(
         if mode.failure_rate and mode.repair_h and members:
             isolated = frozenset[str]().union(*(isolations[vertex] for vertex in members))
             event = _common_mode(mode.id, isolated, mode.failure_rate, mode.repair_h)
-            forced.append(replace(event, members=scheme.names(members)))
+            forced.append(event._replace(members=scheme.names(members)))
     stages = _Stages(protection, rates, [*forced, *planned])
     modelled = {unit.id for unit in units if unit.model != TWO_STATE}
     events = [
@@ -180,7 +178,7 @@ def _of_unit(unit: Unit) -> Iterator[Event]:
     for level_mw, chance in reversed(list(zip(states.levels_mw, states.chances, strict=True))[1:]):
         on = min(chance / unspent, 1.0)
         event = Event("unit", unit.id, frozenset([unit.id]), on, states.repair_rate, level_mw)
-        yield replace(event, rate=event.failure_rate, hours=repair_h)
+        yield event._replace(rate=event.failure_rate, hours=repair_h)
         unspent -= chance
 
 
@@ -189,13 +187,13 @@ def _maintenance(name: str, isolated: frozenset[str], rates: Rates) -> Event:
     hours = rates.maintenance_h
     chance = min(rate * hours / HOURS_PER_YEAR, _MOST_MAINTAINED)
     event = Event("maintenance", name, isolated, chance, HOURS_PER_YEAR / hours)
-    return replace(event, rate=rate, hours=hours)
+    return event._replace(rate=rate, hours=hours)
 
 
 def _common_mode(name: str, isolated: frozenset[str], rate: float, hours: float) -> Event:
     chance = unavailability(rate, hours)
     event = Event("common mode", name, isolated, chance, HOURS_PER_YEAR / hours)
-    return replace(event, rate=rate, hours=hours)
+    return event._replace(rate=rate, hours=hours)
 
 
 class _Isolations:
@@ -244,13 +242,13 @@ class _Stages:
             stage_h = max(stage.hours, _LEAST_H)
             chance = min(event.chance * share * stage_h / event.hours, left)
             on = max(chance / unspent, _LEAST_CHANCE)
-            found.append(replace(stage, chance=on, repair_rate=HOURS_PER_YEAR / stage_h))
+            found.append(stage._replace(chance=on, repair_rate=HOURS_PER_YEAR / stage_h))
             left -= chance
             unspent -= chance
             left_h -= share * stage_h
         on = max(left / unspent, _LEAST_CHANCE)
         repair_rate = HOURS_PER_YEAR / max(left_h, _LEAST_H)
-        return [replace(event, chance=on, repair_rate=repair_rate), *found]
+        return [event._replace(chance=on, repair_rate=repair_rate), *found]
 
     def _tripped(self, event: Event) -> Iterator[tuple[Event, float]]:
         """Each with its share of the failures. They come in the order of rank, then of title."""
@@ -260,16 +258,16 @@ class _Stages:
         hours = min(max(self._rates[vertex].switching_h for vertex in members), event.hours)
         stage = Event("trip", owner, frozenset(), 0.0, 0.0, rate=event.rate, hours=hours)
         if event.members:
-            stage = replace(stage, members=event.members)
+            stage = stage._replace(members=event.members)
             shorts = {v for v in members if isinstance(scheme.parts[v], Bus | Branch)}
             dropped = frozenset(scheme.names(members - shorts))
             struck = members.union(*map(self._protection.zone, shorts))
             if self._differs(struck, event):
-                yield replace(stage, takes_out=dropped, shorts=scheme.names(shorts)), 1.0
+                yield stage._replace(takes_out=dropped, shorts=scheme.names(shorts)), 1.0
             return
         if event.active_rate:
             zone = self._protection.zone(scheme.number[owner])
-            fault = replace(stage, shorts=(owner,), rate=event.active_rate)
+            fault = stage._replace(shorts=(owner,), rate=event.active_rate)
             *ways, usual = self._clearings[zone]
             stuck = [(self._stuck(fault, way), way.chance) for way in ways]
             for own, chance in sorted(stuck, key=lambda each: each[0].title):
@@ -278,8 +276,8 @@ class _Stages:
                 yield fault, usual.chance * event.active_rate / event.rate
         passive_rate = event.rate - event.active_rate
         if passive_rate > 1e-12 * event.rate and self._differs(members, event):
-            passive = replace(stage, kind="drop-out", takes_out=frozenset([owner]))
-            yield replace(passive, rate=passive_rate), passive_rate / event.rate
+            passive = stage._replace(kind="drop-out", takes_out=frozenset([owner]))
+            yield passive._replace(rate=passive_rate), passive_rate / event.rate
 
     def _differs(self, struck: Zone, event: Event) -> bool:
         if event.kind == "unit":
@@ -293,7 +291,7 @@ class _Stages:
         for breaker in way.stuck:
             rate *= self._rates[breaker].stuck_probability
         stuck = tuple(self._scheme.ids[breaker] for breaker in way.stuck)
-        return replace(fault, kind="stuck breaker", stuck=stuck, rate=rate)
+        return fault._replace(kind="stuck breaker", stuck=stuck, rate=rate)
 
 
 def _may_join(scheme: Scheme, isolated: frozenset[int]) -> bool:

@@ -392,6 +392,8 @@ class PowerSystem:
 
     def derate(self, available_mw: Floats, on: Events) -> None:
         """Lowers each unit to what these events leave of it."""
+        if not len(on.events):
+            return
         which, units = self.on_units.of(on.events)
         cells = on.rows[which] * len(self.units) + units
         np.minimum.at(available_mw.reshape(-1), cells, self.left_mw[on.events[which]])

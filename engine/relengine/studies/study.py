@@ -159,14 +159,17 @@ class Study(Generic[S]):
             return False
         return self._fingerprint(case, settings, result.settings) == result.fingerprint
 
-    def _fingerprint(self, case: Case, settings: S, names: Iterable[str]) -> str:
+    def _fingerprint(
+        self, case: Case, settings: S, names: Iterable[str], used: Case | None = None
+    ) -> str:
         values = self.values(shareable(settings))
         texts = {name: cell_text(values[name]) for name in names}
         digest = hashlib.sha256(repr((self.name, texts)).encode())
         if any(fault.is_error for fault in case.faults):
             digest.update(b"faulty")
         case = with_history_rates(case) if self.uses_rates else case
-        used = self._used(case, settings)
+        if used is None or self.reads_scenarios:
+            used = self._used(case, settings)
         for row_type in self.reads:
             digest.update(used[row_type].digest)
             if self.looks_ahead:
@@ -216,7 +219,7 @@ class Study(Generic[S]):
         result = self.run(declared, settings, progress)
         seconds = time.perf_counter() - started
         settings = shareable(settings)
-        used = self._used(case, settings)
+        used = self._used(case, settings) if self.looks_ahead else given
         return replace(
             with_units(result, details_of(declared).currency),
             seconds=seconds,
@@ -229,7 +232,7 @@ class Study(Generic[S]):
             settings=self.values(settings),
             names={element.id: element.name for element in case.elements() if element.name},
             inputs=(self._settings_table(settings), *self.inputs(used)),
-            fingerprint=self.fingerprint(case, settings),
+            fingerprint=self._fingerprint(case, settings, self.values(settings), used),
             warnings=(*(for_a_report(case, problem) for problem in problems), *result.warnings),
         )
 

@@ -114,6 +114,8 @@ class Protection:
 
     def _with_live_sides(self, zones: Collection[Zone], breakers: Set[int]) -> dict[Zone, set[int]]:
         """Of these breakers, those on each zone's border whose far side could still be live."""
+        if not breakers:
+            return {zone: set() for zone in zones}
         scheme = self.scheme
         out: dict[int, int] = {}
         for bit, zone in enumerate(zones):

@@ -32,10 +32,12 @@ class Reduction:
         """`shunted` are the buses with a shunt."""
         self._scheme = scheme
         switches = scheme.switches
-        self._by_switches = [
-            [other for other in around if vertex in switches or other in switches]
-            for vertex, around in enumerate(scheme.around)
-        ]
+        self._by_switches: list[list[int]] = [[] for _ in scheme.around]
+        for switch in switches:
+            self._by_switches[switch] = scheme.around[switch]
+            for bus in scheme.around[switch]:
+                self._by_switches[bus].append(switch)
+        self._buses = [v for v, part in enumerate(scheme.parts) if isinstance(part, Bus)]
         self._branches = [v for v, part in enumerate(scheme.parts) if isinstance(part, Branch)]
         self.node_of = self._joined(scheme.passable({}, {}))
         self.yard_of = self._joined(scheme.passable({}, dict.fromkeys(scheme.ties, ALWAYS)))
@@ -43,7 +45,7 @@ class Reduction:
         self._stubs: set[int] = set()
         """Buses that carry no power by themselves: the end of one branch, or units alone."""
         loaded = {*scheme.load_buses, *scheme.vertices(shunted)}
-        for bus in (v for v, part in enumerate(scheme.parts) if isinstance(part, Bus)):
+        for bus in self._buses:
             devices = [scheme.parts[v] for v in scheme.around[bus] if v not in switches]
             if devices or bus in loaded:
                 self._terminals[self.yard_of[bus]].append(bus)
@@ -54,9 +56,9 @@ class Reduction:
     def _joined(self, passable: Sequence[int]) -> dict[int, int]:
         """For each bus and each switch that conducts, the first bus that switches join it to."""
         first_of: dict[int, int] = {}
-        for bus, part in enumerate(self._scheme.parts):
-            if isinstance(part, Bus) and bus not in first_of:
-                first_of.update(dict.fromkeys(spread(self._by_switches, {bus: 1}, passable), bus))
+        for bus in self._buses:
+            if first_of.setdefault(bus, bus) == bus and self._by_switches[bus]:
+                first_of.update(dict.fromkeys(self.joined_to(bus, passable), bus))
         return first_of
 
     def joined_to(self, bus: int, passable: Sequence[int]) -> Collection[int]:

@@ -7,6 +7,7 @@ A walk follows thousands of states at once: each state is one bit of an integer,
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import cached_property
 from heapq import heappop, heappush
+from itertools import chain
 
 import networkx as nx
 
@@ -71,7 +72,8 @@ class Scheme:
     def __init__(self, case: Case, out: Collection[str] = ()) -> None:
         self._whole = case if out else None
         there = {c.id: c for c in case.components() if c.in_service and c.id not in out}
-        self.parts = [c for _, c in sorted(there.items()) if all(b in there for b in c.buses)]
+        ids = set(there)
+        self.parts = [there[name] for name in sorted(there) if ids.issuperset(there[name].buses)]
         self.ids = [part.id for part in self.parts]
         self.number = {name: vertex for vertex, name in enumerate(self.ids)}
         self.around = [[self.number[bus] for bus in part.buses] for part in self.parts]
@@ -136,7 +138,9 @@ class Scheme:
         """Breadth-first from the sources in the normal state; and the other links, both ways."""
         tree = []
         seen: set[int] = set()
-        for roots in (self.sources, *([vertex] for vertex in range(len(self.parts)))):
+        for roots in chain([self.sources], ([vertex] for vertex in range(len(self.parts)))):
+            if len(seen) == len(self.parts):
+                break
             waiting = [root for root in roots if root not in seen]
             seen.update(waiting)
             for vertex in waiting:
@@ -147,9 +151,15 @@ class Scheme:
                         seen.add(other)
                         waiting.append(other)
                         tree.append((vertex, other))
-        in_tree = {*tree, *((child, parent) for parent, child in tree)}
-        links = ((vertex, other) for vertex, around in enumerate(self.around) for other in around)
-        return tree, [link for link in links if link not in in_tree]
+        parent_of = [-1] * len(self.parts)
+        for parent, child in tree:
+            parent_of[child] = parent
+        return tree, [
+            (vertex, other)
+            for vertex, around in enumerate(self.around)
+            for other in around
+            if parent_of[other] != vertex and parent_of[vertex] != other
+        ]
 
     @cached_property
     def rank(self) -> list[int]:

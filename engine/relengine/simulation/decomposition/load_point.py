@@ -39,7 +39,7 @@ def for_load_point(system: PowerSystem, name: str) -> PowerSystem:
         grid=replace(grid, loads=[load], rating_mw=(grid.rating_mw - flows_mw).clip(0)),
         units=[replace(unit, states=less(unit.states, used[unit.id])) for unit in system.units],
         events=[
-            replace(event, left_mw=max(event.left_mw - used[event.owner], 0.0))
+            event._replace(left_mw=max(event.left_mw - used[event.owner], 0.0))
             if event.kind == "unit"
             else event
             for event in system.events

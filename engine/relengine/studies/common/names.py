@@ -49,7 +49,7 @@ class Names:
         stuck = tuple(map(self, event.stuck))
         if owner == event.owner and stuck == event.stuck:
             return event.title
-        return replace(event, owner=owner, stuck=stuck).title
+        return event._replace(owner=owner, stuck=stuck).title
 
     def in_charts(self, charts: Iterable[Chart]) -> tuple[Chart, ...]:
         """For charts whose bars and lines are all of elements."""

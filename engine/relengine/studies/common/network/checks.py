@@ -10,7 +10,7 @@ from relengine.flows.choice import (
     only_parallel_transformers,
     without_reactance,
 )
-from relengine.flows.evaluator import TRANSPORT, Evaluator
+from relengine.flows.evaluator import TRANSPORT, check_reactances
 from relengine.flows.grid import Grid
 from relengine.model.checks import problem_at
 from relengine.model.demand import PEAK, demand_mw
@@ -84,7 +84,7 @@ def cancelling_problems(case: Case, out: Collection[str]) -> Iterator[Problem]:
     negative = [branch for branch in case.in_service(Branch, out) if (branch.x_pu or 0) < 0]
     if negative:
         try:
-            Evaluator(Grid.of(case, out))
+            check_reactances(Grid.of(case, out))
         except InputError as error:
             yield problem_at(case, negative[0], "x_pu", str(error))
 

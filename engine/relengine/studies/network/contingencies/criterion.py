@@ -54,7 +54,10 @@ class Criterion:
         return event.kind == "element" and (isinstance(element, Branch) or is_transformer)
 
     def title(self, row: int) -> str:
-        titles = (self._titles[at] for at in self._totals.listed.sets[row].tolist() if at >= 0)
+        events: list[int] = self._totals.listed.sets[row].tolist()
+        titles = [self._titles[at] for at in events if at >= 0]
+        if len(titles) == 1:
+            return titles[0]
         return joined(sorted(titles, key=natural_order), " + ") or "nothing"
 
     def branch(self, row: int) -> str:

@@ -49,6 +49,7 @@ _HIGHEST = Field(
 _EVENTS = Field("events", "Events", holds="text", for_scripts=True)
 _OUTAGE = Field("outage", "Outage", holds="text")
 _SHARE_OF_TIME = "The share of the time in such a state."
+_SINGLES_NOTE = "Lines, transformers and units, one at a time. The worst violation comes first."
 _COUNTS = (
     Field("outages", "Contingencies", "", "That were evaluated."),
     Field("overloading", "With an overload", "", "At the peak, before redispatch."),
@@ -77,11 +78,16 @@ def present(
         whole |= in_ac.indices(ac, orders > 0, totals.listed.chances)
     ranked = by_risk(totals, screening)
     criterion = Criterion(case, totals, screening)
-    every = _outages_table(totals, screening, criterion, ranked[:most_rows], has_flows)
+    shown = np.union1d(ranked[:most_rows], criterion.rows[:most_rows])
+    both = _outages_table(totals, screening, criterion, shown, has_flows)
+    every, singles = (
+        replace(both, rows=[both.rows[at] for at in shown.searchsorted(rows[:most_rows]).tolist()])
+        for rows in (ranked, criterion.rows)
+    )
     if np.isin(ranked, criterion.rows).all():  # The table of N-1 has them all.
         every = replace(every, printed_rows=0)
     tables = (
-        _singles_table(totals, screening, criterion, most_rows, has_flows),
+        replace(singles, key="n_1", title="N-1", note=_SINGLES_NOTE, printed_rows=20),
         replace(every, note=_ranking_note(len(every.rows), len(ranked), bool(ac))),
         *_failures_tables(totals, screening, criterion),
         _orders_table(totals, screening, has_flows),
@@ -146,18 +152,6 @@ def _failures_tables(
 
 def _events(totals: ContingencyTotals, row: int) -> list[Event]:
     return [totals.system.events[at] for at in sorted(totals.listed.sets[row].tolist()) if at >= 0]
-
-
-def _singles_table(
-    totals: ContingencyTotals,
-    screening: Screening,
-    criterion: Criterion,
-    most_rows: int,
-    has_flows: bool,
-) -> ResultTable:
-    table = _outages_table(totals, screening, criterion, criterion.rows[:most_rows], has_flows)
-    note = "Lines, transformers and units, one at a time. The worst violation comes first."
-    return replace(table, key="n_1", title="N-1", note=note, printed_rows=20)
 
 
 def _ranking_note(listed: int, count: int, is_ac: bool) -> str:

@@ -8,6 +8,8 @@ from relengine.studies.common.where_to_spend import Saving, with_savings
 
 
 def with_spending(result: Result, case: Case, totals: ContingencyTotals) -> Result:
+    if not totals.risks_mwh.any():
+        return result
     system = totals.system
     names, saved = totals.savings()
     is_exact = result.system["eens_mwh"].basis == "exact" and not system.weather
