@@ -159,7 +159,7 @@ class ProgrammeBars:
         painter.drawText(self.box(day, day + DAY, HEAD_PX / 2, HEAD_PX / 2), _CENTRE, number)
         if risk := self.risks.get(day.date()):
             most_mwh = max(each.added_mwh for each in self.risks.values())
-            share = max(risk.added_mwh, 0) / most_mwh if most_mwh > 0 else 0
+            share = risk.added_mwh / most_mwh if most_mwh > 0 else 0
             tall = 2 + share * (RISK_PX - 20)
             colour = (theme.series[2], theme.series[1], theme.error)[risk.verdict]
             column = self.box(day + DAY / 5, day + 0.8 * DAY, height - 1 - tall, tall)

@@ -4,9 +4,10 @@ With F the load shed, and pₑ(t) the probability that event e is on, t after a 
 
     EENS = ∫ [F(intact) + Σ pₑ(t)·(F(e) − F(intact)) + E(residual)] dt.
 
-What is added is that with the work less that without it. The integral is Gauss's, with two points
-in each piece of time, so arrays are (pieces,). `overlaps` samples the residual. See Billinton and
-Allan, Reliability Evaluation of Power Systems, 1996, on operating reserve and time-dependent risk.
+What is added is that with the work less that without it, but see `_without_relief`. The integral
+is Gauss's, with two points in each piece of time, so arrays are (pieces,). `overlaps` samples the
+residual. See Billinton and Allan, Reliability Evaluation of Power Systems, 1996, on operating
+reserve and time-dependent risk.
 """
 
 import math
@@ -141,11 +142,12 @@ def added_risk(
             overlaps = Overlaps(comparison, levels, from_h, from_h + lengths_h, progress)
         parts.append((levels, lengths_h, overlaps))
     listed_mwh = np.concatenate(listed)
+    ends = np.cumsum([len(each) for each in listed])[:-1]
     if not any(overlaps for *_, overlaps in parts):
-        added_mwh = float(listed_mwh.sum())
-        return AddedRisk(
-            Index(added_mwh), Index(added_mwh + without_mwh), Index(without_mwh), listed
-        )
+        by_piece = _without_relief(listed_mwh, listed_mwh)
+        whole = Index(float(listed_mwh.sum()) + without_mwh)
+        added = Index(float(by_piece.sum()))
+        return AddedRisk(added, whole, Index(without_mwh), np.split(by_piece, ends))
 
     # The watch has no precision of its own: it shows the estimate, and hears Stop.
     watch = Convergence("states", 10**12, None, None, progress, "eens_mwh")
@@ -162,26 +164,37 @@ def added_risk(
             sampled_without_mwh += batch.without_mwh
             variances += batch.variances
             states += batch.states
-            by_piece = listed_mwh + sampled_mwh / count
+            net_mwh = listed_mwh + sampled_mwh / count
+            by_piece = _without_relief(net_mwh, listed_mwh)
             added_mwh = float(by_piece.sum())
             error, whole_error, usual_error = (np.sqrt(variances) / count).tolist()
             added = _sampled(added_mwh, error)
             usual_mwh = without_mwh + sampled_without_mwh / count
             usual = _sampled(usual_mwh, usual_error)
-            whole = _sampled(added_mwh + usual_mwh, whole_error)
+            whole = _sampled(float(net_mwh.sum()) + usual_mwh, whole_error)
             wanted = _wanted_error(added_mwh, count, peak_mw, work)
             share = min((wanted / error) ** 2 if error else 1, states / _LEAST_STATES)
             done = max(done, share)
             is_done = share >= 1
-            if is_done or watch.is_over(states, 0, added, error / (abs(added_mwh) or 1), done):
+            if is_done or watch.is_over(states, 0, added, error / (added_mwh or 1), done):
                 break
     warnings: tuple[str, ...] = ()
     if watch.was_stopped:
         warnings = ("You stopped it early, so the added risk is less precise.",)
     elif not is_done:
         warnings = ("The added risk did not reach the precision asked for.",)
-    ends = np.cumsum([len(each) for each in listed])[:-1]
     return AddedRisk(added, whole, usual, np.split(by_piece, ends), warnings)
+
+
+def _without_relief(net_mwh: Floats, listed_mwh: Floats) -> Floats:
+    """By piece. Hours in which the work lowers the loss must not offset those in which it adds.
+
+    Opening a loop can relieve a branch (Braess's paradox), but that needs no work. Those hours are
+    told by the exact part, and dropped as one: cutting each sampled hour at 0 would be biased.
+    """
+    is_relieved = listed_mwh < 0
+    adds = net_mwh[is_relieved].sum() > 0, net_mwh[~is_relieved].sum() > 0
+    return np.where(np.where(is_relieved, *adds), net_mwh, 0.0)
 
 
 def risk_bounds_mwh(
@@ -196,19 +209,18 @@ def risk_bounds_mwh(
     )
     least_mwh = ends_of(least.with_mwh)[1]
     most_mwh = ends_of(most.with_mwh)[2]
-    floor_mwh = min(0.0, least.added_mwh.value or 0, most.added_mwh.value or 0)
-    low_mwh = max(least_mwh - most_without_mwh, floor_mwh)
+    low_mwh = max(least_mwh - most_without_mwh, 0.0)
     return (low_mwh, most_mwh - least_without_mwh), (least_mwh, most_mwh)
 
 
 def _sampled(mean: float, error: float) -> Index:
-    return Index(mean, "sampled", mean - Z * error, mean + Z * error)
+    return Index(mean, "sampled", max(mean - Z * error, 0.0), mean + Z * error)
 
 
 def _wanted_error(mwh: float, batches: int, peak_mw: float, work: Work) -> float:
     minute_mwh = peak_mw / 60
     least_mwh = _SMALL_MIN * minute_mwh if batches >= _BATCHES_IF_SMALL else 0.0
-    wanted = work.sampling.precision * max(abs(mwh), least_mwh)
+    wanted = work.sampling.precision * max(mwh, least_mwh)
     for limit_min in filter(None, work.risk_limits_min):
         limit_mwh = limit_min * minute_mwh
         wanted = min(wanted, max(abs(mwh - limit_mwh) / _CLEAR_ERRORS, _FINEST * limit_mwh))

@@ -109,8 +109,9 @@ def _screened(stretch: Stretch, timeline: Timeline, work: Work, length_h: float)
     def curve(values: Floats) -> Floats:
         return np.asarray(np.interp(net_mw, net_mw[chosen[::-1]], values[::-1]))
 
+    added_mw = added_mw.clip(0)  # As in `added_risk`, relief earns no credit.
     # Risk rises by a like factor with each MW, so its curve is drawn through the logarithms.
-    scale_mw = 1e-4 * np.abs(added_mw).max() or 1.0
+    scale_mw = 1e-4 * added_mw.max() or 1.0
     without = comparison.without
     is_out_anyway = any(name not in without.system.protection.scheme.number for name in work.out)
     return np.array(
@@ -142,7 +143,7 @@ def candidates(
         starts,
         key=lambda s: (float(f"{s.added_mwh:.6g}"), round(s.highest_mw, 6), abs(s.days - 0.1)),
     ):
-        is_less = start.added_mwh < asked.added_mwh - 0.01 * abs(asked.added_mwh) - 1e-9
+        is_less = start.added_mwh < 0.99 * asked.added_mwh - 1e-9
         if (
             (is_less or (is_refused and start.likeness != asked.likeness))
             and asked_for + start.days * DAY >= (earliest or datetime.min)

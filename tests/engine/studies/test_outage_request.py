@@ -14,6 +14,7 @@ from relengine.model.demand import hours_of
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
 from relengine.model.project import Project
 from relengine.model.records import Detail, Outage, ProfileHour
+from relengine.model.tables import with_cells
 from relengine.security.timeline import ProfileDates
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request import STUDY
@@ -87,6 +88,24 @@ def test_one_of_two_lines_has_its_closed_form(recall_h):
     expected_mwh = 100 * hours_out(0, 24, recall_h or math.inf)
     assert result.system["added_eens_mwh"].value == pytest.approx(expected_mwh, rel=Q)
     assert not result.tables["better_windows"].rows
+
+
+@pytest.mark.parametrize("light_h", [0, 12])
+def test_relief_that_switching_alone_would_give_hides_no_added_risk(light_h):
+    """A weak path takes a third of the flow, so only 60 MW get through until it is opened."""
+    project = lines(1).putting(
+        Bus(id="C"),
+        Branch(id="AC", from_bus="A", to_bus="C", x_pu=0.1, rating_mw=20.0),
+        Branch(id="CB", from_bus="C", to_bus="B", x_pu=0.1),
+        Load(id="D", bus="B", peak_mw=100.0, profile="day"),
+    )
+    levels = [{"day": 0.5 if hour < light_h else 1.0} for hour in range(24)]
+    hours = project[ProfileHour].with_own(["day"])
+    hours = hours.adding(with_cells(ProfileHour(), cells) for cells in levels)
+    system = request(project.with_tables(hours), "CB").system
+    assert system["added_eens_mwh"].value == pytest.approx(20 * hours_out(0, light_h), rel=Q)
+    expected_mwh = 50 * hours_out(0, light_h) + 100 * hours_out(light_h, 24)
+    assert system["eens_mwh"].value == pytest.approx(expected_mwh, rel=Q)
 
 
 def test_overlapping_failures_agree_with_every_state_at_every_time():

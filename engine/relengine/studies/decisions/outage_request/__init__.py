@@ -96,4 +96,5 @@ STUDY = Study(
     run=run,
     play=play,
     inputs=figures.input_tables,
+    revision=3,
 )

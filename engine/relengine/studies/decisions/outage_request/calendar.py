@@ -78,5 +78,5 @@ def day_risks(
         verdict = verdict_on_risk(system_minutes(added_mwh[day], peak_mw), limits)
         if lost_mw[day] > limits.most_lost_mw + LEAST_MW:
             verdict = Verdict.REFUSE
-        found[day] = DayRisk(added_mwh[day], lost_mw[day], verdict)
+        found[day] = DayRisk(max(added_mwh[day], 0.0), lost_mw[day], verdict)
     return found

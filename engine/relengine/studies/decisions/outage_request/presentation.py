@@ -175,6 +175,6 @@ def _headlines(found: Assessment, added: Index, better: Sequence[Window]) -> Ite
         yield Headline(
             "Best other start",
             f"{best.start:%Y-%m-%d}",
-            Message("adds {added} MWh", added=risk_figure(max(best.added_mwh.value or 0, 0))),
+            Message("adds {added} MWh", added=risk_figure(best.added_mwh.value or 0)),
             "The start that adds the least risk.",
         )
