@@ -2,6 +2,7 @@
 
 import json
 import pickle
+import re
 from dataclasses import replace
 from datetime import date
 from gettext import GNUTranslations
@@ -17,7 +18,7 @@ from relengine.model.elements import Branch, Bus, Generator, Load
 from relengine.model.outage_data import origin_of
 from relengine.model.records import SetAsideRow
 from relengine.operations.calendar import named_period
-from relengine.results.figures import how_long
+from relengine.results.figures import how_long, how_often
 from relengine.results.stored_form import packed, unpacked
 from relengine.studies.common.exact_supply import set_in_words
 from relengine.studies.registry import STUDIES
@@ -90,6 +91,34 @@ def test_the_dual_follows_its_preposition():
     said = "{name} loses supply {frequency}, for {duration_h}"
     assert plain(Message(said, name="L1", frequency="", duration_h=how_long(2))).endswith("ساعتين")
     assert plain(how_long(1.5)) == "1.5 ساعة"
+
+
+@pytest.mark.parametrize(
+    ("said", "words"),
+    [
+        (counted(2, "trip"), "حالتا فصل"),
+        (Message("The day had {trips}.", trips=counted(2, "trip")), "شهد اليوم حالتي فصل."),
+        (Message(OUT_FOR, name="أسوان", outage_h=how_long(2)), "يبقى أسوان بلا تغذية ساعتين سنويًا"),
+        (
+            Message(
+                "The day had {trips}.", trips=listed(counted(2, n) for n in ("line", "infeed"))
+            ),
+            "شهد اليوم خطين ومصدري تغذية.",
+        ),
+        (how_often(2), "مرتين سنويًا"),
+        (how_often(0.5), "مرة كل سنتين"),
+        (listed(["L1", "L2", "L3", "L4"], 3), "L1 وL2 وغيرها (2)"),
+    ],
+)
+def test_a_count_of_two_has_its_form_and_its_case(said, words):
+    assert plain(said) == words
+
+
+def test_a_sentence_is_translated_though_it_begins_with_what_already_is():
+    said = "{name} loses supply {frequency}, for {duration_h}"
+    said = Message(said, name=arabic("Load"), frequency="", duration_h="")
+    assert not re.search("[a-z]", arabic(said))
+    assert arabic(arabic(said)) == arabic(said)
 
 
 def test_lists_and_dates_are_arabic():

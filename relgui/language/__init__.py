@@ -5,7 +5,13 @@ from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING, TypeVar
 
-from relgui.language.direction import ARABIC, RIGHT_TO_LEFT, kept_in_order, path_in_order
+from relgui.language.direction import (
+    ARABIC,
+    RIGHT_TO_LEFT,
+    is_translated,
+    kept_in_order,
+    path_in_order,
+)
 
 if TYPE_CHECKING:
     from relgui.language.translator import Translator
@@ -65,7 +71,7 @@ def protect(is_users: Callable[[str], bool]) -> None:
 
 def translated(text: str) -> str:
     """A label or a sentence of ours. What is translated already stays as it is."""
-    if _translator is None or not text or text[0] == RIGHT_TO_LEFT:
+    if _translator is None or not text or is_translated(text):
         return text
     return RIGHT_TO_LEFT + _translator.translate(text).replace("\n", f"\n{RIGHT_TO_LEFT}")
 
@@ -86,6 +92,6 @@ def path_text(path: object) -> str:
 
 def verbatim(text: str) -> str:
     """Never translated, and in its own order: -5 must not show as 5-."""
-    if _translator is None or not text or text[0] == RIGHT_TO_LEFT:
+    if _translator is None or not text or is_translated(text):
         return text
     return "\n".join(RIGHT_TO_LEFT + kept_in_order(line) for line in text.split("\n"))

@@ -3,6 +3,8 @@
 import re
 from collections.abc import Mapping
 
+from relresources.messages import Message
+
 RIGHT_TO_LEFT = "\u200f"
 OPEN = "\u2066"
 OPEN_ARABIC = "\u2067"
@@ -20,6 +22,11 @@ _LATIN = re.compile(
 )
 _LATIN_IN_BRACKETS = re.compile(rf"\({OPEN}([^{OPEN}{CLOSE}]*){CLOSE}\)")
 _TOUCHING = re.compile(f"(?<=[A-Z]){CLOSE}(-?){OPEN}")  # As in N-1.
+
+
+def is_translated(text: str) -> bool:
+    """A Message never is, though its first value may be."""
+    return text.startswith(RIGHT_TO_LEFT) and not isinstance(text, Message)
 
 
 def kept_in_order(text: str) -> str:

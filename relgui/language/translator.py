@@ -2,12 +2,12 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from gettext import GNUTranslations
 
 from babel.lists import format_list
 
-from relgui.language.direction import RIGHT_TO_LEFT, filled, kept_whole, unmarked
+from relgui.language.direction import filled, is_translated, kept_whole, unmarked
 from relresources import FOLDER
 from relresources.messages import SLOT, Message
 
@@ -15,9 +15,13 @@ TRANSLATIONS = FOLDER / "translations"
 _WORD = re.compile(r"[A-Za-z][a-z]|n/a")
 _PUNCTUATION = str.maketrans(",;?", "،؛؟")
 # After a preposition the Arabic dual changes its ending: ساعتان, but لمدة ساعتين.
-_BEFORE_GENITIVE = r"(\b(من|في|إلى|على|عن|مع|بعد|قبل|خلال|كل|لمدة|نحو|بين|منذ|حتى|عبر) |ـ ?)"
-_GENITIVE = {"ان": "ين", "آن": "أين", "تا": "تي", "طا": "طي", "دا": "دي"}
-_DUAL = re.compile(rf"({'|'.join(_GENITIVE)})\b")
+_BEFORE_GENITIVE = (
+    r"(\b(من|في|إلى|على|عن|مع|بعد|قبل|خلال|كل|لمدة|نحو|بين|منذ|حتى|عبر|مدى|أصل) |ـ ?)"
+)
+# So it does as an object, or after another noun. There the catalogue has the ending: {rows}ين.
+_MARK = "ين"
+_OBLIQUE = {"ان": "ين", "آن": "أين", "ا": "ي"}
+_DUAL = re.compile(rf"(?<=\w)({'|'.join(_OBLIQUE)})\b")
 _FRACTION = 100
 """A count that takes the plural form of 1.5, since gettext's rules know only whole numbers."""
 
@@ -25,6 +29,13 @@ _FRACTION = 100
 def has_words(template: str) -> bool:
     """`{name}: {reason}` has none, and needs no translation."""
     return bool(_WORD.search(SLOT.sub(" ", template)))
+
+
+@lru_cache(maxsize=4096)
+def _governed(wording: str) -> set[str]:
+    """The slots in which a dual is accusative or genitive."""
+    patterns = _BEFORE_GENITIVE + SLOT.pattern, SLOT.pattern + _MARK
+    return {found.groups()[-1] for each in patterns for found in re.finditer(each, wording)}
 
 
 @cache
@@ -43,9 +54,9 @@ class Translator:
         """Whether it is the user's own, though it may be spelled as a label of ours is."""
         return not isinstance(text, Message) and self.is_users(unmarked(text))
 
-    def translate(self, text: str) -> str:
+    def translate(self, text: str, is_oblique: bool = False) -> str:
         """What the catalogue lacks stays whole: a name, a figure, or an old run's sentence."""
-        if text.startswith(RIGHT_TO_LEFT):  # It is translated already.
+        if is_translated(text):
             return text[1:]
         if not isinstance(text, Message):
             wording = self._wording(text, None)
@@ -53,24 +64,26 @@ class Translator:
         wording = self._wording(text.template, text.amount)
         if not wording and (has_words(text.template) or not text.values):
             return kept_whole(text)
+        if is_oblique and text.amount == 2 and text.template.startswith("{count}"):
+            wording = _DUAL.sub(lambda ending: _OBLIQUE[ending[0]], wording)
+        is_oblique &= not wording  # A list, or the like, hands its case on to its parts.
         wording = wording or text.template.translate(_PUNCTUATION)
         values = {}
         for name, value in text.values.items():
-            slot = f"{{{name}}}"
-            # What is quoted comes from a file or was typed.
-            values[name] = self._value(value, is_quoted=f"'{slot}'" in text.template, joiner=name)
-            is_dual = getattr(value, "amount", None) == 2
-            if is_dual and re.search(_BEFORE_GENITIVE + re.escape(slot), wording):
-                values[name] = _DUAL.sub(lambda ending: _GENITIVE[ending[0]], values[name])
-        return filled(wording, values)
+            is_quoted = f"'{{{name}}}'" in text.template  # It comes from a file, or was typed.
+            is_governed = is_oblique or name in _governed(wording)
+            values[name] = self._value(value, is_quoted, is_governed, joiner=name)
+        return filled(wording.replace("}" + _MARK, "}"), values)
 
-    def _value(self, value: str | tuple[str, ...], is_quoted: bool, joiner: str) -> str:
+    def _value(
+        self, value: str | tuple[str, ...], is_quoted: bool, is_oblique: bool, joiner: str
+    ) -> str:
         if isinstance(value, tuple):
-            items = [self._value(item, is_quoted, joiner) for item in value]
+            items = [self._value(item, is_quoted, is_oblique, joiner) for item in value]
             return format_list(items, "or" if joiner == "or" else "standard", self._code)
         if self.is_verbatim(value) or (is_quoted and not isinstance(value, Message)):
             return kept_whole(value)
-        return self.translate(value)
+        return self.translate(value, is_oblique)
 
     def _wording(self, template: str, amount: float | None) -> str:
         """The translation with the space that the template has round it, or nothing."""

@@ -331,7 +331,7 @@ class HistoryPage(QWidget):
             return
         lines = [described(review.case, group) for group in review.simultaneous[:_MOST_DESCRIBED]]
         if more := len(review.simultaneous) - len(lines):
-            lines.append(Message("…and {more:,} more.", more=more))
+            lines.append(Message("…and {count:,} more.", count=more))
         question = (
             "These went out at the same moment. Join each line as one disturbance? Only the "
             "element that was out longest then counts a failure, unless you tick another as at "

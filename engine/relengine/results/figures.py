@@ -46,12 +46,12 @@ def about(value: float) -> str:
 
 def how_often(per_year: float) -> str:
     if per_year >= 1.05:
-        return Message("{per_year} times a year", per_year=about(per_year))
-    return (
-        "about once a year"
-        if per_year > 0.95
-        else Message("once in {per_year} years", per_year=about(1 / per_year))
-    )
+        times = float(f"{per_year:.2g}")
+        return plural(times, "{count} times a year", "{count} times a year", count=about(times))
+    if per_year > 0.95:
+        return "about once a year"
+    years = float(f"{1 / per_year:.2g}")
+    return plural(years, "once in {count} years", "once in {count} years", count=about(years))
 
 
 def how_long(hours: float) -> str:

@@ -49,9 +49,7 @@ class HourlyRun:
         self._is_daily = self._step_s > 0.6 * DAY_S
         if self._step_s > (1.5 * DAY_S if self._is_daily else HOUR_S):
             apart = (
-                Message("{step_s:.0f} days", step_s=self._step_s / DAY_S)
-                if self._is_daily
-                else "over an hour"
+                counted(round(self._step_s / DAY_S), "day") if self._is_daily else "over an hour"
             )
             raise self._refusal(
                 0,

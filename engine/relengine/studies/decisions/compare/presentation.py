@@ -132,8 +132,8 @@ def _headlines(found: VariantComparison) -> Iterator[Headline]:
         )
         if (ratio := leader.benefit_cost.value) is not None:
             terms = Message(
-                "{years} years at {percent:g} %",
-                years=found.horizon.years,
+                "{years} at {percent:g} %",
+                years=counted(found.horizon.years, "year"),
                 percent=100 * found.horizon.interest,
             )
             yield Headline(RATIO.label, figure(ratio, 3), terms, RATIO.help)
