@@ -54,11 +54,12 @@ def unavailability(failure_rate: float, repair_h: float) -> float:
 
 def outage_data(case: Case, component: Component) -> OutageData:
     """A rate with its repair time wins over a forced outage rate."""
-    rate = value_of(case, component, "failure_rate")
-    repair_h = value_of(case, component, "repair_h")
+    typed = inherited(case, component)
+    rate = typed.get("failure_rate", component.failure_rate)
+    repair_h = typed.get("repair_h", component.repair_h)
     if rate is not None and (repair_h or rate == 0):
         return OutageData(unavailability(rate, repair_h or 0.0), rate, repair_h)
-    share = value_of(case, component, "forced_outage_rate")
+    share = typed.get("forced_outage_rate", component.forced_outage_rate)
     return OutageData(share, None, repair_h) if share else OutageData(0.0, 0.0, repair_h)
 
 

@@ -20,7 +20,7 @@ from relengine.topology.protection import Clearing, Protection, Zone
 from relengine.topology.rates import Rates
 from relengine.topology.scheme import ALWAYS, Scheme, spread
 from relengine.words import listed
-from relresources.messages import Message, joined
+from relresources.messages import Message
 
 Kind = Literal["stuck breaker", "trip", "drop-out", "unit", "element", "common mode", "maintenance"]
 """The first three are the tripped stage. A drop-out is that of a passive failure."""
@@ -307,4 +307,5 @@ def _may_join(scheme: Scheme, isolated: frozenset[int]) -> bool:
 
 
 def key_of(event: Event) -> str:
-    return joined([event.kind, event.title], ": ")
+    """For scripts and for replaying. It is never shown, so it stays English."""
+    return f"{event.kind}: {event.title}"

@@ -27,7 +27,8 @@ class Criterion:
 
     def __init__(self, case: Case, totals: ContingencyTotals, screening: Screening) -> None:
         self.names = Names(case.elements())
-        self._case = case
+        # A three-winding transformer fails as its star bus.
+        self._circuits = {*case[Branch].cells("id"), *(bus.id for bus in case[Bus] if bus.star)}
         self._totals = totals
         self._screening = screening
         self._titles = list(map(self.names.of_event, totals.system.events))
@@ -48,10 +49,7 @@ class Criterion:
     def _is_counted(self, event: Event) -> bool:
         if event.kind == "unit":
             return not event.left_mw
-        element = self._case.find(event.owner)
-        # A three-winding transformer fails as its star bus.
-        is_transformer = isinstance(element, Bus) and bool(element.star)
-        return event.kind == "element" and (isinstance(element, Branch) or is_transformer)
+        return event.kind == "element" and event.owner in self._circuits
 
     def title(self, row: int) -> str:
         events: list[int] = self._totals.listed.sets[row].tolist()
