@@ -13,8 +13,8 @@ from relengine.operations.entries import log_of_day
 from relengine.operations.present import Present
 from relengine.results.figures import figure
 from relengine.results.result import Value
+from relengine.studies.common.names import Names
 from relengine.studies.common.next_trips import alike_trips
-from relengine.words import listed
 from relgui import theme
 from relgui.control_room.mimic import is_menu_key
 from relgui.control_room.wording import clock_text, out_words, position_words, urgency_of
@@ -118,8 +118,9 @@ class Board(QTreeWidget):
         texts = [translated_value(line.subject), translated(line.words), translated(line.when)]
         item = QTreeWidgetItem(heading, texts)
         item.setTextAlignment(2, Qt.AlignmentFlag.AlignTrailing | Qt.AlignmentFlag.AlignVCenter)
+        ids = verbatim(", ".join(line.elements))  # As the diagram has them.
         for at in range(3):
-            item.setToolTip(at, tooltip(line.subject, line.alike, line.words, line.when))
+            item.setToolTip(at, tooltip(line.subject, ids, line.alike, line.words, line.when))
         if line.urgency:
             item.setForeground(0, QColor(colour_of(line.urgency, theme.current())))
             item.setFont(0, theme.font(12, bold=True))
@@ -142,27 +143,29 @@ class Board(QTreeWidget):
             self.menu_wanted.emit(line, place)
 
 
-def state_sections(present: Present, result: Result | None, waiting: str) -> Iterator[BoardSection]:
+def state_sections(
+    present: Present, names: Names, result: Result | None, waiting: str
+) -> Iterator[BoardSection]:
     """`waiting` stands for what the study has not given."""
-    yield BoardSection("Out", list(_out(present)), "Everything is in service.")
-    yield BoardSection("Without supply", list(_without_supply(present)))
-    yield BoardSection("Switching that would serve more load", list(_advice(result)))
-    yield BoardSection("Switches off their normal position", list(_moved(present)))
+    yield BoardSection("Out", list(_out(present, names)), "Everything is in service.")
+    yield BoardSection("Without supply", list(_without_supply(present, names)))
+    yield BoardSection("Switching that would serve more load", list(_advice(result, names)))
+    yield BoardSection("Switches off their normal position", list(_moved(present, names)))
     yield BoardSection(
-        "On a single feed", _single_feeds(result), "No load is." if result else waiting
+        "On a single feed", _single_feeds(result, names), "No load is." if result else waiting
     )
     yield BoardSection(
         "The next trip would lose (click to play)",
-        list(_next_failures(result)),
+        list(_next_failures(result, names)),
         "Nothing, and none would overload." if result else waiting,
     )
-    yield BoardSection("Work today and tomorrow", list(_work(present)), "None is planned.")
+    yield BoardSection("Work today and tomorrow", list(_work(present, names)), "None is planned.")
 
 
-def log_sections(present: Present) -> list[BoardSection]:
+def log_sections(present: Present, names: Names) -> list[BoardSection]:
     lines = [
         BoardLine(
-            each.element,
+            names(each.element),
             joined([each.what, each.cause], " · "),
             clock_text(each.at, present.at),
             elements=(each.element,),
@@ -173,14 +176,14 @@ def log_sections(present: Present) -> list[BoardSection]:
     return [BoardSection(f"{present.at:%Y-%m-%d}", lines, "Nothing is logged on this day.")]
 
 
-def _out(present: Present) -> Iterator[BoardLine]:
+def _out(present: Present, names: Names) -> Iterator[BoardLine]:
     places = {
         row.element: at
         for at, row in sorted(present.rows.items(), key=lambda p: not p[1].available_mw)
     }
     for name, out in (present.out | present.derated).items():
         yield BoardLine(
-            name,
+            names(name),
             joined([out_words(out), out.cause], " · "),
             clock_text(out.since, present.at),
             urgency_of(out),
@@ -192,25 +195,31 @@ def _out(present: Present) -> Iterator[BoardLine]:
         yield BoardLine(name, "Not in the scheme", since, record=("outages", places[name]))
 
 
-def _without_supply(present: Present) -> Iterator[BoardLine]:
+def _without_supply(present: Present, names: Names) -> Iterator[BoardLine]:
     for at, block in present.interruptions.items():
         words = Message("{mw:g} MW lost", mw=block.lost_mw) if block.lost_mw else "Supply lost"
         since = clock_text(block.start, present.at)
-        yield BoardLine(block.load, words, since, "alarm", (block.load,), ("interruptions", at))
+        yield BoardLine(
+            names(block.load), words, since, "alarm", (block.load,), ("interruptions", at)
+        )
     logged = {block.load for block in present.interruptions.values()}
     for load in present.dead:
         if load.id not in logged:
-            yield BoardLine(load.id, "No path to a source", "", "alarm", (load.id,))
+            yield BoardLine(names(load.id), "No path to a source", "", "alarm", (load.id,))
 
 
-def _moved(present: Present) -> Iterator[BoardLine]:
+def _moved(present: Present, names: Names) -> Iterator[BoardLine]:
     for name, moved in present.off_normal.items():
         yield BoardLine(
-            name, position_words(moved), clock_text(moved.since, present.at), "caution", (name,)
+            names(name),
+            position_words(moved),
+            clock_text(moved.since, present.at),
+            "caution",
+            (name,),
         )
 
 
-def _work(present: Present) -> Iterator[BoardLine]:
+def _work(present: Present, names: Names) -> Iterator[BoardLine]:
     for plan in present.work:
         spell = next((s for s in plan.spells if s.end.date() >= present.at.date()), plan.spells[-1])
         days = (spell.start.date() - present.at.date()).days
@@ -218,7 +227,7 @@ def _work(present: Present) -> Iterator[BoardLine]:
         end = clock_text(plan.end and spell.end, spell.start)
         hours = f"{start}–{end}" if len(start + end) <= len("08:0016:00") else start
         yield BoardLine(
-            ", ".join(plan.elements),
+            joined(map(names, plan.elements), ", "),
             joined([STATUS_WORDS[plan.status], plan.work or plan.id], " · "),
             Message("Tomorrow {hours}", hours=hours) if days == 1 else verbatim(hours),
             elements=plan.elements,
@@ -233,20 +242,20 @@ def _rows(result: Result | None, key: str) -> list[dict[str, Any]]:
     return [dict(zip(keys, row, strict=True)) for row in table.rows]
 
 
-def _advice(result: Result | None) -> Iterator[BoardLine]:
+def _advice(result: Result | None, names: Names) -> Iterator[BoardLine]:
     for row in _rows(result, "switching"):
         words = "Close it" if row["action"] == "close" else "Open it"
-        yield BoardLine(row["element"], words, elements=(row["element"],))
+        yield BoardLine(names(row["element"]), words, elements=(row["element"],))
 
 
-def _single_feeds(result: Result | None) -> list[BoardLine]:
+def _single_feeds(result: Result | None, names: Names) -> list[BoardLine]:
     """Those that are so by design are no news, so only a few of them are listed."""
     rows = _rows(result, "single_feeds")
     count = max(sum(row["since"] == "now" for row in rows), _MOST_FEEDS)
     lines = [
         BoardLine(
-            row["load"],
-            Message("Hangs on {names}", names=listed(row["elements"], 3)),
+            names(row["load"]),
+            Message("Hangs on {names}", names=names.listed(row["elements"], 3)),
             "" if row["since"] == "now" else "Always",
             "caution" if row["since"] == "now" else None,
             (row["load"], *row["elements"]),
@@ -260,22 +269,22 @@ def _single_feeds(result: Result | None) -> list[BoardLine]:
     return lines
 
 
-def _next_failures(result: Result | None) -> Iterator[BoardLine]:
+def _next_failures(result: Result | None, names: Names) -> Iterator[BoardLine]:
     groups = alike_trips(result.tables["next_failures"]) if result else []
     for row, *others in groups[:_MOST_FAILURES]:
         elements = row["elements"]
         if row["further_mw"]:
-            loads = listed(row["loads"], 3)
+            loads = names.listed(row["loads"], 3)
             words = (
-                Message("{loads}, until switched", loads=loads) if row["until_switched"] else loads
+                Message("Until switched: {loads}", loads=loads) if row["until_switched"] else loads
             )
             amount = Message("{mw} MW", mw=figure(row["further_mw"], 3))
         else:
-            words = Message("Overloads {name}", name=row["worst_branch"])
+            words = Message("Overloads {name}", name=names.in_words(row["worst_branch"]))
             amount = f"{100 * row['worst_loading']:.0f} %"
         urgency: Urgency | None = "caution" if row["is_worse"] else None
-        subject = ", ".join(elements)
+        subject = joined(map(names, elements), ", ")
         if others:
             subject = Message("{name} +{count}", name=subject, count=len(others))
-        alike = listed((name for each in others for name in each["elements"]), 12)
+        alike = names.listed((name for each in others for name in each["elements"]), 12)
         yield BoardLine(subject, words, amount, urgency, elements, failure=row, alike=alike)

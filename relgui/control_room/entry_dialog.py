@@ -165,9 +165,8 @@ class EntryDialog(Dialog):
         if what is EntryKind.TAKEN_OUT and self.picker.element:
             plan = request_to_start(self.project.case, self.picker.element.id, at)
             if plan:
-                starts = Message(
-                    "This starts {plan}, on {names}.", plan=plan.id, names=listed(plan.elements)
-                )
+                names = listed(self.project.case.element(key).title for key in plan.elements)
+                starts = Message("This starts {plan}, on {names}.", plan=plan.id, names=names)
                 self.reading.setText(joined([day_words(at), starts]))
 
 

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from relengine import Project
 from relengine.model.columns import Kind
 from relengine.model.project import TABLES
-from relengine.model.records import STATUS_WORDS
+from relengine.model.records import STATUS_WORDS, as_worded
 from relengine.model.shift_log import JournalLine
 from relengine.model.text import as_text
 from relengine.operations.journal import (
@@ -122,7 +122,10 @@ def _record_words(table: str, record: str) -> str:
 
 
 def _values(lines: Iterable[JournalLine], side: str) -> str:
-    return joined((_value(line, text) for line in lines if (text := getattr(line, side))), "; ")
+    texts = {line: getattr(line, side) for line in lines}
+    wording = next((text for line, text in texts.items() if line.column == "wording"), "")
+    shown = ((line, text) for line, text in texts.items() if text and line.column != "wording")
+    return joined((_value(line, as_worded(text, wording)) for line, text in shown), "; ")
 
 
 def _value(line: JournalLine, text: str) -> str:

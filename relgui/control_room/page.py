@@ -12,6 +12,7 @@ from relengine.model.text import as_text
 from relengine.operations import clock
 from relengine.operations.present import Present
 from relengine.results.figures import figure
+from relengine.studies.common.names import Names
 from relengine.words import natural_order
 from relgui.control_room.board import Board, BoardLine, log_sections, state_sections
 from relgui.control_room.commands import LogCommands
@@ -215,8 +216,9 @@ class NowPage(QWidget):
         present = self.present
         result = self.risk.result
         waiting = "Not known." if self.risk.failure else "Working it out…"
-        self.state.show_sections(state_sections(present, result, waiting))
-        self.log.show_sections(log_sections(present))
+        names = Names(present.case.elements())
+        self.state.show_sections(state_sections(present, names, result, waiting))
+        self.log.show_sections(log_sections(present, names))
         self.time_bar.show_moment(present.case, present.at, self.now, self.moment is None)
         self._list_sheets()
         self.figure.setText(result.headlines[-1].text if result else "–")

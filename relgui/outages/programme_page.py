@@ -258,7 +258,7 @@ class ProgrammePage(QWidget):
         self.change.setEnabled(plan is not None)
         judged = self.verdicts.get(self.view.chosen, {})
         said = filter(None, [judged.get("finding"), judged.get("conditions")])
-        self.finding.setText(" ".join(map(translated, said)) or (plan.reason if plan else ""))
+        self.finding.setText(" ".join(map(translated, said)) or (plan.told if plan else ""))
         if plan:
             self.table.selectRow([each[0] for each in self.table.rows.rows].index(plan.id))
         else:

@@ -223,7 +223,7 @@ def _notes(report: Report) -> Iterator[Text]:
 def _decision(plan: PlannedOutage | None) -> Text:
     status = plan.status if plan else ""
     status = APPROVED if status in (IN_PROGRESS, DONE) else status
-    reason = _span(plan.reason, "small") if plan else ""
+    reason = _span(plan.told, "small") if plan else ""
     box = f'<td width="20" align="center" style="border: 1px solid {LIGHT.ink}">'
     cells = "".join(
         f'{box}<b>{"X" if status == each else ""}</b></td><td width="90">&nbsp;{_span(words)}</td>'

@@ -228,7 +228,7 @@ class OutageDesk(QObject):
             usual = joined(dict.fromkeys(remedies)) or verdict.words
         else:
             usual = run.result.summary if status == REFUSED and verdict is Verdict.REFUSE else ""
-        reason = self.bar.reason.text().strip() or _in_writing(usual)
+        reason = self.bar.reason.text().strip() or _ours(usual)
         # A verdict holds for the variant that was judged, whichever is on show by now.
         self._document.open_scenario(run.result.scenario)
         label = _UNDO.get(status, "Keep outage request")
@@ -240,7 +240,7 @@ class OutageDesk(QObject):
     def _approve_all(self) -> None:
         verdicts = self.programme.verdicts
         reasons = {
-            key: _in_writing(verdicts[key]["conditions"] or verdicts[key]["outcome"])
+            key: _ours(verdicts[key]["conditions"] or verdicts[key]["outcome"])
             for key in self.programme.passing
         }
         self._document.attempt(_UNDO[APPROVED], lambda p: with_decisions(p, APPROVED, reasons))
@@ -261,9 +261,10 @@ class OutageDesk(QObject):
             return
         judged = self.programme.verdicts.get(plan.id, {})
         usual = judged["finding"] if judged.get("verdict") == Verdict.REFUSE else ""
-        reason = ask_for_line(self._space, title, "Reason", _in_writing(usual))
+        offered = unmarked(translated(usual))
+        reason = ask_for_line(self._space, title, "Reason", offered)
         if reason is not None:
-            reasons = {plan.id: reason.strip()}
+            reasons = {plan.id: _ours(usual) if reason == offered else reason.strip()}
             self._document.attempt(title, lambda p: with_decisions(p, status, reasons))
 
     def _log_work(self, plan: PlannedOutage, status: str) -> None:
@@ -307,6 +308,6 @@ def _on(day: date, plan: PlannedOutage) -> PlannedOutage:
     return replace(plan, start=start, end=end)
 
 
-def _in_writing(text: str) -> str:
-    """A reason is stored as the user's own words are, in the window's language."""
-    return unmarked(translated(text))
+def _ours(reason: str) -> str:
+    """Only a Message is stored with its wording, and so follows the language."""
+    return Message("{reason}", reason=reason) if reason else ""

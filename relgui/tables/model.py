@@ -14,7 +14,7 @@ from relengine.model.columns import Cell, Column, Kind
 from relengine.model.elements import Branch, Component
 from relengine.model.outage_data import inherited, origin_of
 from relengine.model.queries import arranged_rows
-from relengine.model.records import SetAsideRow
+from relengine.model.records import PlannedOutage, SetAsideRow
 from relengine.model.scenarios.marks import Mark
 from relengine.model.tables import Table
 from relengine.model.typical_figures import typical_cells
@@ -226,8 +226,10 @@ class TableModel(QAbstractTableModel):
         if column.kind is Kind.FLAG:
             return None
         text = self._typed(position, column) or typed_text(self._from_type(position, column))
-        if column.name == "reason" and isinstance(row := self.table[position], SetAsideRow):
-            return translated(row.told)
+        if column.name == "reason":
+            row = self.table[position]
+            if isinstance(row, SetAsideRow) or (isinstance(row, PlannedOutage) and row.wording):
+                return translated(row.told)
         return translated(text) if column.choices else verbatim(text)
 
     def _ticked(self, position: int, column: Column) -> Qt.CheckState | None:

@@ -42,7 +42,12 @@ class Dispatcher:
 
     def item_of(self, board, subject):
         def items():
-            return [item for item, line in board.lines.items() if line.subject == subject]
+            lines = board.lines.items()
+            return [
+                item
+                for item, line in lines
+                if (subject,) == line.elements or line.subject == subject
+            ]
 
         self.user.wait_for(items)
         board.scrollToItem(items()[0])

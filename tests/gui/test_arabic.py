@@ -1,6 +1,7 @@
 """The window and the reports in Arabic."""
 
 import unicodedata
+from dataclasses import replace
 from datetime import timedelta
 
 import openpyxl
@@ -11,6 +12,9 @@ from PySide6.QtGui import QTextLayout
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QGraphicsView
 
+import relengine
+from relengine.model.records import PlannedOutage
+from relengine.studies.decisions.outage_request import STUDY
 from relgui import language
 from relgui.cli import main
 from relgui.control_room.disturbance_dialog import DisturbanceDialog
@@ -134,6 +138,24 @@ def test_the_folders_of_a_path_keep_their_order_whatever_their_script(code, styl
     layout.endLayout()
     places = [line.cursorToX(text.index(part) + 1)[0] for part in ("C", "مركز", "محطة", "relgui")]
     assert places == sorted(places) and ("Saved" in text) == (code == "en")
+
+
+def test_the_reason_of_a_decision_follows_the_language(user, tmp_path):
+    user.open_example("rbts")
+    asked = {"out": "L9", "start": "2027-03-01", "end": "2027-03-02", "precision": "0.5"}
+    user.window.session.runs.choose(STUDY.name)
+    for name in asked:
+        user.window.session.runs.set_setting(name, getattr(STUDY.settings(asked), name))
+    user.run()
+    user.click(user.window.session.outages.bar.buttons["refused"])
+    relengine.save(user.document.whole, tmp_path / "a.relgui")
+    project = relengine.load(tmp_path / "a.relgui")
+    plan = project[PlannedOutage][-1]
+    with language.speaking("ar", lambda _: False):
+        journal = JournalDialog(user.window, project)
+        told = [language.translated(text) for text in (plan.told, journal.table.rows.rows[-1][6])]
+    assert plan.reason.startswith("Refuse: ") and english_among(told, user) == []
+    assert replace(plan, reason="No crew").told == "No crew"
 
 
 def test_the_desk_is_kept_in_arabic(arabic_user):

@@ -143,16 +143,19 @@ def test_a_day_at_the_desk(user, path, set_clock):
     assert desk.actions + 1 <= 15  # With a time for the second step too.
     desk.settle()
     assert user.project[Disturbance].row("20260317-1432 B66-2").weather == "Dust, then drizzle"
-    assert [line[0] for line in desk.lines("Out")] == ["B66-2", "TB2", "TIE", "BC", "TC2"]
+    out = ["B66-2", "Bravo transformer 2", "66 kV tie", "Bravo-Charlie", "Charlie transformer 2"]
+    assert [line[0] for line in desk.lines("Out")] == out
     assert desk.lines("Switches off") == [("CB-C66", "Closed", "11:26")]
-    assert ("DC1", "Hangs on AC", "") in desk.lines("On a single feed")
-    assert desk.lines("Work today") == [("BC", "in progress · Replace insulators", "08:00–16:00")]
-    assert desk.lines("Without supply") == [("DB2", "25 MW lost", "14:32")]
-    assert ("AC +3", "DC1 and DC2", "76.6 MW") in desk.lines("The next trip")  # 0.73 of 105 MW.
+    assert ("Charlie load 1", "Hangs on Alpha-Charlie", "") in desk.lines("On a single feed")
+    work = "Bravo-Charlie", "in progress · Replace insulators", "08:00–16:00"
+    assert desk.lines("Work today") == [work]
+    assert desk.lines("Without supply") == [("Bravo load 2", "25 MW lost", "14:32")]
+    trip = "Alpha-Charlie +3", "Charlie load 1 and Charlie load 2", "76.6 MW"  # 0.73 of 105 MW.
+    assert trip in desk.lines("The next trip")
     assert "times a normal day" in page.against.text()
     picture(user, "desk-now")
 
-    worst = desk.item_of(page.state, "AC +3")
+    worst = desk.item_of(page.state, trip[0])
     user.click_item(page.state, worst)
     user.wait_for(lambda: page.player.frames)
     assert page.player.isVisible() and page.player.frames[-1][0].lost

@@ -53,7 +53,7 @@ _NEWER_COLUMNS = {
     "storage": f"{_OF_ELEMENTS} charge_mw inflow_profile",
     "loads": "as_read flexible_mw flexible_h",
     "shunts": "as_read",
-    "planned_outages": "daily applicant work reason approved_grid",
+    "planned_outages": "daily applicant work reason approved_grid wording",
     "outages": "id request",
     "set_aside": "code wording",
     "causes": "standard_cause",

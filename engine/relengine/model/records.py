@@ -95,6 +95,11 @@ class PlannedOutage(Row):
     approved_grid: str = text(
         "Approved grid", "A digest of the grid on which it was approved.", internal=True
     )
+    wording: str = text("Wording", "The reason's template and values, as JSON.", internal=True)
+
+    @property
+    def told(self) -> str:
+        return as_worded(self.reason, self.wording)
 
     @property
     def is_complete(self) -> bool:
@@ -190,11 +195,15 @@ class SetAsideRow(Row):
 
     @property
     def told(self) -> str:
-        """The reason, which can still be translated unless it was typed over."""
-        with suppress(ValueError, RecursionError):
-            if (message := from_data(json.loads(self.wording))) == self.reason:
-                return message
-        return self.reason
+        return as_worded(self.reason, self.wording)
+
+
+def as_worded(reason: str, wording: str) -> str:
+    """The reason, which can still be translated unless it was typed over."""
+    with suppress(ValueError, RecursionError):
+        if (message := from_data(json.loads(wording))) == reason:
+            return message
+    return reason
 
 
 def wording_of(reason: str) -> str:

@@ -129,6 +129,8 @@ def _lines(change: RecordChange) -> Iterator[JournalLine]:
         # An approval that was sent back, and is given again, differs only in its grid.
         if before.get("approved_grid", "") not in ("", after.get("approved_grid")) and not names:
             names = ["status"]
+        if "reason" in names and before.get("wording") != after.get("wording"):
+            names.append("wording")  # So that a past reason follows the language too.
         if "status" in names:
             is_moved = bool(before) and not {"elements", "start", "end"}.isdisjoint(names)
             action = _DECISIONS.get(after["status"], CORRECTION if is_moved else ENTRY)

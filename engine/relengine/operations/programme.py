@@ -17,6 +17,7 @@ from relengine.model.records import (
     STATUS_WORDS,
     Outage,
     PlannedOutage,
+    wording_of,
 )
 from relengine.model.scenario_tables import CaseDifference
 from relengine.model.work_hours import WorkSpell
@@ -78,9 +79,15 @@ def moved(plan: PlannedOutage, by: timedelta) -> PlannedOutage:
 
 def with_decisions(project: Project, status: str, reasons: dict[str, str]) -> Project:
     """`reasons` are by request. Those approved together are approved beside one another."""
-    plans = [_checked(project, key, status) for key in reasons]
     plans = [
-        replace(plan, status=status, reason=reasons[plan.id], approved_grid="") for plan in plans
+        replace(
+            _checked(project, key, status),
+            status=status,
+            reason=reason[:],
+            wording=wording_of(reason),
+            approved_grid="",
+        )
+        for key, reason in reasons.items()
     ]
     project = project.putting(*plans)
     if status != APPROVED:

@@ -197,6 +197,7 @@ def _merged(
         work=plan.work or old.work,
         status=old.status,
         reason=old.reason,
+        wording=old.wording,
         approved_grid=old.approved_grid,
         extra=old.extra,
     )

@@ -147,10 +147,11 @@ def test_a_tie_with_no_breaker_interrupts_both_feeders_and_says_so():
     case = case_named("kafr-el-sheikh").case
     assert assert_is_safe_and_sparing(case, ["FD-M1"], switched=["TIE-M"]) == {"M1", "M2"}
     table = switching_table(case, switching_order(case, ["FD-M1"], switched=["TIE-M"]))
+    said = "Open breaker CB-M{0} (Municipality {0} breaker). Interrupted for the switching: {1}."
     assert [row[3] for row in table.rows if "Interrupted" in row[3]] == [
-        "Open breaker CB-M2. Interrupted for the switching: M2.",
-        "Open breaker CB-M1. Interrupted for the switching: M1.",
-        "Open breaker CB-M2. Interrupted for the switching: M1 and M2.",  # To open the tie again.
+        said.format(2, "Municipality 2"),
+        said.format(1, "Municipality 1"),
+        said.format(2, "Municipality 1 and Municipality 2"),  # To open the tie again.
     ]
 
 

@@ -40,6 +40,12 @@ class Names:
             return self.in_words(key)
         return Message("{title} ({key})", title=self.in_words(key), key=isolated(key))
 
+    def after_id(self, key: str) -> str:
+        """For an order, which is checked against the label on the equipment."""
+        if self(key).split()[-1:] in ([key], [f"({key})"]) or self(key) == key:
+            return isolated(key)
+        return Message("{key} ({title})", key=isolated(key), title=self.in_words(key))
+
     def of_bus(self, key: str) -> str:
         """A bare number would not say that it is a bus."""
         return Message("bus {key}", key=isolated(key)) if self(key) == key else self.in_words(key)

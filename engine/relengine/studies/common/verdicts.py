@@ -12,6 +12,7 @@ from relengine.model.records import PlannedOutage
 from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.result import Index, Result
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.settings import FlowSettings, Sampling
 from relengine.words import isolated, listed
 from relresources.messages import Message, plural
@@ -88,9 +89,8 @@ class OtherOutage(NamedTuple):
     request: str = ""
     """Empty for an outage of the history, or an overhaul."""
 
-    @property
-    def words(self) -> str:
-        names = listed(self.elements, 3)
+    def words(self, name_of: Names) -> str:
+        names = name_of.listed(self.elements, 3)
         if not self.request:
             return names
         return Message("{element} ({request})", element=names, request=isolated(self.request))
@@ -100,10 +100,10 @@ Clash = tuple[OtherOutage, ...]
 """Outages with all of which a request is refused, and without any one of which it is not."""
 
 
-def clash_words(clashes: Sequence[Clash]) -> str:
+def clash_words(clashes: Sequence[Clash], name_of: Names) -> str:
     if not clashes:
         return ""
-    names = listed(other.words for clash in clashes for other in clash)
+    names = listed(other.words(name_of) for clash in clashes for other in clash)
     if len(clashes[0]) > 1:
         return Message("It clashes with the outages of {names} together.", names=names)
     return plural(

@@ -10,6 +10,7 @@ from relengine.problems import Problem
 from relengine.progress import Progress, Quiet, Share
 from relengine.results.result import Result
 from relengine.studies import common
+from relengine.studies.common.names import Names
 from relengine.studies.common.network.settings import READS
 from relengine.studies.common.verdicts import Assessor, Verdict
 from relengine.studies.decisions.outage_programme.presentation import day_count, present
@@ -45,7 +46,7 @@ def run(assessor: Assessor, case: Case, settings: ProgrammeSettings, progress: P
         Quiet(progress, 0.85, "The added risk"),
     )
     progress.report(1)
-    return present(entries, risks, start, end)
+    return present(entries, risks, start, end, Names(case.elements()))
 
 
 def study_over(assessor: Assessor) -> Study[ProgrammeSettings]:

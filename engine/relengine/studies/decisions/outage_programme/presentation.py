@@ -16,6 +16,7 @@ from relengine.results.result import (
     table_of,
     text_field,
 )
+from relengine.studies.common.names import Names
 from relengine.studies.common.verdicts import DayRisk, Verdict, clash_words
 from relengine.studies.decisions.outage_programme.together import REACH_DAYS, Entry
 from relengine.words import counted, isolated, listed, natural_order
@@ -45,7 +46,11 @@ class _Conflict(NamedTuple):
 
 
 def present(
-    entries: Sequence[Entry], risks: Mapping[date, DayRisk], start: datetime, end: datetime
+    entries: Sequence[Entry],
+    risks: Mapping[date, DayRisk],
+    start: datetime,
+    end: datetime,
+    names: Names,
 ) -> Result:
     """`risks` are of the requests that may go ahead."""
     verdicts = [each.judgement.verdict for each in entries if each.judgement]
@@ -53,7 +58,8 @@ def present(
     refused = [e for e in entries if e.judgement and e.judgement.verdict is Verdict.REFUSE]
     added_mwh = sum(risk.added_mwh for risk in risks.values())
     days = [start.date() + timedelta(n) for n in range(day_count(start, end))]
-    tables = _requests_table(entries, conflicts), _conflicts_table(conflicts), _days(days, risks)
+    requests = _requests_table(entries, conflicts, names)
+    tables = requests, _conflicts_table(conflicts), _days(days, risks)
     by_day_mwh = tuple(risks[day].added_mwh if day in risks else 0.0 for day in days)
     labels = tuple(f"{day:%m-%d}" for day in days)
     chart = BarChart("Added risk by day", "MWh", labels, by_day_mwh, upright=True)
@@ -166,8 +172,9 @@ def _move(entry: Entry) -> str:
     )
 
 
-def _finding(entry: Entry) -> str:
-    return joined([entry.judgement.finding, clash_words(entry.clashes)]) if entry.judgement else ""
+def _finding(entry: Entry, names: Names) -> str:
+    clashes = clash_words(entry.clashes, names)
+    return joined([entry.judgement.finding, clashes]) if entry.judgement else ""
 
 
 def _conditions(entry: Entry) -> str:
@@ -176,7 +183,9 @@ def _conditions(entry: Entry) -> str:
     return joined(entry.judgement.conditions) if entry.judgement else ""
 
 
-def _requests_table(entries: Sequence[Entry], conflicts: Sequence[_Conflict]) -> ResultTable:
+def _requests_table(
+    entries: Sequence[Entry], conflicts: Sequence[_Conflict], names: Names
+) -> ResultTable:
     def rivals(entry: Entry) -> tuple[str, ...]:
         own = (each.ids for each in conflicts if entry.plan.id in each.ids)
         return tuple(dict.fromkeys(key for ids in own for key in ids if key != entry.plan.id))
@@ -204,7 +213,7 @@ def _requests_table(entries: Sequence[Entry], conflicts: Sequence[_Conflict]) ->
             ),
             (_ADDED, lambda e: e.judgement.added_mwh if e.judgement else None),
             (text_field("conflicts_with", "Conflicts with"), rivals),
-            (text_field("finding", "Finding"), _finding),
+            (text_field("finding", "Finding"), lambda e: _finding(e, names)),
             (text_field("conditions", "Conditions"), _conditions),
             (
                 text_field("proposed_start", "Proposed start", for_scripts=True),
@@ -217,7 +226,7 @@ def _requests_table(entries: Sequence[Entry], conflicts: Sequence[_Conflict]) ->
             (Field("recall_h", "Recall time", "h"), lambda e: e.plan.recall_h),
             (text_field("applicant", "Applicant"), lambda e: e.plan.applicant),
             (text_field("work", "Work"), lambda e: e.plan.work),
-            (text_field("reason", "Reason"), lambda e: e.plan.reason),
+            (text_field("reason", "Reason"), lambda e: e.plan.told),
         ),
         note="Each is judged beside all the others that may go ahead.",
     )

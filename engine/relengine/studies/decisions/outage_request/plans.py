@@ -72,7 +72,10 @@ def only_outages_nearby(case: Case, settings: RequestSettings) -> Case:
     # Work that began long ago is still expected back by its own row.
     begun = set(case[Outage].cells("request"))
     near += (plan for plan in case[PlannedOutage] if plan.id in begun and plan not in near)
-    bare = (replace(plan, approved_grid="", applicant="", work="", reason="") for plan in near)
+    bare = (
+        replace(plan, approved_grid="", applicant="", work="", reason="", wording="")
+        for plan in near
+    )
     return case.with_tables(Case()[PlannedOutage].adding(bare))
 
 

@@ -75,7 +75,10 @@ def present(
     alone = found.alone[0]
     return Result(
         summary=joined(
-            [_summary(verdict, found.names.listed(settings.out, 4), reasons), clash_words(clashes)]
+            [
+                _summary(verdict, found.names.listed(settings.out, 4), reasons),
+                clash_words(clashes, found.names),
+            ]
         ),
         subject=Message("{out} {start:%Y-%m-%d}", out=out, start=settings.start)
         if settings.start

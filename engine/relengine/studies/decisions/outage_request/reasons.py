@@ -80,7 +80,8 @@ def _risk(found: Assessment) -> Reason:
 def _limited_energy(found: Assessment) -> Iterator[Reason]:
     if ids := tuple(resource.id for resource in found.limited):
         finding = Message(
-            "Every figure counts on what {names} can hold through the work.", names=listed(ids, 4)
+            "Every figure counts on what {names} can hold through the work.",
+            names=found.names.listed(ids, 4),
         )
         has_store = any(isinstance(resource, Storage) for resource in found.limited)
         remedy = "Stores must be full at the start." if has_store else ""

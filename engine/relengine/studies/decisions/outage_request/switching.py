@@ -1,15 +1,16 @@
 """The switching order in words: its numbered table, and its steps on the diagram."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
 
 from relengine.model.elements import Generator, Storage, Switch
 from relengine.model.project import Case
 from relengine.results.frames import Frame
 from relengine.results.result import Field, ResultTable, WholeColumn, table_of_columns
+from relengine.studies.common.names import Names
 from relengine.topology.interlocks import Duty
 from relengine.topology.switching_order import SwitchingOrder, SwitchingStep
-from relengine.words import isolated, listed
+from relengine.words import listed
 from relresources.messages import Message, joined
 
 KEY = "switching"
@@ -67,8 +68,9 @@ def _joined(
 ) -> list[tuple[SwitchingStep, Frame]]:
     """The earths come off as they went on. Then nothing closes onto work that has begun since."""
     at_end = at_end if at_end.steps else order
-    first = list(_with_frames(case, order))
-    last = list(_with_frames(case, at_end))
+    names = Names(case.elements())
+    first = list(_with_frames(case, names, order))
+    last = list(_with_frames(case, names, at_end))
     return first[: _released_after(order)] + last[_released_after(at_end) :]
 
 
@@ -78,7 +80,9 @@ def _released_after(order: SwitchingOrder) -> int:
     return max((at for at, s in enumerate(order.steps, 1) if s.operation in releasing), default=0)
 
 
-def _with_frames(case: Case, order: SwitchingOrder) -> Iterator[tuple[SwitchingStep, Frame]]:
+def _with_frames(
+    case: Case, names: Names, order: SwitchingOrder
+) -> Iterator[tuple[SwitchingStep, Frame]]:
     frame = Frame("", "", order.open_at_first, order.out)
     apart: list[str] = []
     """An element once for each of its undrawn breakers that is open, and each one racked out."""
@@ -99,7 +103,7 @@ def _with_frames(case: Case, order: SwitchingOrder) -> Iterator[tuple[SwitchingS
         frame = replace(
             frame,
             title=_TITLES[step.action],
-            caption=_in_words(case, order, step),
+            caption=joined([_instruction(case, names, order, step), *_remarks(names, step)]),
             out=order.out.union(apart, order.work if step.operation == "permit" else ()),
             lit=frozenset(order.work if "permit" in step.operation else [element]),
             lost=frame.lost.union(step.interrupts, step.disconnects).difference(step.restores),
@@ -108,52 +112,51 @@ def _with_frames(case: Case, order: SwitchingOrder) -> Iterator[tuple[SwitchingS
         yield step, frame
 
 
-def _in_words(case: Case, order: SwitchingOrder, step: SwitchingStep) -> str:
-    return joined([_instruction(case, order, step), *_remarks(step)])
-
-
-def _instruction(case: Case, order: SwitchingOrder, step: SwitchingStep) -> str:
+def _instruction(case: Case, names: Names, order: SwitchingOrder, step: SwitchingStep) -> str:
     match step.operation:
         case "permit":
             return Message(
                 "Lock and tag the points of isolation. Work may begin on {names}.",
-                names=_names(order.work),
+                names=listed(map(names.after_id, order.work), _MOST_NAMES),
             )
         case "cancel_permit":
             return Message(
                 "Check that the work on {names} has ended, and that all are clear.",
-                names=_names(order.work),
+                names=listed(map(names.after_id, order.work), _MOST_NAMES),
             )
         case "check_dead":
             return Message(
-                "Check that {earthing_point} is dead.", earthing_point=_earthing_point(order, step)
+                "Check that {earthing_point} is dead.",
+                earthing_point=_earthing_point(names, order, step),
             )
         case "earth":
-            return Message("Earth {earthing_point}.", earthing_point=_earthing_point(order, step))
+            return Message(
+                "Earth {earthing_point}.", earthing_point=_earthing_point(names, order, step)
+            )
         case "unearth":
             return Message(
                 "Remove the earth from {earthing_point}.",
-                earthing_point=_earthing_point(order, step),
+                earthing_point=_earthing_point(names, order, step),
             )
-    return _of_undrawn_breaker(case, step) if step.place.bus else _of_switch(case, step)
+    return (_of_undrawn_breaker if step.place.bus else _of_switch)(case, names, step)
 
 
-def _earthing_point(order: SwitchingOrder, step: SwitchingStep) -> str:
+def _earthing_point(names: Names, order: SwitchingOrder, step: SwitchingStep) -> str:
     """A mere connection has an id that no drawing shows, so its neighbours are named too."""
-    name = isolated(step.place.element)
+    name = names.after_id(step.place.element)
     if step.place.bus:
-        return Message("{name} at bus {bus}", name=name, bus=isolated(step.place.bus))
+        return Message("{name} at bus {bus}", name=name, bus=names.after_id(step.place.bus))
     if not 2 <= len(step.beside) <= _MOST_NEIGHBOURS or step.place.element in order.work:
         return name
     return Message(
         "{name} (between {names})",
         name=name,
-        names=listed(place.element for place in step.beside),
+        names=names.listed(place.element for place in step.beside),
     )
 
 
-def _of_switch(case: Case, step: SwitchingStep) -> str:
-    name = isolated(step.place.element)
+def _of_switch(case: Case, names: Names, step: SwitchingStep) -> str:
+    name = names.after_id(step.place.element)
     match step.operation, case[Switch].row(step.place.element).kind:
         case "open", "breaker":
             return Message("Open breaker {name}.", name=name)
@@ -178,9 +181,9 @@ def _of_switch(case: Case, step: SwitchingStep) -> str:
     return Message("Check that {name} is open.", name=name)
 
 
-def _of_undrawn_breaker(case: Case, step: SwitchingStep) -> str:
-    name = isolated(step.place.element)
-    bus = isolated(step.place.bus)
+def _of_undrawn_breaker(case: Case, names: Names, step: SwitchingStep) -> str:
+    name = names.after_id(step.place.element)
+    bus = names.after_id(step.place.bus)
     element = case.element(step.place.element)
     is_unit = isinstance(element, Generator | Storage) and element.category != "infeed"
     match step.operation:
@@ -211,13 +214,16 @@ def _of_undrawn_breaker(case: Case, step: SwitchingStep) -> str:
     return Message("Check that the breaker of {name} at bus {bus} is open.", name=name, bus=bus)
 
 
-def _remarks(step: SwitchingStep) -> Iterator[str]:
+def _remarks(names: Names, step: SwitchingStep) -> Iterator[str]:
     if step.interrupts:
-        yield Message("Interrupted for the switching: {names}.", names=_names(step.interrupts))
+        yield Message(
+            "Interrupted for the switching: {names}.",
+            names=names.listed(step.interrupts, _MOST_NAMES),
+        )
     if step.disconnects:
-        yield Message("Without supply: {names}.", names=_names(step.disconnects))
+        yield Message("Without supply: {names}.", names=names.listed(step.disconnects, _MOST_NAMES))
     if step.restores:
-        yield Message("Restored: {names}.", names=_names(step.restores))
+        yield Message("Restored: {names}.", names=names.listed(step.restores, _MOST_NAMES))
     if step.operation == "rack_out":
         yield "No disconnector is drawn."
     elif step.operation == "open" and step.place.bus:
@@ -226,7 +232,3 @@ def _remarks(step: SwitchingStep) -> Iterator[str]:
         yield "It has a closed parallel path."
     if step.duty == Duty.NO_LOAD:
         yield "It switches the no-load current of a line or transformer: check that it may."
-
-
-def _names(ids: Collection[str]) -> str:
-    return listed(ids, _MOST_NAMES)

@@ -15,7 +15,7 @@ from relengine.studies.decisions.outage_request.verdict import (
     loading_percent,
 )
 from relengine.topology.islands import islanded
-from relengine.words import listed, natural_order
+from relengine.words import natural_order
 from relresources.messages import Message, joined
 
 
@@ -73,9 +73,11 @@ def _switching(found: Assessment) -> Iterator[Reason]:
             moves[is_open != (name in comparison.without.system.switched)][name] = None
     closing = moves[True]
     opening = moves[False]
-    remedies = [Message("Close {closing} first.", closing=listed(closing, 12))] if closing else []
+    remedies = []
+    if closing:
+        remedies.append(Message("Close {closing} first.", closing=found.names.listed(closing, 12)))
     if opening:
-        remedies.append(Message("Open {opening}.", opening=listed(opening, 12)))
+        remedies.append(Message("Open {opening}.", opening=found.names.listed(opening, 12)))
     findings = ["The load must be transferred before the work."] if remedies else []
     steps = [step for order in found.switching_orders for step in order.steps]
     if loads := sorted({load for step in steps for load in step.interrupts}, key=natural_order):

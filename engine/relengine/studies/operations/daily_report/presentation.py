@@ -80,6 +80,7 @@ def present(day: Day, risks: Risks | None, *warnings: str) -> Result:
     listing = incident_table("Trips and disturbances", incidents, day.start, day.end, day.until)
     if any(each.start < day.start or (each.supply_back or day.end) > day.end for each in incidents):
         listing = replace(listing, note="The ENS of each is that within the day.")
+    names = Names(case.elements()).listed((each.element for each in out), 3)
     tables = [listing, _out_table(out), _work_table(Present(case, day.start).work)]
     headlines = [
         Headline(_TRIPS.label, str(len(trips)), help=_TRIPS.help),
@@ -89,7 +90,7 @@ def present(day: Day, risks: Risks | None, *warnings: str) -> Result:
             Message("{mw} MW at the most", mw=as_logged(_most_mw(lost, day))) if ens_mwh else "",
             ENS.help,
         ),
-        Headline(_OUT.label, str(len(out)), listed((each.element for each in out), 3), _OUT.help),
+        Headline(_OUT.label, str(len(out)), names, _OUT.help),
     ]
     system = {
         ENS.key: Index(ens_mwh),

@@ -113,9 +113,11 @@ def frame_at(case: Case, incident: Incident, at: datetime, title: str) -> Frame:
     else:
         sentences = [Message("At {time}.", time=as_text(at))]
     if state.out:
-        sentences.append(Message("Out: {names}.", names=listed(state.out)))
+        names = listed(_named(case, key) for key in state.out)
+        sentences.append(Message("Out: {names}.", names=names))
     if lost:
-        sentences.append(Message("Off supply: {names}.", names=listed(sorted(lost))))
+        names = listed(_named(case, key) for key in sorted(lost))
+        sentences.append(Message("Off supply: {names}.", names=names))
     return replace(
         state.frame,
         title=title,

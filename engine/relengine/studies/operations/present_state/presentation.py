@@ -63,7 +63,7 @@ def present(found: Outlook) -> Result:
     worst = names.of_event(_event(failures[0])) if further_mw else ""
     headlines = (
         Headline("Out", str(len(state.out)), _forced(state), "Elements that are out of service."),
-        Headline(_DEAD.label, _mw(sum(dead_mw.values())), listed(dead_mw, 2), _DEAD.help),
+        Headline(_DEAD.label, _mw(sum(dead_mw.values())), names.listed(dead_mw, 2), _DEAD.help),
         Headline(_NEXT.label, _mw(further_mw), worst, _NEXT.help),
         Headline(
             _RISK.label,
