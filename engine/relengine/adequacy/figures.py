@@ -27,6 +27,8 @@ from relengine.results.result import (
     ResultTable,
     TableColumn,
     missing,
+    risk_field,
+    run_field,
     table_of,
 )
 from relengine.words import listed, natural_order
@@ -36,10 +38,10 @@ MONTHS = tuple("Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split())  # noq
 AT_PEAK = " A load with no profile or average is at its peak all year."
 RISK_UNITS = {"lole_d": "d", "lole_h": "h", "eens_mwh": "MWh"}
 FIELDS = (
-    Field("eens_mwh", "EENS", "MWh", "Expected energy not supplied."),
-    Field("capacity_mw", "Capacity", "MW", "Installed."),
+    risk_field("eens_mwh", "EENS", "MWh", "Expected energy not supplied."),
+    run_field("capacity_mw", "Capacity", "MW", "Installed."),
     Field("peak_mw", "Peak", "MW", "The highest hour of all the loads together."),
-    Field(
+    run_field(
         "reserve_margin", "Reserve margin", "", "Capacity beyond the peak, over the peak.", "share"
     ),
     Field("outage_rate", "FOR", "", "Forced outage rate: the share of its capacity that is out."),

@@ -6,35 +6,43 @@ from typing import Literal
 from relengine.model.columns import Column
 from relengine.model.outage_data import HOURS_PER_YEAR
 from relengine.model.schema import Row
-from relengine.results.result import Field, Indices, TableColumn
+from relengine.results.result import Field, Indices, TableColumn, risk_field
 
 _COST = "EENS priced at the value of lost load (VOLL)."
 COMMON_INDICES = {
     index.key: index
     for index in (
-        Field("unavailability", "Unavailability", "", "Share of the time without supply."),
-        Field("frequency", "Interruption frequency", "/yr", "λ: losses of supply a year."),
-        Field("outage_h", "Annual outage time", "h/yr", "U: hours a year without supply."),
+        risk_field("unavailability", "Unavailability", "", "Share of the time without supply."),
+        risk_field("frequency", "Interruption frequency", "/yr", "λ: losses of supply a year."),
+        risk_field("outage_h", "Annual outage time", "h/yr", "U: hours a year without supply."),
         Field("duration_h", "Mean duration", "h", "Mean length of one interruption."),
-        Field("mttf_h", "MTTF", "h", "Mean time to failure: with supply, between interruptions."),
-        Field("eens_mwh", "EENS", "MWh/yr", "Expected energy not supplied."),
+        risk_field(
+            "mttf_h", "MTTF", "h", "Mean time to failure: with supply, between interruptions."
+        ),
+        risk_field("eens_mwh", "EENS", "MWh/yr", "Expected energy not supplied."),
         Field(
             "shortfall_mwh", "EENS from partial loss", "MWh/yr",
             "The part of EENS that is shed from loads that still have a path.",
         ),
-        Field("interruption_cost", "Interruption cost", "/yr", _COST),
-        Field("lolp", "LOLP", "", "Loss of load probability, over all the hours."),
-        Field("edns_mw", "EDNS", "MW", "Expected demand not supplied, over all the hours."),
+        risk_field("interruption_cost", "Interruption cost", "/yr", _COST),
+        risk_field("lolp", "LOLP", "", "Loss of load probability, over all the hours."),
+        risk_field("edns_mw", "EDNS", "MW", "Expected demand not supplied, over all the hours."),
         Field("lolf", "LOLF", "/yr", "Loss of load frequency."),
-        Field("lole_h", "LOLE, hours", "h", "Loss of load expectation: hours with load shed."),
-        Field("lole_d", "LOLE, days", "d", "Loss of load expectation: days whose peak is not met."),
-        Field("loep", "LOEP", "", "Loss of energy probability: EENS over the energy demanded."),
+        risk_field("lole_h", "LOLE, hours", "h", "Loss of load expectation: hours with load shed."),
+        risk_field(
+            "lole_d", "LOLE, days", "d", "Loss of load expectation: days whose peak is not met."
+        ),
+        risk_field(
+            "loep", "LOEP", "", "Loss of energy probability: EENS over the energy demanded."
+        ),
         Field("period_h", "Period", "h", "What the sums are over."),
-        Field("saifi", "SAIFI", "/yr", "System average interruption frequency index."),
-        Field("saidi", "SAIDI", "h/yr", "System average interruption duration index."),
+        risk_field("saifi", "SAIFI", "/yr", "System average interruption frequency index."),
+        risk_field("saidi", "SAIDI", "h/yr", "System average interruption duration index."),
         Field("caidi", "CAIDI", "h", "Customer average interruption duration index."),
-        Field("asai", "ASAI", "", "Average service availability index.", "share", True),
-        Field("availability", "Availability", "", "Share of the period in service.", "share", True),
+        risk_field("asai", "ASAI", "", "Average service availability index.", "share", True),
+        risk_field(
+            "availability", "Availability", "", "Share of the period in service.", "share", True
+        ),
         Field("forced_count", "Failures", "", "Forced outages that began in the period."),
         Field("forced_h", "Forced", "h", "Hours on forced outage in the period."),
         Field("planned_count", "Planned outages", "", "Planned outages that began in the period."),

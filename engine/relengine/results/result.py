@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, Literal, NamedTuple, TypeVar
 
 import numpy as np
@@ -61,6 +62,8 @@ class Field:
     """A column or an index that only JSON has, as another says it in words."""
     least: float = 0.0
     """A figure too small to matter is shown as under this, and not with an exponent."""
+    bounding: Literal["unknown", "between", "as_run"] = "unknown"
+    """What an index is where the runs with the least and the most supply differ."""
 
     @property
     def heading(self) -> str:
@@ -70,6 +73,12 @@ class Field:
     @property
     def is_numeric(self) -> bool:
         return self.holds in ("number", "share")
+
+
+risk_field = partial(Field, bounding="between")
+"""An index that more supply can only better. A difference, or a count of losses, is none."""
+run_field = partial(Field, bounding="as_run")
+"""An index that tells of the run and its tables."""
 
 
 def text_field(key: str, label: str, help: str = "", *, for_scripts: bool = False) -> Field:

@@ -194,6 +194,18 @@ def test_a_stations_battery_gives_bounds(study):
         assert indices[key].value is None, key
 
 
+@pytest.mark.parametrize(
+    ("study", "key", "is_bounded"),
+    [("fault-tree", "top_probability", True), ("sections", "partial_h", False)],
+)
+def test_no_index_passes_for_exact_where_a_battery_changes_it(study, key, is_bounded):
+    station = case_named("single-bus")
+    load = station[Load][0]
+    store = Storage(id="ES", bus=load.bus, power_mw=load.peak_mw, energy_mwh=9.0)
+    found = relengine.run(station.putting(store), study).loads[load.id][key]
+    assert (found.value, found.is_range) == (None, is_bounded)
+
+
 def test_a_request_counts_on_what_hydro_can_hold_and_bounds_the_rest():
     project = fleet(unit("G", 100.0), unit("Spare", 50.0), hydro(240.0), peak_mw=120.0)
     request = {"out": "Spare", "start": "2027-03-01"}

@@ -17,30 +17,15 @@ from relengine.model.ratings import rated_at
 from relengine.progress import Progress, Share
 from relengine.results.arithmetic import ends_of
 from relengine.results.indices import COMMON_INDICES, per_year, spelled_out
-from relengine.results.result import Headline, Index, Indices, Result, missing
+from relengine.results.result import Field, Headline, Index, Indices, Result, missing
 from relengine.words import listed
 from relresources.messages import Message, joined
 
 S = TypeVar("S")
 Run = Callable[[Case, S, Progress], Result]
 
-_BOUNDED = (
-    *("eens_mwh", "lole_h", "lole_d", "lolp", "edns_mw", "loep", "interruption_cost"),
-    *("availability", "unavailability", "reliability", "outage_h", "frequency", "mttf_h"),
-    *("saifi", "saidi", "asai"),
-)
-"""The ends of the keys that more supply can only better."""
-_UNKNOWN = (
-    *("lolf", "duration_h", "caidi", "partial_frequency"),
-    *("shortfall_mwh", "shortfall_cost", "shortfall_frequency", "shortfall_h"),
-)
-"""Help may split a loss in two, or turn a whole loss into a partial one."""
-_NEAR_ONE = ("availability", "reliability", "asai")
-"""The last words of the keys whose size is their distance from 1."""
 _CLOSE = 0.1
 """Between bounds that lie further apart, any value would be a guess."""
-_OF_THE_NETWORK = "network_"
-"""A difference of two figures, which help may raise."""
 _KEYS = {spelled_out(key): key for key in COMMON_INDICES}
 """By the label of their headline."""
 _WHY = "only the sequential study follows the hours in turn"
@@ -93,39 +78,39 @@ def _conditions(limited: Sequence[Limited], is_seasonal: bool) -> str:
     return listed(parts)
 
 
-def _index(key: str, found: Sequence[Index]) -> Index:
+def _index(field: Field, found: Sequence[Index]) -> Index:
     """The last is of the usual case."""
     usual = found[-1]
     values = [index.value for index in found]
-    if usual.value is None or not key.endswith((*_BOUNDED, *_UNKNOWN)):
+    if usual.value is None or field.bounding == "as_run":
         return usual
     if all(v is not None and math.isclose(v, usual.value, rel_tol=1e-9) for v in values):
         return usual
-    if None in values or key.endswith(_UNKNOWN) or _OF_THE_NETWORK in key:
+    if None in values or field.bounding == "unknown":
         return missing(_WHY)
     _, lows, highs = zip(*map(ends_of, found), strict=True)
     low = min(lows)
     high = max(highs)
     index = between(usual, low, high)
-    size = 1 - high if key.rpartition("_")[2] in _NEAR_ONE else low
+    size = 1 - high if field.with_nines else low
     return index if high - low <= _CLOSE * size else replace(index, value=None)
-
-
-def _indices(found: Sequence[Indices]) -> Indices:
-    return {key: _index(key, [own[key] for own in found if key in own]) for key in found[-1]}
-
-
-def _by_owner(found: Sequence[Mapping[str, Indices]]) -> Mapping[str, Indices]:
-    return {name: _indices([own[name] for own in found if name in own]) for name in found[-1]}
 
 
 def _merged(results: Sequence[Result], conditions: str) -> Result:
     usual = results[-1]
+    fields = {field.key: field for field in usual.own_indices} | COMMON_INDICES
+
+    def indices(found: Sequence[Indices]) -> Indices:
+        return {k: _index(fields[k], [own[k] for own in found if k in own]) for k in found[-1]}
+
+    def by_owner(found: Sequence[Mapping[str, Indices]]) -> Mapping[str, Indices]:
+        return {name: indices([own[name] for own in found if name in own]) for name in found[-1]}
+
     result = replace(
         usual,
-        system=_indices([each.system for each in results]),
-        areas=_by_owner([each.areas for each in results]),
-        loads=_by_owner([each.loads for each in results]),
+        system=indices([each.system for each in results]),
+        areas=by_owner([each.areas for each in results]),
+        loads=by_owner([each.loads for each in results]),
     )
     if (result.system, result.areas, result.loads) == (usual.system, usual.areas, usual.loads):
         return usual

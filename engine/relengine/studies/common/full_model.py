@@ -12,7 +12,7 @@ from relengine.progress import Progress, Share
 from relengine.results.arithmetic import weighted_sum
 from relengine.results.figures import about
 from relengine.results.indices import spelled_out
-from relengine.results.result import Field, Headline, Index, Indices, Result, missing
+from relengine.results.result import Headline, Index, Indices, Result, missing, risk_field
 from relengine.studies import common
 from relengine.studies.dated import InAYear
 from relengine.studies.study import Study
@@ -27,11 +27,11 @@ _MOST_HEADLINES = 5
 _WORTH_TELLING = 2.0
 _HELP = "By the failure modes, with protection, switching, maintenance and ratings."
 _FIELDS = (
-    Field("full_frequency", "Frequency, full model", "/yr", _HELP),
-    Field("full_outage_h", "Outage time, full model", "h/yr", _HELP),
-    Field("full_eens_mwh", "EENS, full model", "MWh/yr", _HELP),
-    Field("full_saifi", "SAIFI, full model", "/yr", _HELP),
-    Field("full_saidi", "SAIDI, full model", "h/yr", _HELP),
+    risk_field("full_frequency", "Frequency, full model", "/yr", _HELP),
+    risk_field("full_outage_h", "Outage time, full model", "h/yr", _HELP),
+    risk_field("full_eens_mwh", "EENS, full model", "MWh/yr", _HELP),
+    risk_field("full_saifi", "SAIFI, full model", "/yr", _HELP),
+    risk_field("full_saidi", "SAIDI, full model", "h/yr", _HELP),
 )
 
 

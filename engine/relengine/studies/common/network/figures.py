@@ -14,7 +14,7 @@ from relengine.model.project import Case
 from relengine.results.arithmetic import times
 from relengine.results.figures import about, figure, is_only_a_floor
 from relengine.results.indices import cell_column, per_year
-from relengine.results.result import BarChart, Field, Indices, ResultTable, table_of
+from relengine.results.result import BarChart, Field, Indices, ResultTable, risk_field, table_of
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.inputs import common_modes_table, loads_table, outage_data_table
 from relengine.studies.common.names import Names
@@ -26,11 +26,11 @@ from relresources.messages import Message
 FIELDS = (
     *GENERATION_FIELDS,
     Field("duration_h", "Mean duration", "h", "Of one loss of load."),
-    Field("generation_eens_mwh", "EENS, generation", "MWh", "With a perfect network. Exact."),
+    risk_field("generation_eens_mwh", "EENS, generation", "MWh", "With a perfect network. Exact."),
     Field("network_eens_mwh", "EENS, network", "MWh", "What it adds to that."),
-    Field("generation_lole_h", "LOLE, generation", "h", "With a perfect network. Exact."),
+    risk_field("generation_lole_h", "LOLE, generation", "h", "With a perfect network. Exact."),
     Field("network_lole_h", "LOLE, network", "h", "What it adds to that."),
-    Field("generation_lolp", "LOLP, generation", "", "With a perfect network. Exact."),
+    risk_field("generation_lolp", "LOLP, generation", "", "With a perfect network. Exact."),
     Field("network_lolp", "LOLP, network", "", "What it adds to that."),
     Field("generation_lolf", "LOLF, generation", "/yr", "With a perfect network."),
     Field("network_lolf", "LOLF, network", "/yr", "What it adds to that."),

@@ -15,6 +15,7 @@ from relengine.results.result import (
     Index,
     Result,
     missing,
+    run_field,
     table_of,
 )
 from relengine.simulation.batches import Batches, Sums
@@ -28,8 +29,8 @@ from relengine.words import counted
 from relresources.messages import Message
 
 _OWN_INDICES = (
-    Field("samples", "Samples", "", "Drawn and evaluated."),
-    Field("precision", "Precision", "", "The relative standard error of EENS."),
+    run_field("samples", "Samples", "", "Drawn and evaluated."),
+    run_field("precision", "Precision", "", "The relative standard error of EENS."),
 )
 _MEASURES: tuple[Measure, ...] = ("chance", "mw", "frequency")
 _BARS = 12

@@ -17,6 +17,7 @@ from relengine.results.result import (
     ResultTable,
     TableColumn,
     missing,
+    run_field,
     table_of,
 )
 from relengine.results.views import index_fields
@@ -30,9 +31,9 @@ from relengine.words import counted, listed
 from relresources.messages import Message, joined
 
 _OWN_INDICES = (
-    Field("samples", "Samples", "", "States or years drawn."),
-    Field("precision", "Precision", "", "The relative standard error of EENS."),
-    Field("samples_needed", "Samples needed", "", "For the precision that was asked for."),
+    run_field("samples", "Samples", "", "States or years drawn."),
+    run_field("precision", "Precision", "", "The relative standard error of EENS."),
+    run_field("samples_needed", "Samples needed", "", "For the precision that was asked for."),
     Field("duration_h", "Mean duration", "h", "Of one loss of load."),
     *year_results.FIELDS,
 )

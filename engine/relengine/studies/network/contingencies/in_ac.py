@@ -7,7 +7,7 @@ import numpy as np
 from relengine.arrays import Flags, Floats, Ints, only_where
 from relengine.flows.ac.evaluator import AC, AcEvaluator
 from relengine.results.figures import figure
-from relengine.results.result import BarChart, Field, Index, WholeColumn
+from relengine.results.result import BarChart, Field, Index, WholeColumn, run_field
 from relengine.simulation.contingencies.screening import AcFindings
 from relengine.simulation.system import PowerSystem
 from relengine.studies.common.names import Names
@@ -27,10 +27,10 @@ AC_RULE = only_if(
 )
 ROUGHNESS = "in AC the least loss is a local optimum, and is interpolated between load levels"
 COUNTS = (
-    Field("violating", "With a voltage violation", "", "At the peak, before correction."),
-    Field("not_converged", "Not converged", "", "At the peak, before correction."),
-    Field("unsolved", "With no solution", "", "Even after correction, at some load."),
-    Field("unsolved_probability", "Probability unsolved", "", "It is in the upper bounds."),
+    run_field("violating", "With a voltage violation", "", "At the peak, before correction."),
+    run_field("not_converged", "Not converged", "", "At the peak, before correction."),
+    run_field("unsolved", "With no solution", "", "Even after correction, at some load."),
+    run_field("unsolved_probability", "Probability unsolved", "", "It is in the upper bounds."),
 )
 _BARS = 12
 

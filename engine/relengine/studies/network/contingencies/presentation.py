@@ -23,6 +23,7 @@ from relengine.results.result import (
     ResultTable,
     TableColumn,
     WholeColumn,
+    run_field,
     table_of,
     table_of_columns,
 )
@@ -40,7 +41,7 @@ _BARS = 12
 _RISK = Field(
     "risk_mwh", "EENS", "MWh", "Its probability times what it would lose over the period."
 )
-_LEFT_OUT = Field(
+_LEFT_OUT = run_field(
     "left_out_probability", "Probability left out", "", "Of all the states not listed."
 )
 _HIGHEST = Field(
@@ -51,9 +52,9 @@ _OUTAGE = Field("outage", "Outage", holds="text")
 _SHARE_OF_TIME = "The share of the time in such a state."
 _SINGLES_NOTE = "Lines, transformers and units, one at a time. The worst violation comes first."
 _COUNTS = (
-    Field("outages", "Contingencies", "", "That were evaluated."),
-    Field("overloading", "With an overload", "", "At the peak, before redispatch."),
-    Field("curtailing", "With load shed", "", "At the peak, after redispatch."),
+    run_field("outages", "Contingencies", "", "That were evaluated."),
+    run_field("overloading", "With an overload", "", "At the peak, before redispatch."),
+    run_field("curtailing", "With load shed", "", "At the peak, after redispatch."),
 )
 
 

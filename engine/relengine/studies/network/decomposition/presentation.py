@@ -19,6 +19,7 @@ from relengine.results.result import (
     ResultTable,
     TableColumn,
     WholeColumn,
+    run_field,
     table_of,
     table_of_columns,
 )
@@ -42,8 +43,8 @@ from relresources.messages import Message
 _PRINCIPAL_SHARE = 0.9
 _MOST_PRINCIPAL = 8
 _APART = 1.02
-_BOXES = Field("boxes", "Boxes", "", "Split, each by a maximum flow.")
-_UNCLASSIFIED = Field(
+_BOXES = run_field("boxes", "Boxes", "", "Split, each by a maximum flow.")
+_UNCLASSIFIED = run_field(
     "unclassified_probability",
     "Unclassified",
     "",

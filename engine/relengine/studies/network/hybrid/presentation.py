@@ -18,6 +18,8 @@ from relengine.results.result import (
     Index,
     Result,
     missing,
+    risk_field,
+    run_field,
 )
 from relengine.simulation.hybrid.findings import HybridFindings
 from relengine.simulation.hybrid.outages import KINDS
@@ -44,13 +46,15 @@ _FIELDS = (
         )
         for key, kind in zip(_KIND_KEYS, KINDS, strict=True)
     ),
-    Field("peak_lolp", "LOLP at the peak", "", "The probability of a loss in the highest hour."),
-    Field("outages", "Contingencies", "", "Of the network, enumerated."),
-    Field(
+    risk_field(
+        "peak_lolp", "LOLP at the peak", "", "The probability of a loss in the highest hour."
+    ),
+    run_field("outages", "Contingencies", "", "Of the network, enumerated."),
+    run_field(
         "left_out_probability", "Probability left out", "", "Of the network's outages not listed."
     ),
-    Field("reserve_mw", "Reserve", "MW", "Committed beyond the load."),
-    Field("unsolved", "States not solved", "", "With no AC solution. They count as lost."),
+    run_field("reserve_mw", "Reserve", "MW", "Committed beyond the load."),
+    run_field("unsolved", "States not solved", "", "With no AC solution. They count as lost."),
 )
 _BARS = 10
 _MUCH = 0.5

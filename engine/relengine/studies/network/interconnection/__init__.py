@@ -152,7 +152,7 @@ STUDY = Study(
         "Source: El-Sayed, “Reliability Evaluation of Egyptian and Jordanian Interconnected Power "
         "Systems”.",
     ),
-    revision=3,
+    revision=4,
     settings_type=InterconnectionSettings,
     main_settings=("load_scale", "out", "tie_mw"),
     when="To compare each area alone with the areas joined.",

@@ -11,13 +11,13 @@ from relengine.results.figures import about, figure
 from relengine.results.load_indices import worst_first
 from relengine.results.result import (
     BarChart,
-    Field,
     Headline,
     Index,
     Line,
     LineChart,
     Result,
     missing,
+    run_field,
 )
 from relengine.simulation.areas.plans import ALONE, JOINED
 from relengine.simulation.batches import Sums
@@ -56,8 +56,8 @@ _FIELDS = (
     SAVED,
     CAPACITY,
     WORTH,
-    Field("samples", "Samples", "", "Drawn and evaluated."),
-    Field("precision", "Precision", "", "The relative standard error of EENS, when joined."),
+    run_field("samples", "Samples", "", "Drawn and evaluated."),
+    run_field("precision", "Precision", "", "The relative standard error of EENS, when joined."),
 )
 _NARROW = 1.005
 """Both ends of such an interval would print alike."""

@@ -13,6 +13,7 @@ from relengine.results.result import (
     TableColumn,
     grouped_table,
     missing,
+    risk_field,
     table_of,
 )
 from relengine.simulation.areas.plans import ALONE, JOINED
@@ -20,7 +21,7 @@ from relengine.studies.common.network.figures import FIELDS
 from relengine.studies.network.interconnection.findings import SAVED, WHOLE, AreaIndices
 from relresources.messages import Message, joined
 
-PEAK_LOLP = Field(
+PEAK_LOLP = risk_field(
     "peak_lolp", "LOLP at the peak", "", "The probability that the peak load is not met."
 )
 KNOWN = COMMON_INDICES | {field.key: field for field in (*FIELDS, PEAK_LOLP)}

@@ -14,6 +14,7 @@ from relengine.results.result import (
     ResultTable,
     TableColumn,
     missing,
+    risk_field,
     table_of,
     table_of_columns,
 )
@@ -28,13 +29,13 @@ from relresources.messages import Message, joined
 
 NEVER_FED = "no feed of the method covers its bus's load"
 _BARS = 6
-_FREQUENCY = Field(
+_FREQUENCY = risk_field(
     "tearing_frequency",
     "Frequency by tearing",
     "/yr",
     "The paper's failure frequency of its bus. Not a true one.",
 )
-_UNAVAILABILITY = Field(
+_UNAVAILABILITY = risk_field(
     "tearing_unavailability", "Unavailability by tearing", "", "The paper's 1 − R."
 )
 _TREE = Field("tree", "Tree", "", "The number of its virtual line.")

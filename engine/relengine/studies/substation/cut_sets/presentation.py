@@ -19,6 +19,7 @@ from relengine.results.result import (
     ResultTable,
     TableColumn,
     grouped_table,
+    risk_field,
     table_of,
     table_of_columns,
 )
@@ -67,14 +68,17 @@ def present(case: Case, points: list[LoadPoint], data: Data, mission_h: float) -
         },
         own_indices=(
             CRITICALITY,
-            Field(
+            risk_field(
                 "reliability",
                 f"R({mission_h:g} h)",
                 "",
                 "Probability of no interruption in that time.",
+                with_nines=True,
             ),
-            Field("cut_sum_unavailability", "Cut-sum unavailability", "", "Over the listed cuts."),
-            Field("cut_sum_frequency", "Cut-sum frequency", "/yr", "Over the listed cuts."),
+            risk_field(
+                "cut_sum_unavailability", "Cut-sum unavailability", "", "Over the listed cuts."
+            ),
+            risk_field("cut_sum_frequency", "Cut-sum frequency", "/yr", "Over the listed cuts."),
         ),
         charts=_charts(points, shares, mission_h, Names(case.elements())),
         tables={table.key: table for table in tables},

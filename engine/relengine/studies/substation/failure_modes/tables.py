@@ -6,7 +6,7 @@ import numpy as np
 
 from relengine.arrays import Floats, Ints, only_where
 from relengine.results.indices import COMMON_INDICES
-from relengine.results.result import Field, ResultTable, table_of_columns
+from relengine.results.result import Field, ResultTable, risk_field, table_of_columns
 from relengine.simulation.failure_modes.indices import Figures
 from relengine.simulation.failure_modes.listing import EventClass
 from relengine.simulation.failure_modes.sums import HOURS, OFTEN
@@ -28,17 +28,19 @@ _FIRST = "From single failures alone."
 OWN_INDICES = (
     Field("lole_h", "LOLE", "h/yr", "Loss of load expectation: hours with load shed."),
     Field("lolf", "LOLF", "/yr", "Loss of load frequency."),
-    Field("first_order_frequency", "Frequency, first order", "/yr", _FIRST),
-    Field("first_order_outage_h", "Outage time, first order", "h/yr", _FIRST),
-    Field("planned_frequency", "Planned interruptions", "/yr", "For maintenance; in no index."),
-    Field("planned_outage_h", "Planned outage time", "h/yr", "In no index."),
-    Field("first_order_saifi", "SAIFI, first order", "/yr", _FIRST),
-    Field("first_order_saidi", "SAIDI, first order", "h/yr", _FIRST),
-    Field("first_order_eens_mwh", "EENS, first order", "MWh/yr", _FIRST),
+    risk_field("first_order_frequency", "Frequency, first order", "/yr", _FIRST),
+    risk_field("first_order_outage_h", "Outage time, first order", "h/yr", _FIRST),
+    risk_field(
+        "planned_frequency", "Planned interruptions", "/yr", "For maintenance; in no index."
+    ),
+    risk_field("planned_outage_h", "Planned outage time", "h/yr", "In no index."),
+    risk_field("first_order_saifi", "SAIFI, first order", "/yr", _FIRST),
+    risk_field("first_order_saidi", "SAIDI, first order", "h/yr", _FIRST),
+    risk_field("first_order_eens_mwh", "EENS, first order", "MWh/yr", _FIRST),
     Field("shortfall_frequency", "Partial losses", "/yr", "Failures that leave too weak a path."),
     Field("shortfall_h", "Time in partial loss", "h/yr", "After failures."),
     Field("shortfall_cost", "Cost of partial loss", "/yr", "Part of the interruption cost."),
-    Field("planned_eens_mwh", "Planned energy not supplied", "MWh/yr", "In no index."),
+    risk_field("planned_eens_mwh", "Planned energy not supplied", "MWh/yr", "In no index."),
     Field("planned_shortfall_frequency", "Planned partial losses", "/yr", "In no index."),
     Field("planned_shortfall_h", "Planned time in partial loss", "h/yr", "In no index."),
     Field("planned_shortfall_mwh", "Planned energy in partial loss", "MWh/yr", "In no index."),

@@ -66,5 +66,6 @@ STUDY = Study(
     reads=(*common.SCHEME, Storage, Detail),
     check=check,
     run=with_bounds(run),
+    revision=3,
     inputs=lambda case: (outage_data_table(case), common_modes_table(case), loads_table(case)),
 )

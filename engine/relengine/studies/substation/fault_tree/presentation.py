@@ -27,6 +27,7 @@ from relengine.results.result import (
     ResultTable,
     TableColumn,
     grouped_table,
+    risk_field,
 )
 from relengine.studies.common.exact_supply import (
     CRITICALITY,
@@ -47,7 +48,7 @@ from relresources.messages import Message
 
 _BARS = 10
 _LOAD = Field("load", "Load", holds="elements")
-_TOP = Field("top_probability", "Top event", "", "Its probability, by the gates of the tree.")
+_TOP = risk_field("top_probability", "Top event", "", "Its probability, by the gates of the tree.")
 
 
 class LoadTree(NamedTuple):

@@ -19,7 +19,16 @@ from relengine.problems import Problem
 from relengine.progress import Progress
 from relengine.results.arithmetic import times
 from relengine.results.load_indices import load_indices, system_indices, worst_first
-from relengine.results.result import BarChart, Chart, Field, Index, Indices, LogicScheme, Result
+from relengine.results.result import (
+    BarChart,
+    Chart,
+    Field,
+    Index,
+    Indices,
+    LogicScheme,
+    Result,
+    risk_field,
+)
 from relengine.studies import common
 from relengine.studies.common.bounds import with_bounds
 from relengine.studies.common.exact_supply import (
@@ -50,8 +59,10 @@ from relresources.messages import Message
 _BARS = 10
 _PICTURES = 3
 _OWN_INDICES = (
-    Field("unlimited_unavailability", "Unavailability, every order", "", "Of the same elements."),
-    Field("exact_unavailability", "Exact unavailability", "", "Of the components one by one."),
+    risk_field(
+        "unlimited_unavailability", "Unavailability, every order", "", "Of the same elements."
+    ),
+    risk_field("exact_unavailability", "Exact unavailability", "", "Of the components one by one."),
     Field(
         "share",
         "Share of time out",

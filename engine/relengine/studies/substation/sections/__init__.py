@@ -102,5 +102,6 @@ STUDY = Study(
     libraries=common.NETWORK_LIBRARIES,
     check=check,
     run=with_bounds(run, has_seasons=False),
+    revision=3,
     inputs=lambda case: (switching_data_table(case), common_modes_table(case), loads_table(case)),
 )

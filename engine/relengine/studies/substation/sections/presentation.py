@@ -21,6 +21,7 @@ from relengine.results.result import (
     ResultTable,
     TableColumn,
     missing,
+    risk_field,
     table_of,
 )
 from relengine.simulation.sections.diagram import NODE, Diagram, OutageCause, Way
@@ -63,7 +64,7 @@ _OWN_INDICES = (
         "h/yr",
         "Hours a year with only some of its demand met.",
     ),
-    Field(
+    risk_field(
         "planned_outage_h",
         "Planned time short",
         "h/yr",
