@@ -1,10 +1,14 @@
 """How long work tells its caller where it is, and learns that it should stop."""
 
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Future, wait
 from contextlib import contextmanager
 from contextvars import ContextVar
+from threading import Thread
+from typing import TypeVar
 
+T = TypeVar("T")
 _LONGEST_SILENCE_S = 0.5
 
 
@@ -55,6 +59,14 @@ class Share(Progress):
         self._whole.show(chart)
 
 
+def in_turn(items: Sequence[T], progress: Progress) -> Iterator[tuple[T, Progress]]:
+    """Each with an equal share of the work, whose start is reported."""
+    for done, item in enumerate(items):
+        share = Share(progress, done / len(items), (done + 1) / len(items))
+        share.report(0)
+        yield item, share
+
+
 class Saying(Share):
     """The rest of a work whose main finding is known, and stands in place of each stage's note."""
 
@@ -64,6 +76,24 @@ class Saying(Share):
 
     def report(self, fraction: float, note: str = "") -> None:
         super().report(fraction, self._finding)
+
+
+def watched(work: Callable[[], T], expected_s: float, progress: Progress) -> T:
+    """A library's long call that reports nothing. After a Stop it ends unheard, in its thread."""
+    outcome: Future[T] = Future()
+
+    def run() -> None:
+        try:
+            outcome.set_result(work())
+        except BaseException as error:  # noqa: BLE001  (the caller gets it)
+            outcome.set_exception(error)
+
+    started_s = time.monotonic()
+    Thread(target=run, daemon=True).start()
+    while not wait([outcome], timeout=0.1).done:
+        taken_s = time.monotonic() - started_s
+        progress.report(taken_s / (taken_s + expected_s))
+    return outcome.result()
 
 
 class _Repeating(Progress):

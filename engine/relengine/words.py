@@ -34,8 +34,12 @@ def in_quotes(text: str) -> str:
 
 def place_in_words(source: str) -> str:
     """The `source` column's form, `FILE, sheet NAME, row N`, as a message."""
-    parts = _SOURCE.fullmatch(source)
-    if isinstance(source, Message) or not parts:
+    return source if isinstance(source, Message) else _in_words(source)
+
+
+@lru_cache(maxsize=100)
+def _in_words(source: str) -> str:
+    if not (parts := _SOURCE.fullmatch(source)):
         return source
     sheet = parts["sheet"] and Message("sheet {name}", name=verbatim(parts["sheet"]))
     row = parts["row"] and Message("row {number}", number=parts["row"])

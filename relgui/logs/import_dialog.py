@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QCheckBox, QTableView, QTabWidget, QWidget
+from PySide6.QtWidgets import QCheckBox, QProgressBar, QTableView, QTabWidget, QWidget
 
 from relengine.model.project import Case
 from relengine.model.records import KINDS
@@ -47,6 +47,7 @@ _CORRECTIONS = {
     "Keep the history's": False,
 }
 _MOST_NOTES = 4
+_STEPS = 1000
 
 
 class ImportDialog(Dialog):
@@ -97,6 +98,8 @@ class ImportDialog(Dialog):
         self.question = label("", "refusal", True)
         self.notes = label("", "notice", True)
         self.account = label()
+        self.progress = QProgressBar(textVisible=False, maximum=_STEPS)
+        self.progress.hide()
         self.import_button = button("Import", self.accept, "primary")
         self.import_button.setDefault(True)
         self.forget_button = button("Forget my answers", self._forget)
@@ -129,7 +132,9 @@ class ImportDialog(Dialog):
         middle.setStretch(0, 1)
         cancel = button("Cancel", self.reject)
         cancel.setAutoDefault(False)  # It inherits the focus from an answer's button.
-        bottom = row(self.account, STRETCH, self.forget_button, self.import_button, cancel)
+        bottom = row(
+            self.account, self.progress, STRETCH, self.forget_button, self.import_button, cancel
+        )
         layout = column(middle, self.notes, self.question, self.answers, bottom, margin=12)
         layout.setStretch(0, 1)
         self.setLayout(layout)
@@ -168,9 +173,16 @@ class ImportDialog(Dialog):
             self._recipe,
             _CORRECTIONS[self.corrections.currentText()],
         )
-        self._reader.start(tasks.preview_logs, arguments, self._take)
+        self.progress.setValue(0)
+        self.progress.show()
+        job = self._reader.start(tasks.preview_logs, arguments, self._take)
+        job.progressed.connect(self._show_progress, Qt.ConnectionType.QueuedConnection)
+
+    def _show_progress(self, fraction: float, _note: str) -> None:
+        self.progress.setValue(round(fraction * _STEPS))
 
     def _take(self, job: Job) -> None:
+        self.progress.hide()
         if job.error is None:
             self.preview = job.value
             self._show()

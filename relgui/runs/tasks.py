@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
-from functools import lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -19,12 +18,14 @@ from relengine.formats.sheet import Sheet
 from relengine.model.edits.network_update import NetworkUpdate
 from relengine.model.project import Case
 from relengine.operations.preview import ImportPreview, preview_import
-from relengine.progress import Share
+from relengine.progress import SILENT, Share, in_turn
 from relengine.results.stored_form import packed
 from relengine.sheets.logs.recipe import Recipe
 from relengine.sheets.profiles.reading import ProfileFile, is_plainly_a_log, read_profile_files
 from relengine.sheets.profiles.series import Answers
 from relengine.studies.registry import study_named
+
+_last_read: dict[tuple[Path, int], list[Sheet]] = {}
 
 
 class Opened(NamedTuple):
@@ -73,11 +74,9 @@ def preview_logs(
     recipe: Recipe,
     take_corrections: bool | None,
 ) -> ImportPreview:
-    files = []
-    for done, path in enumerate(paths):
-        progress.report(0.4 * done / len(paths), path.name)
-        files.append((path, _sheets_of(path)))
-    return preview_import(case, files, recipe, take_corrections, progress)
+    shares = in_turn(paths, Share(progress, 0, 0.2))
+    files = [(path, _sheets_of(path, share)) for path, share in shares]
+    return preview_import(case, files, recipe, take_corrections, Share(progress, 0.2, 1))
 
 
 def read_profile(progress: Progress, paths: Sequence[Path], answers: Answers) -> ProfileFile:
@@ -94,14 +93,13 @@ def as_profile(progress: Progress, paths: Sequence[Path]) -> ProfileFile | None:
         return None
 
 
-def _sheets_of(path: Path) -> list[Sheet]:
-    return _sheets_as_of(path, path.stat().st_mtime_ns if path.exists() else 0)
-
-
-@lru_cache(maxsize=1)
-def _sheets_as_of(path: Path, _modified_ns: int) -> list[Sheet]:
-    """Each answer in an import dialog reads the file again."""
-    return read_sheets(path)
+def _sheets_of(path: Path, progress: Progress = SILENT) -> list[Sheet]:
+    """Each answer in an import dialog reads the file again, so the last one is kept."""
+    version = path, path.stat().st_mtime_ns if path.exists() else 0
+    if version not in _last_read:
+        _last_read.clear()
+        _last_read[version] = read_sheets(path, progress)
+    return _last_read[version]
 
 
 def run_study(progress: Progress, study: str, case: Case, settings: Any) -> Result:

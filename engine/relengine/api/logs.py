@@ -23,7 +23,7 @@ from relengine.operations.record import History
 from relengine.operations.spells import seconds_of
 from relengine.operations.statistics import history_result, history_warnings
 from relengine.problems import InputError, Problem, refuse_errors
-from relengine.progress import SILENT, Progress
+from relengine.progress import SILENT, Progress, Share, in_turn, with_checkpoints
 from relengine.results.result import Result
 from relengine.sheets.logs.reading import NO_ROWS
 from relengine.sheets.logs.recipe import OTHERS, Recipe, TimeStyle, check_recipe, flags_for
@@ -86,11 +86,25 @@ def load_log(
     check_recipe(recipe)
     empty = set_detail(set_detail(Project(), "period_start", start), "period_end", end).case
     paths = list(map(Path, [files] if isinstance(files, str | PathLike) else files))
-    read: list[LogFile] = []
-    for done, path in enumerate(paths):
-        progress.report(done / len(paths), path.name)
-        read.append((path, read_sheets(path)))
-    imported = import_logs(empty, read, recipe, keeps_rows=False)
+    with with_checkpoints(progress) as progress:
+        shares = in_turn(paths, Share(progress, 0, 0.25))
+        read: list[LogFile] = [(path, read_sheets(path, share)) for path, share in shares]
+        case, notes, hints = _history_of(empty, read, recipe, Share(progress, 0.25, 0.85))
+        progress.report(0.85, "Outage statistics")
+        history = History(case)
+        progress.report(0.9, "Outage statistics")
+        result = history_result(history)
+    result = replace(
+        result, warnings=(*notes, *result.warnings, *hints), seconds=perf_counter() - started
+    )
+    return Log(result, tuple(notes), case, tuple(read), recipe)
+
+
+def _history_of(
+    empty: Case, files: list[LogFile], recipe: Recipe, progress: Progress
+) -> tuple[Case, list[str], list[str]]:
+    """With the notes on the reading, and the flags that would answer its questions."""
+    imported = import_logs(empty, files, recipe, keeps_rows=False, progress=progress)
     notes = _notes_of(imported)
     if repeated := imported.merge.fates[KNOWN_ALREADY]:
         notes.append(
@@ -100,8 +114,7 @@ def load_log(
                 rows=counted(repeated, "row"),
             )
         )
-    result = history_result(History(imported.case))
-    hints = (
+    hints = [
         Message(
             "{name}: Rows that wait for an answer take {flags}.",
             name=reading.path.name,
@@ -109,11 +122,8 @@ def load_log(
         )
         for reading in imported.readings
         for question in reading.questions
-    )
-    result = replace(
-        result, warnings=(*notes, *result.warnings, *hints), seconds=perf_counter() - started
-    )
-    return Log(result, tuple(notes), imported.case, tuple(read), recipe)
+    ]
+    return imported.case, notes, hints
 
 
 def apply_log(project: Project, log: Log, *, pooled: bool = True) -> tuple[Project, list[str]]:

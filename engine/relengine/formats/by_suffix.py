@@ -34,6 +34,7 @@ from relengine.model.symbols import SYMBOL_TYPES, MapPlace, Yard
 from relengine.model.tables import with_cells
 from relengine.model.text import Raw, as_text
 from relengine.problems import InputError, Problem, refuse_errors
+from relengine.progress import SILENT, Progress
 from relengine.words import listed, suggestion
 from relresources import example_folder, examples
 from relresources.messages import Message
@@ -206,11 +207,11 @@ def write_project(project: Project, path: Path) -> None:
         raise file_error(path, message)
 
 
-def read_sheets(path: Path) -> list[Sheet]:
+def read_sheets(path: Path, progress: Progress = SILENT) -> list[Sheet]:
     """The sheets of a workbook or a text file, whichever its content shows it to be."""
     if is_workbook(path) or path.suffix.lower() in WORKBOOK_SUFFIXES:
-        return read_workbook(path, is_one_table=True)
-    return [read_csv(path)]
+        return read_workbook(path, is_one_table=True, progress=progress)
+    return [read_csv(path, progress)]
 
 
 def _path_of(source: str | Path) -> Path:

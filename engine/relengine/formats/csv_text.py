@@ -4,25 +4,28 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
-from functools import lru_cache
-from itertools import islice
+from functools import partial
+from itertools import chain, islice
 from math import inf
 from pathlib import Path
 
 from charset_normalizer import CharsetMatch, from_bytes
 
 from relengine.formats import limits
+from relengine.formats.packed_rows import PackedRows
 from relengine.formats.safely import file_error
 from relengine.formats.sheet import Sheet
 from relengine.formats.signatures import content_of
 from relengine.model.text import Raw, as_text
+from relengine.progress import SILENT, Progress, Quiet, Saying, Share, watched
 from relresources.messages import Message
 
 # Of those that fit equally well, the first is taken.
 _ENCODINGS = ["utf_8", "utf_16", "utf_32", "cp1256", "cp1252", "utf_16_le", "utf_16_be"]
-_SHARED_CELLS = 50_000
+_PIECE_LETTERS = 200_000
+_LINE_END = re.compile(r"\r\n?|\n")
 _MOST_GARBLE = 0.2
 # Excel would run such text as a formula, so it is written behind an apostrophe.
 _LIKE_A_FORMULA = re.compile(r"'*[=+\-@\t\r]")
@@ -51,17 +54,20 @@ def _garble(fit: CharsetMatch) -> float:
     return 0 if fit.bom or (fit.encoding == "utf_8" and b"\0" not in fit.raw) else fit.chaos
 
 
-def read_csv(path: Path) -> Sheet:
-    text = _text_of(path)
+def read_csv(path: Path, progress: Progress = SILENT) -> Sheet:
+    progress = Saying(progress, path.name)
+    text = watched(partial(_text_of, path), 1, Share(progress, 0, 0.2))
     separator = ""
     if declared := re.match(r'(?i)"?sep=([^"\r\n])"?\1*[\r\n]', text):  # Excel's own first line.
         separator = declared[1]
         text = text[declared.end() - 1 :]
     separator = separator or _separator(text)
-    _check_length(path, text, separator)
-    rows = _rows(path, text, separator)
-    if "'" in text:
-        rows = [tuple(map(unguarded, row)) if "'" in "".join(row) else row for row in rows]
+    _check_length(path, text, separator, Quiet(progress, 0.2, ""))
+    progress = Share(progress, 0.2, 1)
+    try:
+        rows = PackedRows(_rows(path, text, separator, progress, strict=True))
+    except _StrayQuoteError:
+        rows = PackedRows(_rows(path, text, separator, progress, strict=False))
     widths = {len(row) for row in rows[-6:-1] if row}
     if not text.endswith(("\r", "\n")) and len(widths) == 1 and 1 < len(rows[-1]) < min(widths):
         raise file_error(
@@ -75,46 +81,61 @@ def read_csv(path: Path) -> Sheet:
     return Sheet(path.stem, rows, str(path), is_semicolon_text=separator == ";")
 
 
-def _check_length(path: Path, text: str, separator: str) -> None:
+def _check_length(path: Path, text: str, separator: str, progress: Progress) -> None:
     """Counting rows takes a fraction of the time and memory that keeping them does."""
     most = limits.MOST_ROWS + limits.HEADING_ROWS
     if max(text.count("\n"), text.count("\r")) >= most:
-        filled = filter(any, csv.reader(_lines(text), delimiter=separator))
+        filled = filter(any, csv.reader(_lines(text, progress), delimiter=separator))
         with suppress(csv.Error):  # The reading proper tells its place.
             if next(islice(filled, most, None), None):
                 raise file_error(path, limits.TOO_MANY_ROWS)
 
 
-def _lines(text: str) -> Iterable[str]:
-    """`io.StringIO` would take four bytes a letter."""
-    return io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
+def _lines(text: str, progress: Progress) -> Iterator[str]:
+    """A piece at a time, since `io.StringIO` takes four bytes a letter."""
+
+    def pieces() -> Iterator[io.StringIO]:
+        first = 0
+        while first < len(text):
+            progress.report(first / len(text))
+            line_end = _LINE_END.search(text, first + _PIECE_LETTERS)
+            last = line_end.end() if line_end else len(text)
+            yield io.StringIO(text[first:last], newline="")
+            first = last
+
+    return chain.from_iterable(pieces())
 
 
-def _rows(path: Path, text: str, separator: str, strict: bool = True) -> list[tuple[str, ...]]:
+class _StrayQuoteError(Exception):
+    """A quotation mark inside a cell, which swallows no row."""
+
+
+def _rows(
+    path: Path, text: str, separator: str, progress: Progress, strict: bool
+) -> Iterator[Sequence[str]]:
     """Strictly first, to find a quotation mark that would swallow the rows after it."""
-    reader = csv.reader(_lines(text), delimiter=separator, skipinitialspace=True, strict=strict)
-    shared = lru_cache(maxsize=_SHARED_CELLS)(str)  # A cell that comes again is kept once.
-    rows: list[tuple[str, ...]] = []
+    lines = _lines(text, progress)
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+    has_guards = "'" in text
+    count = 0
     line = 0
     try:
         for row in reader:
-            rows.append(tuple(map(shared, row)))
+            yield list(map(unguarded, row)) if has_guards and "'" in "".join(row) else row
+            count += 1
             line = reader.line_num
     except csv.Error as error:
         is_on_one_line = reader.line_num == line + 1
         if strict and is_on_one_line and "expected after" in str(error):
-            return _rows(path, text, separator, strict=False)
-        message = Message(
-            "Row {count} has a quotation mark that is never closed.", count=len(rows) + 1
-        )
+            raise _StrayQuoteError from None
+        message = Message("Row {count} has a quotation mark that is never closed.", count=count + 1)
         if is_on_one_line and "field limit" in str(error):
             message = Message(
                 "Row {count} has a cell longer than the limit of {limit:,} characters.",
-                count=len(rows) + 1,
+                count=count + 1,
                 limit=csv.field_size_limit(),
             )
         raise file_error(path, message) from None
-    return rows
 
 
 def write_csv(path: Path, sheet: Sheet) -> None:

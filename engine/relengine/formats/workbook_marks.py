@@ -14,7 +14,13 @@ from zipfile import ZipFile
 
 from relengine.formats.sheet import Marks
 from relengine.formats.signatures import ZIP
-from relengine.formats.workbook_survey import column_number, without_prefix
+from relengine.formats.workbook_survey import (
+    column_number,
+    sheet_parts,
+    sheet_xml,
+    xlsx_sheet_parts,
+)
+from relengine.progress import Progress
 
 _HIDDEN_ROW = re.compile(rb'<row (?=[^>]*hidden="(?:1|true)")[^>]*?\br="(\d+)"')
 _STYLED_CELL = rb'<c (?=[^>]*\bs="(?:%b)")[^>]*?\br="([A-Z]+)(\d+)"[^>/]*>'
@@ -30,13 +36,13 @@ _STYLE = "{urn:oasis:names:tc:opendocument:xmlns:style:1.0}"
 _MOST_COLUMNS = 256
 
 
-def marks_of(content: bytes, has_hidden: bool) -> dict[str, Marks]:
+def marks_of(content: bytes, has_hidden: bool, progress: Progress) -> dict[str, Marks]:
     """By the sheet's name."""
     if not content.startswith(ZIP):
         return dict(_of_xls(content))
     with ZipFile(BytesIO(content)) as archive:
         readers: dict[str, Callable[[ZipFile], Iterator[tuple[str, Marks]]]] = {
-            "xl/styles.xml": partial(_of_xlsx, has_hidden=has_hidden),
+            "xl/styles.xml": partial(_of_xlsx, has_hidden=has_hidden, progress=progress),
             "xl/styles.bin": _of_xlsb,
             "content.xml": _of_ods,
         }
@@ -44,16 +50,7 @@ def marks_of(content: bytes, has_hidden: bool) -> dict[str, Marks]:
         return {name: marks for read in found for name, marks in read(archive)}
 
 
-def _sheet_parts(archive: ZipFile, book: str, ids: dict[str, str]) -> Iterator[tuple[str, bytes]]:
-    """`ids` has each sheet's name, and the id of its part."""
-    links = ElementTree.fromstring(archive.read(f"xl/_rels/{book}.rels"))
-    targets = {link.get("Id"): link.get("Target", "") for link in links}
-    for name, link in ids.items():
-        part = "xl/" + targets.get(link, "").removeprefix("/").removeprefix("xl/")
-        yield name, archive.read(part) if part in archive.namelist() else b""
-
-
-def _of_xlsx(archive: ZipFile, has_hidden: bool) -> Iterator[tuple[str, Marks]]:
+def _of_xlsx(archive: ZipFile, has_hidden: bool, progress: Progress) -> Iterator[tuple[str, Marks]]:
     styles = ElementTree.fromstring(archive.read("xl/styles.xml"))
     struck_fonts = {
         str(at)
@@ -64,14 +61,12 @@ def _of_xlsx(archive: ZipFile, has_hidden: bool) -> Iterator[tuple[str, Marks]]:
     struck = b"|".join(b"%d" % at for at, each in formats if each.get("fontId") in struck_fonts)
     if not (struck or has_hidden):
         return
-    sheets = ElementTree.fromstring(archive.read("xl/workbook.xml")).iterfind(".//{*}sheet")
-    ids = {
-        s.get("name", ""): link for s in sheets for key, link in s.items() if key.endswith("}id")
-    }
-    for name, part in _sheet_parts(archive, "workbook.xml", ids):
-        xml = without_prefix(part)
-        rows = _HIDDEN_ROW.findall(xml) if has_hidden else []
-        cells = re.findall(_STYLED_CELL % struck, xml) if struck else []
+    for name, part in xlsx_sheet_parts(archive).items():
+        rows = []
+        cells = []
+        for xml in sheet_xml(archive, part, progress) if part in archive.namelist() else ():
+            rows += _HIDDEN_ROW.findall(xml) if has_hidden else []
+            cells += re.findall(_STYLED_CELL % struck, xml) if struck else []
         yield (
             name,
             Marks(
@@ -123,10 +118,10 @@ def _of_xlsb(archive: ZipFile) -> Iterator[tuple[str, Marks]]:
         if kind == _SHEET:
             end = 12 + 2 * data[8]
             ids[data[end + 4 :].decode("utf-16-le")] = data[12:end].decode("utf-16-le")
-    for name, part in _sheet_parts(archive, "workbook.bin", ids):
+    for name, part in sheet_parts(archive, "workbook.bin", ids).items():
         marks = Marks(set(), set())
         row = 0
-        for kind, data in _records(part):
+        for kind, data in _records(archive.read(part) if part in archive.namelist() else b""):
             if kind == _ROW:
                 row = int.from_bytes(data[:4], "little")
                 if data[11] & 16:

@@ -20,5 +20,5 @@ def with_outage_ids(rows: Table[R], retired: Iterable[str] = ()) -> Table[R]:
         numbers = [text for text in numbers if len(text) <= _MOST_DIGITS]
     first = max(map(int, numbers), default=0) + 1
     ids[blank] = list(map(str, range(first, first + len(blank))))
-    columns = {column.name: rows.array(column.name) for column in rows.columns}
+    columns = {column.name: rows.held(column.name) for column in rows.columns}
     return Table.of(rows.spec, columns | {"id": ids})

@@ -14,10 +14,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.model.columns import Cell, Column, Kind, cell_text
+from relengine.model.on_demand import OnDemand, written
 from relengine.model.schema import Row, TableSpec
 
 R = TypeVar("R", bound=Row)
-Columns = Mapping[str, Sequence[Cell] | NDArray[Any]]
+Columns = Mapping[str, Sequence[Cell] | NDArray[Any] | OnDemand]
 
 
 class Table(ABC, Generic[R]):
@@ -37,7 +38,7 @@ class Table(ABC, Generic[R]):
         own = tuple(name for name in columns if name not in spec.by_name)
         if spec.columnar:
             return ArrayTable(spec, columns, own)
-        cells = zip(*columns.values(), strict=True)
+        cells = zip(*cast(Any, columns.values()), strict=True)
         rows = (with_cells(spec.row_type(), dict(zip(columns, c, strict=True))) for c in cells)
         return RowTable(spec, tuple(rows), own)
 
@@ -76,6 +77,10 @@ class Table(ABC, Generic[R]):
         """A read-only column: floats with NaN, times with NaT, or objects."""
         return _as_array(self.spec.column(column), self.cells(column))
 
+    def held(self, column: str) -> NDArray[Any] | OnDemand:
+        """As `array`, for those who need only some rows: its texts may be still unwritten."""
+        return self.array(column)
+
     def coded(self, column: str) -> tuple[list[Any], NDArray[np.intp]]:
         """A column's distinct values, and for each row the position of its own among them."""
         if column not in self._codes:
@@ -91,7 +96,7 @@ class Table(ABC, Generic[R]):
 
     def taking(self, positions: Sequence[int] | NDArray[np.intp]) -> "Table[R]":
         at = np.asarray(positions, dtype=np.intp)
-        return Table.of(self.spec, {c.name: self.array(c.name)[at] for c in self.columns})
+        return Table.of(self.spec, {c.name: rows_of(self.held(c.name), at) for c in self.columns})
 
     @cached_property
     def positions(self) -> dict[str, int]:
@@ -202,12 +207,14 @@ class ArrayTable(Table[R]):
         super().__init__(spec, own)
         self._digests: dict[str, bytes] = {}
         self._length = max(map(len, columns.values()), default=0)
-        self._arrays = {
-            c.name: _as_array(c, columns[c.name])
-            if c.name in columns
-            else np.broadcast_to(_as_array(c, [c.default]), self._length)
-            for c in self.columns
-        }
+        self._arrays: dict[str, NDArray[Any] | OnDemand] = {}
+        for column in self.columns:
+            cells = columns.get(column.name)
+            if cells is None:
+                cells = np.broadcast_to(_as_array(column, [column.default]), self._length)
+            self._arrays[column.name] = (
+                cells if isinstance(cells, OnDemand) else _as_array(column, cells)
+            )
 
     def __len__(self) -> int:
         return self._length
@@ -217,13 +224,19 @@ class ArrayTable(Table[R]):
         return cast(R, with_cells(self.spec.row_type(), cells))
 
     def array(self, column: str) -> NDArray[Any]:
+        held = self._arrays[column]
+        if isinstance(held, OnDemand):
+            held = self._arrays[column] = _as_array(self.spec.column(column), held.written())
+        return held
+
+    def held(self, column: str) -> NDArray[Any] | OnDemand:
         return self._arrays[column]
 
     def cell(self, position: int, column: str) -> Cell:
-        return _as_cells(self.spec.column(column), self._arrays[column][[position]])[0]
+        return _as_cells(self.spec.column(column), written(self._arrays[column][[position]]))[0]
 
     def cells(self, column: str) -> list[Cell]:
-        return _as_cells(self.spec.column(column), self._arrays[column])
+        return _as_cells(self.spec.column(column), self.array(column))
 
     def replacing(self, rows: Mapping[int, R]) -> Self:
         """Columns that do not change are shared, with what is known of them."""
@@ -231,8 +244,8 @@ class ArrayTable(Table[R]):
         changed = {}
         for name, values in self._arrays_of(rows.values()).items():
             column = self.spec.column(name)
-            if _as_cells(column, self._arrays[name][at]) != _as_cells(column, values):
-                changed[name] = self._arrays[name].copy()
+            if _as_cells(column, self.array(name)[at]) != _as_cells(column, values):
+                changed[name] = self.array(name).copy()
                 changed[name][at] = values
         table = type(self)(self.spec, self._arrays | changed, self.own)
         table._codes = {n: known for n, known in list(self._codes.items()) if n not in changed}
@@ -241,12 +254,12 @@ class ArrayTable(Table[R]):
 
     def adding(self, rows: Iterable[R]) -> Self:
         added = self._arrays_of(list(rows))
-        arrays = {name: np.concatenate([old, added[name]]) for name, old in self._arrays.items()}
+        arrays = {name: np.concatenate([self.array(name), added[name]]) for name in added}
         return type(self)(self.spec, arrays, self.own)
 
     def without(self, positions: Collection[int]) -> Self:
         gone = np.fromiter(positions, dtype=np.intp)
-        arrays = {name: np.delete(array, gone) for name, array in self._arrays.items()}
+        arrays = {name: np.delete(self.array(name), gone) for name in self._arrays}
         return type(self)(self.spec, arrays, self.own)
 
     def _arrays_of(self, rows: Collection[R]) -> dict[str, NDArray[Any]]:
@@ -257,12 +270,19 @@ class ArrayTable(Table[R]):
         yield str(self._length).encode()
         for column in self.columns:
             name = column.name
-            array = self._arrays[column.name]
+            array = self.array(name)
             if name not in self._digests:
                 is_unused = name not in self.own and _is_all_default(column, array)
                 self._digests[name] = b"" if is_unused else _digest_of(array)
             if self._digests[name]:
                 yield name.encode() + self._digests[name]
+
+
+def rows_of(column: NDArray[Any] | OnDemand, rows: NDArray[np.intp]) -> Any:
+    """A column that is one value, broadcast, stays so and takes no memory."""
+    if isinstance(column, np.ndarray) and len(column) and column.strides == (0,):
+        return np.broadcast_to(column[:1], len(rows))
+    return column[rows]
 
 
 def _is_all_default(column: Column, array: NDArray[Any]) -> bool:

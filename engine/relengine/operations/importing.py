@@ -1,6 +1,6 @@
 """Adding log files to a case's history: the one procedure of the window, commands and scripts."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -11,7 +11,7 @@ from relengine.operations.causes import with_causes_listed
 from relengine.operations.merging import Merge, merge_log
 from relengine.operations.names import alike_names, suggested_ids
 from relengine.operations.period import is_outgrown, with_open_end
-from relengine.progress import SILENT, Progress
+from relengine.progress import SILENT, Progress, Share, in_turn
 from relengine.sheets.logs.reading import LogReading, check_names, read_log
 from relengine.sheets.logs.recipe import Recipe, remembering
 
@@ -33,7 +33,7 @@ class LogImport:
 
 def import_logs(
     case: Case,
-    files: Iterable[LogFile],
+    files: Sequence[LogFile],
     recipe: Recipe,
     *,
     take_corrections: bool = False,
@@ -44,12 +44,15 @@ def import_logs(
     merge = Merge(case)
     readings = []
     matched_names: dict[str, str] = {}
-    for path, sheets in files:
-        reading = read_log(path, sheets, recipe, merge.case, progress, keeps_rows)
+    for (path, sheets), share in in_turn(files, progress):
+        reading = read_log(path, sheets, recipe, merge.case, Share(share, 0, 0.8), keeps_rows)
         if matches := _matches_by_spelling(case, reading):
+            del reading  # Or a long log would be in memory twice.
             matched_names |= matches
             with_matches = replace(recipe, names=matches | dict(recipe.names))
-            reading = read_log(path, sheets, with_matches, merge.case, progress, keeps_rows)
+            again = Share(share, 0.8, 0.95)
+            reading = read_log(path, sheets, with_matches, merge.case, again, keeps_rows)
+        share.report(0.95, path.name)
         merge_log(merge, reading, take_corrections)
         merge.case = remembering(merge.case, reading.signature, reading.recipe, reading.date_order)
         readings.append(reading)

@@ -5,6 +5,7 @@ Rows are known by what they said at import, so the user's corrections and deleti
 
 from collections import Counter
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import count, takewhile
 from typing import Any
 
@@ -24,6 +25,8 @@ from relengine.operations.repeated_entries import (
     in_entered_events,
     repeated_entries,
 )
+from relengine.progress import checkpoint
+from relengine.sheets.cells import has_twin
 from relengine.sheets.logs.identity import name_of, opening_of, present_forms, start_s_of
 from relengine.sheets.logs.reading import LogReading
 from relengine.words import counted, place_in_words
@@ -78,14 +81,14 @@ class _FileMerge:
         new = with_row_for_each_element(reading.outages, merge.case)
         self._entered = repeated_entries(history, new)
         self._new = new = in_entered_events(history, new, self._entered) if self._entered else new
-        self._forms = _identities(new)
         self._known = {
             form: at
             for as_logged in (False, True)
             for at, form in enumerate(_identities(history, as_logged))
         }
         self._by_opening = {opening_of(_without_mw(form)): at for form, at in self._known.items()}
-        self._matched = {self._known[form] for form in self._forms if form in self._known}
+        forms = self._forms if self._known else ()
+        self._matched = {self._known[form] for form in forms if form in self._known}
         self._matched.update(self._entered.values())
         self._deleted = {row.as_logged for row in merge.case[SetAsideRow] if row.code == DELETED}
         self._earlier_names = {
@@ -94,34 +97,37 @@ class _FileMerge:
         self._updated: dict[int, Outage] = {}
         self._refused: list[SetAsideRow] = []
 
+    @cached_property
+    def _forms(self) -> list[str]:
+        return _identities(self._new)
+
     def run(self) -> None:
         new = self._new
         fates = self._merge.fates
         fates[_SET_ASIDE] += len(self._reading.set_aside)
-        if not (self._known or self._deleted) and len(set(self._forms)) == len(new):
-            fates[_NEW] += len(new)
-            fates[_JOINED] += int(new.array("rows").sum()) - len(new)
-            self._store(new)
-            return
-        row_counts = new.array("rows").astype(int).tolist()
-        present = _identities(new, as_logged=False) if self._known else self._forms
-        added: list[int] = []
-        first_seen: dict[str, int] = {}
-        for at, (form, now) in enumerate(zip(self._forms, present, strict=True)):
-            if (first := first_seen.setdefault(form, at)) != at:
+        repeats = _repeats(new)
+        has_history = bool(self._known or self._deleted)
+        present = _identities(new, as_logged=False) if self._known else []
+        row_counts = new.array("rows").astype(int)
+        is_new = np.ones(len(new), bool)
+        for at in range(len(new)) if has_history else repeats:
+            checkpoint()
+            if at in repeats:
                 reason = Message(
                     "It repeats {cell}, and is counted once.",
-                    cell=place_in_words(new[first].source),
+                    cell=place_in_words(str(new.cell(repeats[at], "source"))),
                 )
                 self._refused.append(_aside(new[at], reason))
                 fate = _SET_ASIDE
             else:
-                fate = self._fate(at, form, now) if self._known or self._deleted else _NEW
-            if fate == _NEW:
-                added.append(at)
-                fates[_JOINED] += row_counts[at] - 1
-            fates[fate] += 1 if fate == _NEW else row_counts[at]
-        self._store(new.taking(added))
+                fate = self._fate(at, self._forms[at], (present or self._forms)[at])
+            if fate != _NEW:
+                is_new[at] = False
+                fates[fate] += int(row_counts[at])
+        added = new if is_new.all() else new.taking(np.flatnonzero(is_new))
+        fates[_NEW] += len(added)
+        fates[_JOINED] += int(row_counts[is_new].sum()) - len(added)
+        self._store(added)
 
     def _fate(self, at: int, form: str, now: str) -> str:
         """`form` is the row as it was logged, and `now` as the user's answers have made it."""
@@ -266,6 +272,16 @@ def _without_mended(
     return aside.without(mended) if mended else aside
 
 
+def _repeats(outages: Table[Outage]) -> dict[int, int]:
+    """From each row that says what an earlier one does, to the first that says it."""
+    names, codes = outages.coded("element")
+    openings = outages.array("start").astype("int64") * len(names) + codes
+    rows = np.flatnonzero(has_twin(openings))
+    first_seen: dict[str, int] = {}
+    forms = zip(rows.tolist(), _identities(outages.taking(rows)), strict=True)
+    return {at: first for at, form in forms if (first := first_seen.setdefault(form, at)) != at}
+
+
 def _identities(outages: Table[Outage], as_logged: bool = True) -> list[str]:
     """Deratings that differ only in their MW are different rows. A typed row stands for itself."""
     forms: Any = outages.array("as_logged")
@@ -297,8 +313,7 @@ def _withdrawn(
     for form in [history.array("as_logged")[at] for at in gone]:
         openings = (opening_of(form_of_part(form, turn)) for turn in count(1))
         gone.update(map(by_opening.__getitem__, takewhile(by_opening.__contains__, openings)))
-    starts = reading.outages.array("start")
-    if matched and len(starts):
+    if matched and len(starts := reading.outages.array("start")):
         in_span = (history.array("start") >= starts.min()) & (
             history.array("start") <= starts.max()
         )

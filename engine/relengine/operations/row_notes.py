@@ -1,16 +1,20 @@
 """What was done to rows on the way to the figures, each named by its file, sheet and row."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from relengine.arrays import Flags
+from relengine.model.on_demand import OnDemand
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.tables import Table
 from relengine.operations.names import alike_names
 from relengine.operations.period import Period
 from relengine.operations.record import History
 from relengine.operations.spells import Spells, seconds_of
+from relengine.progress import checkpoint
 from relengine.sheets.logs.identity import start_s_of
 from relengine.words import counted, in_quotes, isolated, listed, place_in_words
 from relresources.messages import Message, joined
@@ -46,10 +50,11 @@ def row_warnings(history: History, period: Period, is_whole_log: bool = True) ->
 def source_of(table: Table[Outage], rows: list[int], most: int = 8) -> str:
     """`log.csv, row 2 and 3`: the file is named once."""
     places: dict[str, list[str]] = {}
-    for row in sorted(rows):
-        place, _, number = str(
-            table.array("source")[row] or Message("The history, row {row}", row=row + 1)
-        ).rpartition(" row ")
+    rows = sorted(rows)
+    for row, source in zip(rows, table.held("source")[rows].tolist(), strict=True):
+        place, _, number = str(source or Message("The history, row {row}", row=row + 1)).rpartition(
+            " row "
+        )
         places.setdefault(place, []).append(number)
     return joined(
         (
@@ -66,11 +71,18 @@ def source_of(table: Table[Outage], rows: list[int], most: int = 8) -> str:
     )
 
 
-def sources_of(table: Table[Outage], spells: Spells) -> np.ndarray:
-    sources: np.ndarray = table.array("source")[spells.first_rows]
-    for spell in np.flatnonzero(spells.row_counts > 1).tolist():
-        sources[spell] = source_of(table, spells.rows_of(spell))
-    return sources
+def sources_of(table: Table[Outage], *spells: Spells) -> OnDemand:
+    """Of each row. The first row of a spell has those of all its rows."""
+    of_spells = np.full(len(table), None, dtype=object)
+    for each in spells:
+        for rows in map(each.rows_of, np.flatnonzero(each.row_counts > 1).tolist()):
+            checkpoint()
+            of_spells[rows[0]] = source_of(table, rows)
+    return OnDemand(_first_given, of_spells, table.held("source"))
+
+
+def _first_given(texts: NDArray[Any], others: NDArray[Any]) -> NDArray[Any]:
+    return np.where(texts.astype(bool), texts, others)
 
 
 def _set_aside(history: History, within: Period | None) -> Iterator[str]:

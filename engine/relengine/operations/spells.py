@@ -12,6 +12,7 @@ from numpy.typing import NDArray
 from relengine.arrays import Flags
 from relengine.model.records import Outage
 from relengine.model.tables import Table
+from relengine.progress import checkpoint
 
 Ints = NDArray[np.int64]
 STILL_OUT_S = int(np.datetime64("2300-01-01", "s").astype("int64"))
@@ -39,8 +40,8 @@ class Rows:
         names, codes = table.coded("element")
         ends = table.array("end")
         end = np.where(np.isnat(ends), STILL_OUT_S, ends.astype("int64"))
-        start = table.array("start").astype("int64")
-        return Rows(table, [*names, *also], codes.astype("int64"), start, end)
+        start = table.array("start").view("int64")
+        return Rows(table, [*names, *also], codes.astype("int64", copy=False), start, end)
 
     @cached_property
     def _by_element(self) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
@@ -70,6 +71,8 @@ class Rows:
         Logs number their events afresh each month or year, so an id that comes again after a
         pause is another disturbance.
         """
+        if not self.table.array("event").any():
+            return np.broadcast_to(np.int64(-1), len(self.start))
         events = self.table.coded("event")[1].astype("int64")
         last_s = np.where(self.end == STILL_OUT_S, self.start, np.maximum(self.start, self.end))
         by_event = Rows(self.table, [], events, self.start, last_s + _EVENT_PAUSE_S)
@@ -100,21 +103,22 @@ class Rows:
         return self.spells_of(np.flatnonzero(chosen & (self.end >= self.start)))
 
     def spells_of(self, rows: NDArray[np.intp]) -> "Spells":
+        checkpoint()
         rows = rows[np.lexsort((self.start[rows], self.element[rows]))]
+        is_first, reach = self._reaches(rows)
+        edges = np.append(np.flatnonzero(is_first), len(rows)).astype(np.int32)
+        firsts = rows[is_first]
+        ends = reach[edges[1:] - 1]
+        places = rows.astype(np.int32), edges[:-1], edges[1:]
+        return Spells(self.element[firsts], self.start[firsts], ends, *places)
+
+    def _reaches(self, rows: NDArray[np.intp]) -> tuple[Flags, Ints]:
+        """Of sorted rows: which begin a spell, and the latest end of their element so far."""
         offset = self.element[rows] * _APART
         reach = np.maximum.accumulate(self.end[rows] + offset) - offset
         is_first = np.ones(len(rows), dtype=bool)
         is_first[1:] = (self.start[rows][1:] > reach[:-1]) | (offset[1:] != offset[:-1])
-        firsts = np.flatnonzero(is_first)
-        lasts = np.append(firsts, len(rows))[1:] - 1
-        return Spells(
-            self.element[rows[firsts]],
-            self.start[rows[firsts]],
-            reach[lasts],
-            rows,
-            firsts,
-            lasts + 1,
-        )
+        return is_first, reach
 
 
 @dataclass(frozen=True)
@@ -125,9 +129,9 @@ class Spells:
     start: Ints
     end: Ints
     """STILL_OUT_S while it is still out."""
-    _rows: NDArray[np.intp]
-    _from: NDArray[np.intp]
-    _to: NDArray[np.intp]
+    _rows: NDArray[np.int32]
+    _from: NDArray[np.int32]
+    _to: NDArray[np.int32]
 
     def __len__(self) -> int:
         return len(self.start)
@@ -138,19 +142,18 @@ class Spells:
 
     @property
     def first_rows(self) -> NDArray[np.intp]:
-        return self._rows[self._from]
+        return self._rows[self._from].astype(np.intp)
 
     @property
     def all_rows(self) -> NDArray[np.intp]:
         """Spell after spell."""
         counts = self.row_counts
         skipped = np.repeat(self._from - (np.cumsum(counts) - counts), counts)
-        rows: NDArray[np.intp] = self._rows[np.arange(len(skipped)) + skipped]
-        return rows
+        return np.asarray(self._rows[np.arange(len(skipped)) + skipped], np.intp)
 
     @property
     def row_counts(self) -> NDArray[np.intp]:
-        return self._to - self._from
+        return (self._to - self._from).astype(np.intp)
 
     def rows_of(self, spell: int) -> list[int]:
         rows: list[int] = self._rows[self._from[spell] : self._to[spell]].tolist()

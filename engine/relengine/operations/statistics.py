@@ -207,21 +207,22 @@ def outages_table(history: History) -> ResultTable:
     rows = history.rows
     table = history.rows.table
     by_kind = [rows.spells(rows.where("kind", kind)) for kind in KINDS]
-    sources = np.concatenate([sources_of(table, spells) for spells in by_kind])
-    first, end = (
-        np.concatenate([getattr(s, name) for s in by_kind]) for name in ("first_rows", "end")
-    )
+    sources = sources_of(table, *by_kind)
+    first = np.concatenate([spells.first_rows for spells in by_kind])
+    end = np.concatenate([spells.end for spells in by_kind]).view("M8[s]")
+    del by_kind  # A long log's memory is at its peak here.
+    end[end == np.datetime64(STILL_OUT_S, "s")] = np.datetime64("NaT", "s")
     order = np.lexsort((first, rows.start[first]))
-    ends = np.where(end == STILL_OUT_S, np.datetime64("NaT", "s"), end.astype("M8[s]"))
+    first = first[order]
     columns = {
-        name: table.array(name)[first[order]]
+        name: end[order] if name == "end" else table.array(name)[first]
         for name in ("element", "start", "end", "kind", "cause")
     }
-    return _table_of(table, columns | {"end": ends[order], "source": sources[order]})
+    return _table_of(table, columns | {"source": sources[first]})
 
 
 def as_result_table(table: Table[Any], names: str) -> ResultTable:
-    columns = {name: table.array(name) for name in names.split()}
+    columns = {name: table.held(name) for name in names.split()}
     if table.spec is SetAsideRow.spec:
         columns["reason"] = np.array([row.told for row in table], dtype=object)
     return _table_of(table, columns)
@@ -245,5 +246,5 @@ def _fingerprint(history: History, period: Period) -> str:
     rows = history.rows
     digest = hashlib.sha256(repr((rows.names, str(period))).encode())
     for array in (rows.element, rows.start, rows.end, history.is_forced, history.is_out):
-        digest.update(array.tobytes())
+        digest.update(np.ascontiguousarray(array).data)
     return digest.hexdigest()[:16]

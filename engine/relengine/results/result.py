@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, TypeVar
 import numpy as np
 
 from relengine.model.columns import Cell
+from relengine.model.on_demand import OnDemand
 from relengine.results.frames import Frame
 from relengine.results.pictures import Picture
 from relresources.messages import Message, joined
@@ -186,7 +187,7 @@ def table_of_columns(
 ) -> ResultTable:
     """Each field with all its values. If all are arrays, rows are made only when asked for."""
     fields, values = zip(*columns, strict=True)
-    if all(isinstance(each, np.ndarray) for each in values):
+    if all(isinstance(each, np.ndarray | OnDemand) for each in values):
         return ResultTable(key, title, fields, ColumnRows(values), note, **options)
     lists = (each.tolist() if isinstance(each, np.ndarray) else each for each in values)
     return ResultTable(key, title, fields, list(zip(*lists, strict=True)), note, **options)

@@ -57,6 +57,12 @@ def _pattern_for(meaning: str) -> re.Pattern[str]:
     return re.compile(rf"\b(?:{'|'.join(words_for(meaning))})\b")
 
 
+@cache
+def telling_words(meaning: str) -> frozenset[str]:
+    """A text that `says` it holds one of these: the longest word of each phrase."""
+    return frozenset(max(each.split(), key=len) for each in words_for(meaning))
+
+
 def rank_as(header: str, role: str) -> int | None:
     """How surely the header names the role: 0 is surest, and None is not at all."""
     known = _phrases_of(role)

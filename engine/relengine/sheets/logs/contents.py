@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, time, timedelta
@@ -10,11 +10,15 @@ from functools import cached_property, lru_cache, partial
 from itertools import product
 from typing import Literal, TypeVar
 
+import numpy as np
+from numpy.typing import NDArray
+
 from relengine.formats.sheet import is_blank
 from relengine.model.numbers import parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import DAY_AND_MONTH, month_number, parse_clock, parse_moment
-from relengine.sheets.vocabulary import means, mentions
+from relengine.sheets.cells import blocks_of
+from relengine.sheets.vocabulary import means, mentions, phrase, telling_words
 
 Sort = Literal["moment", "day and month", "clock", "span", "range", "number", "text"]
 Part = Literal["moment", "day and month", "year", "month", "day", "clock", "minute"]
@@ -22,6 +26,8 @@ T = TypeVar("T")
 OFF_SHEET = -1
 _SAMPLE = 150
 _GOLDEN = 0.618034
+_DIGITS_ALIKE = bytes.maketrans(b"123456789", b"0" * 9)
+_ARABIC_DIGIT = re.compile("[١-٩]")
 DAYS_LATER = re.compile(r"(.+?) ?\(?\+ ?(\d\d?) ?d?\)?")
 """As in `02:00 (+1)`."""
 _UNTIL = re.compile(r" ?(?:[-—~→]|\b(?:to|till|until|à|a|إلى|الى)\b) ?", re.IGNORECASE)
@@ -90,6 +96,12 @@ def _some(cells: Sequence[T], count: int) -> list[T]:
     return [cells[at * step + int(at * _GOLDEN % 1 * step)] for at in range(len(cells) // step)]
 
 
+def _words_in(texts: Iterable[str]) -> set[bytes]:
+    """As they are written, but that every digit is 0: remarks differ most in their numbers."""
+    text = _ARABIC_DIGIT.sub("0", " ".join(texts))
+    return set(text.encode(errors="replace").translate(_DIGITS_ALIKE).split())
+
+
 @dataclass(frozen=True, eq=False)
 class LogColumn:
     position: int
@@ -137,6 +149,32 @@ class LogColumn:
     @cached_property
     def numbers(self) -> list[float]:
         return [parse_number(cell, ".") for cell in self.sample if sort_of(cell) == "number"]
+
+    @cached_property
+    def hashes(self) -> NDArray[np.int64]:
+        """Equal for equal cells, and 0 for an empty one. They stand for millions of remarks."""
+        hashes = np.fromiter(map(hash, self.cells), np.int64, len(self.cells))
+        hashes[hashes == hash(None)] = 0
+        return hashes
+
+    @cached_property
+    def _words(self) -> dict[bytes, list[str]]:
+        """Each as it is written, and as the vocabulary would spell it."""
+        words: set[bytes] = set()
+        for block in blocks_of(self.cells):
+            words |= _words_in(cell for cell in set(block) if isinstance(cell, str))
+        return {word: phrase(word.decode()).split() for block in blocks_of(words) for word in block}
+
+    def may_say(self, *meanings: str) -> set[str]:
+        """Its texts that hold a word for one of these. Few do, and only those need be read."""
+        wanted = frozenset().union(*map(telling_words, meanings))
+        found = {word for word, spelled in self._words.items() if not wanted.isdisjoint(spelled)}
+        return {
+            cell
+            for block in blocks_of(self.cells if found else ())
+            for cell in set(block)
+            if isinstance(cell, str) and not found.isdisjoint(_words_in([cell]))
+        }
 
     def share(self, test: Callable[[str], object]) -> float:
         return sum(bool(test(text)) for text in self.texts) / (len(self.texts) or 1)

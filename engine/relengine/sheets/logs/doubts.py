@@ -1,6 +1,6 @@
 """Tests of single rows. One that fails is asked about, and is in no figure until the answer."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from typing import Any
 
@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.arrays import Flags
-from relengine.model.text import as_text, ascii_digits
+from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import parse_moment
 from relengine.sheets.cells import DAY_S, HOUR_S, mapped, seconds_of
 from relengine.sheets.logs.captions import WHOLE_DATE
@@ -75,7 +75,7 @@ def _ask_about_later_dates(ledger: RowLedger, spans: Spans, styles: Styles) -> N
             return max(seconds_of(parse_moment(each, styles.date_order)) for each in dates)
         return np.nan
 
-    remarks = _remarks(ledger.layout, lambda text: day_s(text) > 0)
+    remarks = _remarks(ledger.layout, lambda column: column.cells, lambda text: day_s(text) > 0)
     days = mapped(remarks, day_s, float)
     answers = ledger.ask(
         "later-date",
@@ -128,9 +128,9 @@ def ask_about_long_rows(
     offset_s = on_one_axis(names)
     starts = np.unique((offset_s + start)[is_out])
     last_s = np.where(np.isnan(end), np.nanmax(start) + 1, end - DAY_S)
-    inside = np.searchsorted(starts, offset_s + last_s) - np.searchsorted(
-        starts, offset_s + start + DAY_S
-    )
+    inside = np.zeros(len(start), int)
+    inside[is_long] = np.searchsorted(starts, (offset_s + last_s)[is_long])
+    inside[is_long] -= np.searchsorted(starts, (offset_s + start + DAY_S)[is_long])
     swallows = inside >= np.where(
         np.isnan(end) | (lasted_s > _YEAR_S / 2), 1, np.where(is_forced, 2, 4)
     )
@@ -162,7 +162,7 @@ def ask_about_long_rows(
 def ask_about_cancellations(ledger: RowLedger, spans: Spans, is_planned: Flags) -> None:
     """What a longer remark calls cancelled may be the outage, or only its permit."""
     if is_planned.any():
-        remarks = _remarks(ledger.layout, lambda text: says(text, "cancelled"))
+        remarks = _saying(ledger.layout, "cancelled")
         rows = is_planned & (remarks != "")
         ledger.ask(
             "cancelled",
@@ -193,9 +193,9 @@ def daily_rows(ledger: RowLedger, spans: Spans) -> Flags:
 
     layout.give("daily", [next(filter(tells, layout.free()), None)])
     if not layout.roles.get("daily"):
-        if "daily" in layout.recipe.answers:
-            return is_long & (layout.recipe.answers["daily"] == "yes")
-        texts = _remarks(layout, lambda text: says(text, "daily"))
+        if "daily" in layout.recipe.answers or not is_long.any():
+            return is_long & (layout.recipe.answers.get("daily") == "yes")
+        texts = _saying(layout, "daily")
         patterns = np.where(texts == "", "no", "?")
     else:
         column = layout.roles["daily"][0]
@@ -213,11 +213,19 @@ def daily_rows(ledger: RowLedger, spans: Spans) -> Flags:
     return is_daily
 
 
-def _remarks(layout: LogLayout, test: Callable[[str], object]) -> NDArray[Any]:
+def _saying(layout: LogLayout, meaning: str) -> NDArray[Any]:
+    return _remarks(layout, lambda column: column.may_say(meaning), lambda t: says(t, meaning))
+
+
+def _remarks(
+    layout: LogLayout,
+    candidates: Callable[[LogColumn], Iterable[Raw]],
+    test: Callable[[str], object],
+) -> NDArray[Any]:
     """Each row's words that pass the test, in its cause or in a column that is not used."""
     remarks = np.full(len(layout.numbers), "", dtype=object)
     for column in (*layout.free(), *layout.roles.get("cause", ())):
-        cells = set(column.cells) if column.sort in ("text", None) else ()
+        cells = set(candidates(column)) if column.sort in ("text", None) else ()
         if words := {cell for cell in cells if isinstance(cell, str) and test(cell)}:
             rows = [row for row, cell in enumerate(column.cells) if cell in words]
             remarks[rows] = [as_text(column.cells[row]) for row in rows]

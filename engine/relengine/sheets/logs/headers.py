@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from itertools import islice, zip_longest
 from typing import NamedTuple
 
+from relengine.formats.packed_rows import PACKED_COLUMNS
 from relengine.formats.sheet import Sheet, is_blank
 from relengine.model.text import Raw, as_text
 from relengine.sheets.logs.contents import sort_of
@@ -11,7 +12,7 @@ from relengine.sheets.logs.durations import units_in
 from relengine.sheets.vocabulary import is_header_word, kind_and_rest, mentions, phrase
 
 _SEARCHED_ROWS = 40
-MOST_COLUMNS = 256
+MOST_COLUMNS = PACKED_COLUMNS
 
 
 class Header(NamedTuple):

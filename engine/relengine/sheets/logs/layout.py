@@ -5,13 +5,16 @@ from array import array
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
-from itertools import zip_longest
-from operator import itemgetter
+from itertools import islice, zip_longest
 from typing import NamedTuple
 
+import numpy as np
+
+from relengine.formats.packed_rows import PackedRows
 from relengine.formats.sheet import Sheet, column_letters, is_blank
 from relengine.model.text import Raw, as_text, squeezed
-from relengine.sheets.cells import Faults
+from relengine.progress import SILENT, Progress
+from relengine.sheets.cells import Changed, Faults, Picked
 from relengine.sheets.logs.contents import OFF_SHEET, LogColumn, Part, sort_of
 from relengine.sheets.logs.headers import MOST_COLUMNS, Header
 from relengine.sheets.logs.recipe import Recipe
@@ -22,6 +25,7 @@ from relengine.sheets.vocabulary import is_role_word, means, mentions, rank_as
 from relengine.words import in_quotes
 from relresources.messages import Message
 
+_CACHED_ROWS = 200  # So few stay in the processor's cache while they are turned into columns.
 DATE_PARTS = {"moment", "day and month", "year", "month", "day"}
 
 
@@ -39,7 +43,7 @@ class LogLayout:
     file_name: str
     numbers: Sequence[int]
     """The spreadsheet's number of each row of the body."""
-    rows: list[Sequence[Raw]]
+    rows: Sequence[Sequence[Raw]]
     """As they were written."""
     columns: list[LogColumn]
     titles: list[Heading]
@@ -174,22 +178,33 @@ def signature_of(header: Header) -> str:
     return "|".join(map(squeezed, header.titles)).rstrip("|") or "no header"
 
 
-def layout_of(table: TableCells, file_name: str, is_alone: bool) -> LogLayout:
+def layout_of(
+    table: TableCells, file_name: str, is_alone: bool, progress: Progress = SILENT
+) -> LogLayout:
     """Its columns, with no roles yet."""
     sheet = table.sheet
     header = table.header
-    numbers, rows, headings, is_repeated = _body(sheet, header)
-    numbers, rows = _with_times_below(numbers, rows)
+    numbers, headings, is_repeated = _body(sheet, header)
+    rows: Sequence[Sequence[Raw]] = Picked(sheet.rows, _positions(numbers))
+    has_times_below = _has_times_below(rows)
+    if has_times_below:
+        numbers = numbers[::2]
+        rows = _with_times_below(rows)
     above = [(n, row) for n, row in enumerate(sheet.rows[: header.rows.start], start=1) if any(row)]
     early = {number: row for number, row in above if rows and _is_like(row, rows[0])}
-    if early:
-        numbers = [*early, *numbers]
+    numbers = array("l", early) + numbers
+    if has_times_below:
         rows = [*early.values(), *rows]
-    cells = _columns_of(rows)
+        cells = _columns_of(rows, range(len(rows)))
+    else:
+        positions = _positions(numbers)
+        rows = Picked(sheet.rows, positions)
+        cells = _columns_of(sheet.rows, positions)
     columns = [
         LogColumn(at, title or "", body or [None] * len(rows))
         for at, (title, body) in enumerate(zip_longest(header.titles, cells))
     ]
+    progress.report(0.4)
     notes: list[str] = []
     columns = respelled(_without_headings(columns, numbers, headings), notes)
     titles = [_heading(number, row) for number, row in above if number not in early]
@@ -198,15 +213,23 @@ def layout_of(table: TableCells, file_name: str, is_alone: bool) -> LogLayout:
     )
 
 
-def _columns_of(rows: list[Sequence[Raw]]) -> list[list[Raw]]:
-    """`zip_longest` would make an iterator for each of millions of rows."""
+def _positions(numbers: Sequence[int]) -> Sequence[int]:
+    return np.subtract(numbers, 1).data
+
+
+def _columns_of(whole: Sequence[Sequence[Raw]], positions: Sequence[int]) -> list[Sequence[Raw]]:
+    """Of the rows at these positions. `zip_longest` would make an iterator for each of millions."""
+    if isinstance(whole, PackedRows):
+        width = np.asarray(whole.widths)[np.asarray(positions, int)].max(initial=0)
+        return [Picked(whole.column(at), positions) for at in range(min(width, MOST_COLUMNS))]
+    rows = list(Picked(whole, positions))
     widths = set(map(len, rows))
-    return [
-        list(map(itemgetter(at), rows))
-        if at < min(widths)
-        else [row[at] if at < len(row) else None for row in rows]
-        for at in range(max(widths, default=0))
-    ]
+    columns: list[list[Raw]] = [[] for _ in range(min(max(widths, default=0), MOST_COLUMNS))]
+    for first in range(0, len(rows), _CACHED_ROWS):
+        block = rows[first : first + _CACHED_ROWS]
+        for column, cells in zip_longest(columns, islice(zip_longest(*block), len(columns))):
+            column.extend(cells or [None] * len(block))
+    return [*columns]
 
 
 def by_name(columns: Iterable[LogColumn], role: str) -> LogColumn | None:
@@ -224,9 +247,7 @@ def part_in(column: LogColumn) -> Part:
     return "moment" if is_date and column.sort in (None, "text") else "clock"
 
 
-def _body(
-    sheet: Sheet, header: Header
-) -> tuple[Sequence[int], list[Sequence[Raw]], list[Heading], bool]:
+def _body(sheet: Sheet, header: Header) -> tuple["array[int]", list[Heading], bool]:
     """The rows under the header, but for blank ones and repeats of it or of the titles."""
     top = [row for row in sheet.rows[: header.rows.stop] if any(row)]
     above = set(map(_spelling, top))
@@ -240,10 +261,10 @@ def _body(
     }
     labels -= {cell for at in header.rows for cell in sheet.rows[at]}
     numbers = array("l")
-    rows = []
     headings = []
     is_repeated = False
-    for number, row in enumerate(sheet.rows[header.rows.stop :], start=header.rows.stop + 1):
+    body = islice(sheet.rows, header.rows.stop, None)
+    for number, row in enumerate(body, start=header.rows.stop + 1):
         filled = filter(None, row)
         first = next(filled, None)
         second = next(filled, None)
@@ -257,10 +278,9 @@ def _body(
         )
         if not is_doubtful or (not all(map(is_blank, row)) and _spelling(row) not in above):
             numbers.append(number)
-            rows.append(row if len(row) <= MOST_COLUMNS else row[:MOST_COLUMNS])
         elif second is not None:
             is_repeated = True
-    return numbers, rows, headings, is_repeated
+    return numbers, headings, is_repeated
 
 
 def _is_like(title: Sequence[Raw], outage: Sequence[Raw]) -> bool:
@@ -274,18 +294,18 @@ def _is_like(title: Sequence[Raw], outage: Sequence[Raw]) -> bool:
     return len(times) > 1 and has_clocks and times == times_in(outage)
 
 
-def _with_times_below(
-    numbers: Sequence[int], rows: list[Sequence[Raw]]
-) -> tuple[Sequence[int], list[Sequence[Raw]]]:
+def _has_times_below(rows: Sequence[Sequence[Raw]]) -> bool:
     """Every other row may hold only the times of day of the dates above it."""
 
     def are_times(upper: Sequence[Raw], lower: Sequence[Raw]) -> bool:
         pairs = [pair for pair in zip_longest(upper, lower) if not is_blank(pair[1])]
         return all(list(map(sort_of, pair)) == ["moment", "clock"] for pair in pairs)
 
-    if len(rows) % 2 or not all(map(are_times, rows[::2], rows[1::2])):
-        return numbers, rows
-    return numbers[::2], [
+    return not len(rows) % 2 and all(map(are_times, rows[::2], rows[1::2]))
+
+
+def _with_times_below(rows: Sequence[Sequence[Raw]]) -> list[Sequence[Raw]]:
+    return [
         [
             day if is_blank(at) else f"{as_text(day).removesuffix(' 00:00')} {at}"
             for day, at in pairs
@@ -328,19 +348,17 @@ def _without_headings(
     if not headings:
         return columns
     headed = {heading.number for heading in headings}
-    rows = [row for row, number in enumerate(numbers) if number in headed]
+    rows = np.flatnonzero(np.isin(numbers, list(headed))).tolist()
     lone = {heading.number for heading in headings if len(heading.cells) == 1}
     found = []
     for column in columns:
-        cells = list(column.cells)
-        for row in rows:
-            cells[row] = None
-        sort = replace(column, cells=cells).sort
+        blanks: dict[int, Raw] = dict.fromkeys(rows)
+        sort = replace(column, cells=Changed(column.cells, blanks)).sort
         for row in (row for row in rows if numbers[row] in lone):
-            cell = column.cells[row]
-            if sort is None or sort == sort_of(cell) != "text":
-                cells[row] = cell
-        found.append(replace(column, cells=cells))
+            if sort is None or sort == sort_of(column.cells[row]) != "text":
+                del blanks[row]
+        cells = Changed(column.cells, blanks)
+        found.append(replace(column, cells=list(cells) if type(column.cells) is list else cells))
     return found
 
 

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from itertools import product
 from typing import Any, cast
 
@@ -13,7 +14,7 @@ from relengine.arrays import Floats
 from relengine.model.columns import SheetSpelling
 from relengine.model.records import Outage
 from relengine.model.text import Raw, as_text
-from relengine.sheets.cells import Faults, blame, mapped, read_floats
+from relengine.sheets.cells import Faults, blame, has_twin, mapped, read_floats
 from relengine.sheets.logs.contents import LogColumn
 from relengine.sheets.logs.kinds import is_nothing
 from relengine.sheets.logs.layout import LogLayout, by_name, quoted
@@ -58,7 +59,7 @@ def read_measures(
     role = next((role for role in _SHARES if roles.get(role)), None)
     if role is None:
         _ask_for_deratings(ledger.layout, elements, found["capacity_mw"])
-        return found | {"available_mw": np.full(len(elements), np.nan)}
+        return found | {"available_mw": np.broadcast_to(np.nan, len(elements))}
     column = roles[role][0]
     answers = ledger.layout.recipe.answers
     amounts = _amounts(ledger, role)
@@ -101,8 +102,9 @@ def read_measures(
 
 
 def _numbers_in(cells: Sequence[Raw]) -> Floats:
-    if set(map(type, cells)) <= {int, float}:
-        return np.array(cells, dtype=float)
+    with suppress(ValueError, TypeError):
+        if bool not in set(map(type, cells)):
+            return np.fromiter(map(float, cast(Any, cells)), float, len(cells))
     return read_floats(cells, lambda cell: float(as_text(cell)), {})
 
 
@@ -144,7 +146,7 @@ def _ask_for_deratings(layout: LogLayout, elements: NDArray[Any], capacity_mw: F
 def _amounts(ledger: RowLedger, role: str) -> Floats:
     layout = ledger.layout
     if not layout.roles.get(role):
-        return np.full(len(layout.numbers), np.nan)
+        return np.broadcast_to(np.nan, len(layout.numbers))
     column = layout.roles[role][0]
     per_mw = 1000 if _KILOWATTS.search(column.title) else 1
     if role != "customers" and _NO_POWER.search(column.title):
@@ -187,7 +189,8 @@ def count_losses_once(
     for role in ("lost_mw", "customers"):
         losses = outages[role]
         events = defaultdict(list)
-        for row in used[losses[used] > 0].tolist():
+        losing = used[losses[used] > 0]
+        for row in losing[has_twin(outages["start"][losing])].tolist():
             events[outages["event"][row], outages["start"][row]].append(row)
         shared = {
             key: rows for key, rows in events.items() if len(set(outages["element"][rows])) > 1

@@ -1,21 +1,23 @@
 """Putting dates and times together from however many columns hold them. All are in seconds."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
-from itertools import compress, repeat
-from operator import is_, sub
+from itertools import chain, compress, repeat
+from operator import is_, itemgetter, sub
 from typing import Any, Literal, cast
 
 import numpy as np
 
-from relengine.arrays import Floats
+from relengine.arrays import Flags, Floats
 from relengine.formats.sheet import is_blank
 from relengine.model.numbers import parse_number
 from relengine.model.text import Raw, as_text, ascii_digits
 from relengine.model.times import (
     DAY_AND_MONTH,
+    END_OF_TIME,
     AmbiguousDate,
     DateOrder,
     date_orders_shown,
@@ -27,7 +29,9 @@ from relengine.sheets.cells import (
     DAY_S,
     EPOCH,
     Faults,
+    Memo,
     blame,
+    blocks_of,
     carried_down,
     read_floats,
     seconds_of,
@@ -40,6 +44,10 @@ from relengine.sheets.vocabulary import means
 from relresources.messages import Message
 
 _LEAST_SWAPPED = 8
+_DAY_OR_MONTH_FIRST = re.compile(r"\D*\d\d?\D|\d{4} ?[hH]")
+_PLAIN_DATE = re.compile(r"\d{1,4}[-/.](\d\d?|[A-Za-z]{3})[-/.]\d{1,4}")
+_PLAIN_CLOCK = re.compile(r"\d\d?:\d\d(:\d\d)?( [AP]M| [ap]m| [صم])?")
+_MINUTES = re.compile(r"\d:\d\d(:\d\d)?")
 ClockStyle = TimeStyle | Literal["hhmm", "fraction"]
 
 
@@ -58,12 +66,12 @@ class Styles:
 def styles_of(timed: list[LogColumn], recipe: Recipe) -> Styles:
     dated = [c for c in timed if part_in(c) in ("moment", "day and month")]
     clocks = {cell for c in timed if part_in(c) == "clock" for cell in c.cells}
-    texts = list({cell: None for c in dated for cell in c.cells if isinstance(cell, str)})
+    texts = _one_a_day(chain.from_iterable(c.cells for c in dated))
     texts += sorted(cell for cell in clocks if isinstance(cell, str) and sort_of(cell) == "moment")
     dates: dict[str, Raw] = {
         f"{text}/2000" if DAY_AND_MONTH.fullmatch(ascii_digits(text)) else text: text
         for text in texts
-        if re.match(r"\D*\d\d?\D|\d{4} ?[hH]", text)
+        if _DAY_OR_MONTH_FIRST.match(text)
     }
     order = recipe.date_order or date_order_of(dates, parse_moment, recipe.usual_date_order)
     true_dates = (
@@ -76,6 +84,16 @@ def styles_of(timed: list[LogColumn], recipe: Recipe) -> Styles:
         and not any(map(_reads_both_ways, dates))
     )
     return Styles(order, _clock_style(clocks, recipe.time_style), is_swapped, recipe.time_style)
+
+
+def _one_a_day(cells: Iterable[Raw]) -> list[str]:
+    """Of texts that differ only in their minutes, the first shows the date order as well as all."""
+    firsts: dict[str, str] = {}
+    for block in blocks_of(cells):
+        texts = (cell for cell in block if isinstance(cell, str))
+        for text in filter(_DAY_OR_MONTH_FIRST.match, texts):
+            firsts.setdefault(_MINUTES.sub(":", text), text)
+    return list(firsts.values())
 
 
 def read_moments(
@@ -168,23 +186,59 @@ def _filled_down(cells: Sequence[Raw]) -> list[Raw]:
     return filled
 
 
-def _moments_s(cells: Sequence[Any], styles: Styles, faults: Faults) -> Floats:
-    """A workbook's own dates and times are taken together, and the other cells one by one."""
-    is_plain = np.fromiter(map(is_, map(type, cells), repeat(datetime)), bool, len(cells))
-    plain = list(compress(cells, is_plain.tolist()))
-    if not plain or styles.is_swapped or min(plain).year <= 1900 or max(plain).year >= 2200:
-        return read_floats(cells, lambda cell: _moment_s(cell, styles), faults)
-    rows = np.flatnonzero(~is_plain).tolist()
-    own_faults: Faults = {}
+def _moments_s(cells: Sequence[Raw], styles: Styles, faults: Faults) -> Floats:
+    """The usual spellings are taken together, and the other cells one by one."""
     seconds = np.empty(len(cells))
-    seconds[rows] = read_floats(
-        [cells[r] for r in rows], lambda c: _moment_s(c, styles), own_faults
-    )
-    for at, reason in own_faults.items():
-        faults.setdefault(rows[at], reason)
-    since = map(sub, plain, repeat(EPOCH))
-    seconds[is_plain] = np.fromiter(map(timedelta.total_seconds, since), float, len(plain)).round()
+    day_s = Memo(lambda text: _plain_day_s(text, styles.date_order))
+    clock_s = Memo(_plain_clock_s)
+    first = 0
+    for block in blocks_of(cells):
+        found = seconds[first : first + len(block)]
+        found[:] = np.nan if styles.is_swapped else _true_dates_s(block)
+        is_text, texts = _of_type(str, block)
+        halves = list(map(str.partition, texts, repeat(" ")))
+        found[is_text] = day_s.of(map(itemgetter(0), halves), float)
+        found[is_text] += clock_s.of(map(itemgetter(2), halves), float)
+        for memo in (day_s, clock_s):
+            if len(memo) > DAY_S:  # The cells are spelled otherwise, and seldom come again.
+                memo.clear()
+        rows = np.flatnonzero(np.isnan(found)).tolist()
+        unread: Faults = {}
+        found[rows] = read_floats([block[r] for r in rows], lambda c: _moment_s(c, styles), unread)
+        for at, reason in unread.items():
+            faults.setdefault(first + rows[at], reason)
+        first += len(block)
     return seconds
+
+
+def _of_type(wanted: type, cells: list[Raw]) -> tuple[Flags, list[Any]]:
+    flags = bytes(map(is_, map(type, cells), repeat(wanted)))
+    return np.frombuffer(flags, bool), list(compress(cells, flags))
+
+
+def _true_dates_s(cells: list[Raw]) -> Floats:
+    """A workbook's own dates with times, if they are of our time. NaN for any other cell."""
+    seconds = np.full(len(cells), np.nan)
+    is_date, dates = _of_type(datetime, cells)
+    since = map(sub, dates, repeat(EPOCH))
+    seconds[is_date] = np.fromiter(map(timedelta.total_seconds, since), float, len(dates))
+    is_ours = (seconds >= seconds_of(datetime(1901, 1, 1))) & (seconds < seconds_of(END_OF_TIME))
+    return np.where(is_ours, seconds.round(), np.nan)
+
+
+def _plain_day_s(text: str, order: DateOrder | None) -> float:
+    with suppress(ValueError):
+        if _PLAIN_DATE.fullmatch(text):
+            return seconds_of(parse_moment(text, order))
+    return np.nan
+
+
+def _plain_clock_s(text: str) -> float:
+    """Not 24:00, which may lie past the end of our time."""
+    with suppress(ValueError):
+        if _PLAIN_CLOCK.fullmatch(text) and (seconds := parse_clock(text).total_seconds()) < DAY_S:
+            return seconds
+    return np.nan
 
 
 def _moment_s(cell: Raw, styles: Styles) -> float:

@@ -4,7 +4,7 @@ import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property, partial
+from functools import cached_property, partial, reduce
 from itertools import pairwise
 from typing import Any
 
@@ -310,9 +310,14 @@ def _may_complete(column: LogColumn, names: LogColumn) -> bool:
 
 def _parted_share(group: LogColumn, names: Sequence[LogColumn]) -> float:
     """The share of the names that are used in two or more of its groups."""
-    rows = set(zip(group.cells, *(column.cells for column in names), strict=True))
-    groups = Counter(row[1:] for row in rows if row[0] and row[-1])
-    return sum(count > 1 for count in groups.values()) / (len(groups) or 1)
+    is_filled = (group.hashes != 0) & (names[-1].hashes != 0)
+    keys = reduce(lambda key, more: 1_000_003 * key + more, (c.hashes[is_filled] for c in names))
+    order = np.argsort(keys)
+    keys = keys[order]
+    groups = group.hashes[is_filled][order]
+    is_same_name = keys[1:] == keys[:-1]
+    parted = np.unique(keys[1:][is_same_name & (groups[1:] != groups[:-1])])
+    return len(parted) / (len(keys) - int(is_same_name.sum()) or 1)
 
 
 def _by_header(columns: list[LogColumn]) -> LogColumn | None:

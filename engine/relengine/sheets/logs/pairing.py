@@ -1,5 +1,6 @@
 """Logs whose rows are not whole outages: an out row and a later in row, or one row an interval."""
 
+from itertools import count
 from typing import Any
 
 import numpy as np
@@ -64,8 +65,8 @@ def restated(
 
 def on_one_axis(names: NDArray[Any]) -> Floats:
     """Added to the rows' times, these put one element after another, so one search serves all."""
-    codes = {name: at for at, name in enumerate(dict.fromkeys(names.tolist()))}
-    return mapped(names, lambda name: 1e10 * codes[name], float)
+    codes = count()
+    return mapped(names, lambda name: 1e10 * next(codes), float)
 
 
 def overlapping_share(names: NDArray[Any], start: Floats, end: Floats) -> float:

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +16,7 @@ from relengine.model.records import PLANNED, Outage, SetAsideRow
 from relengine.model.tables import Table, joined_tables
 from relengine.model.times import DateOrder
 from relengine.problems import InputError, Problem
-from relengine.progress import SILENT, Progress
+from relengine.progress import SILENT, Progress, Saying, Share, in_turn
 from relengine.sheets.logs.headers import find_header
 from relengine.sheets.logs.layout import LogLayout, layout_of, signature_of
 from relengine.sheets.logs.recipe import OTHERS, Recipe, recalled
@@ -27,6 +28,7 @@ from relengine.words import counted, in_quotes, listed, place_in_words
 from relresources.messages import Message
 
 NO_ROWS = "The sheet has no rows of outages."
+_FINDING = "Finding the columns"
 _FEW_ROWS = 5
 _MOST_QUESTIONS = 3
 
@@ -125,15 +127,17 @@ def read_log(
         reading.problems.append(Problem(limits.TOO_MANY_ROWS, file=str(path)))
         return reading
     tables = [table for sheet in sheets for table in find_tables(sheet, named)]
-    progress.report(0.4, "Finding the columns")
     is_alone = sum(not table.sheet.is_hidden for table in tables) < 2
-    reading.found = [layout_of(table, path.stem, is_alone) for table in tables]
+    reading.found = [
+        layout_of(table, path.stem, is_alone, share)
+        for table, share in in_turn(tables, Saying(Share(progress, 0.07, 0.25), _FINDING))
+    ]
     if tables and case is not None:
         largest = max(tables, key=lambda table: (not table.sheet.is_hidden, len(table.sheet.rows)))
         reading.signature = signature_of(largest.header)
         reading.recipe, reading.is_familiar = recalled(case, reading.signature, recipe)
         reading.capacities_mw = {g.id: g.capacity_mw for g in case[Generator] if g.capacity_mw}
-    _read(reading, keeps_rows, progress)
+    _read(reading, keeps_rows, Share(progress, 0.25, 1))
     return reading
 
 
@@ -141,8 +145,10 @@ def _has_too_many_rows(sheets: Sequence[Sheet], named: list[str]) -> bool:
     """Titles, headers and empty rows do not count."""
     if sum(len(sheet.rows) for sheet in sheets) <= limits.MOST_ROWS:
         return False
-    bodies = (s.rows[header.rows.stop :] for s in sheets if (header := find_header(s, named)))
-    return sum(sum(map(any, rows)) for rows in bodies) > limits.MOST_ROWS
+    bodies = [(s.rows, header.rows.stop) for s in sheets if (header := find_header(s, named))]
+    if sum(len(rows) - top for rows, top in bodies) <= limits.MOST_ROWS:
+        return False
+    return sum(sum(map(any, islice(rows, top, None))) for rows, top in bodies) > limits.MOST_ROWS
 
 
 def check_names(readings: list[LogReading], recipe: Recipe) -> None:
@@ -176,16 +182,18 @@ def _read(reading: LogReading, keeps_rows: bool, progress: Progress = SILENT) ->
     reading.questions = []
     doubted = 0
     try:
-        settled, styles = settle_tables(reading.layouts, reading.unread)
+        settled, styles = settle_tables(
+            reading.layouts, reading.unread, Saying(Share(progress, 0, 0.7), _FINDING)
+        )
         reading.date_order = styles.date_order
-        for done, table in enumerate(settled):
+        for table, share in in_turn(settled, Share(progress, 0.7, 1)):
             layout = table.ledger.layout
-            progress.report(
-                0.5 + 0.4 * done / len(settled), Message("Reading {name}", name=layout.sheet.name)
-            )
+            saying = Saying(share, Message("Reading {name}", name=layout.sheet.name))
             reader = SheetReader(table.ledger, table.spans, table.names, reading.source_of(layout))
             with layout.asking():
-                reading.sheets.append(reader.read(styles, reading.capacities_mw, keeps_rows))
+                reading.sheets.append(
+                    reader.read(styles, reading.capacities_mw, keeps_rows, saying)
+                )
             reading.questions += map(layout.placed, table.ledger.questions)
             doubted += table.ledger.doubted
     except Question as question:
@@ -198,7 +206,7 @@ def _read(reading: LogReading, keeps_rows: bool, progress: Progress = SILENT) ->
         for layout in reading.layouts
         for note in layout.notes
     )
-    reading.is_blocked = doubted > len(reading.outages)
+    reading.is_blocked = doubted > sum(len(sheet.outages) for sheet in reading.sheets)
     if not reading.is_blocked:
         reading.problems += _too_little_read(reading)
 

@@ -25,6 +25,7 @@ from relresources.messages import Message
 
 _MOST_STATUSES = 12
 _LEAST_ROWS = 20
+_VOIDING = "void", "cancelled", "approved"  # The last after a word for not.
 
 
 @dataclass
@@ -92,7 +93,8 @@ def leave_out_by_words(ledger: RowLedger) -> None:
         chosen = layout.filter_on(column)
         reasons: dict[Raw, str] = {}
         voiding: set[Raw] = set()
-        for cell in set(column.cells):
+        is_remark = not (chosen or is_status or is_flag)
+        for cell in column.may_say(*_VOIDING) if is_remark else set(column.cells):
             text = as_text(cell)
             if not chosen.get(text, chosen.get(OTHERS, True)):
                 reasons[cell] = Message(

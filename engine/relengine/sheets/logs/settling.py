@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
+from relengine.progress import Progress, Share, in_turn
 from relengine.sheets.cells import DAY_S
 from relengine.sheets.logs.captions import add_kind
 from relengine.sheets.logs.kinds import check_unused_kinds, find_kind, find_state
@@ -32,7 +33,7 @@ class Settled(NamedTuple):
 
 
 def settle_tables(
-    layouts: list[LogLayout], unread: list[LogLayout]
+    layouts: list[LogLayout], unread: list[LogLayout], progress: Progress
 ) -> tuple[list[Settled], Styles]:
     """The tables that hold no outages go to `unread`. Raises the first question."""
 
@@ -48,7 +49,7 @@ def settle_tables(
 
     ledgers: dict[LogLayout, RowLedger] = {}
     proposals: dict[LogLayout, list[TimeRoles]] = {}
-    for layout in layouts:
+    for layout, _ in in_turn(layouts, Share(progress, 0, 0.2)):
         if _choice(layout) is False or not layout.numbers:
             leave_out(layout, "")
         elif layout.sheet.is_hidden and not _choice(layout):
@@ -63,10 +64,11 @@ def settle_tables(
     tables = [layout for layout in proposals if layout not in unread]
     for layout in tables:
         layout.shown_roles = proposals[layout][0].roles
+    progress.report(0.2)
     timed = [c for each in tables for side in ("start", "end") for c in each.shown_roles[side]]
     styles = styles_of(timed, layouts[0].recipe) if layouts else Styles(None, "hhmm", False, None)
     spans = {}
-    for layout in tables:
+    for layout, _ in in_turn(tables, Share(progress, 0.45, 0.75)):
         with layout.asking():
             spans[layout] = settle_times(
                 layout, proposals[layout], styles, ledgers[layout].usable()
@@ -76,7 +78,7 @@ def settle_tables(
             leave_out(layout, "Its dates span the other sheets, as a cover's or a list's do.")
             del spans[layout]
     names = {}
-    for layout in spans:
+    for layout, _ in in_turn(list(spans), Share(progress, 0.75, 1)):
         with layout.asking():
             check_times(layout, spans[layout])
             check_statuses(ledgers[layout], spans[layout].is_by_state)
@@ -111,7 +113,7 @@ def _with_plain_roles(layout: LogLayout) -> RowLedger:
     ledger = RowLedger(layout)
     leave_out_by_words(ledger)
     if ledger.left_out and len(kept := np.flatnonzero(ledger.usable())):
-        layout.columns = [replace(column, kept_rows=kept.tolist()) for column in layout.columns]
+        layout.columns = [replace(column, kept_rows=kept.data) for column in layout.columns]
     find_measures(layout)
     layout.give("event", [by_name(layout.free(), "event")])
     find_state(layout)

@@ -2,22 +2,27 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from functools import partial
+from itertools import islice, zip_longest
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from relengine.arrays import Floats
+from relengine.formats.sheet import column_letters
+from relengine.model.on_demand import OnDemand
 from relengine.model.records import FORCED, PLANNED, WITHDRAWN, Outage, SetAsideRow, wording_of
-from relengine.model.tables import Table
+from relengine.model.tables import Table, rows_of
 from relengine.model.text import as_text
 from relengine.model.times import END_OF_TIME
-from relengine.sheets.cells import DAY_S, blame, mapped, read_texts
+from relengine.progress import Progress, Share
+from relengine.sheets.cells import DAY_S, blame, blocks_of, mapped, read_texts
 from relengine.sheets.logs import doubts
 from relengine.sheets.logs.contents import sort_of
+from relengine.sheets.logs.headers import MOST_COLUMNS
 from relengine.sheets.logs.identity import logged_forms
 from relengine.sheets.logs.kinds import kind_words, kinds_of
 from relengine.sheets.logs.measures import count_losses_once, read_measures
@@ -60,7 +65,11 @@ class SheetReader:
         """For an outage that takes two rows, the other one."""
 
     def read(
-        self, styles: Styles, capacities_mw: Mapping[str, float], keeps_rows: bool
+        self,
+        styles: Styles,
+        capacities_mw: Mapping[str, float],
+        keeps_rows: bool,
+        progress: Progress,
     ) -> SheetReading:
         """`keeps_rows` also keeps each used row's cells as text, which a project needs."""
         ledger = self._ledger
@@ -73,6 +82,7 @@ class SheetReader:
         doubts.ask_about_times(ledger, spans, styles)
         self._join_rows()
         self._check_times()
+        progress.report(0.1)
         words = kind_words(self._layout.roles.get("kind", []), len(names))
         is_outage = ledger.usable()
         is_outage[list(self._partners.values())] = False
@@ -81,20 +91,22 @@ class SheetReader:
         causes = (
             self._texts("cause") if self._layout.roles.get("cause") else mapped(words, _cause_in)
         )
-        elements = mapped(names, lambda name: recipe.names.get(name, name))
+        elements = _renamed(names, recipe.names)
         columns = {
             "element": elements,
             "start": spans.start,
             "end": spans.end,
             "kind": kinds,
-            "cause": mapped(causes, lambda cause: recipe.causes.get(cause, cause)),
+            "cause": _renamed(causes, recipe.causes),
             "event": self._texts("event"),
             "station": self._texts("station"),
             **read_measures(ledger, elements, capacities_mw),
         }
+        progress.report(0.3)
         is_derating = columns["available_mw"] > 0
         check_overlaps(ledger, names, spans, is_outage & ~is_derating)
         doubts.ask_about_long_rows(ledger, spans, names, is_outage & ~is_derating, kinds == FORCED)
+        progress.report(0.45)
         doubts.ask_about_cancellations(ledger, spans, is_outage & (kinds == PLANNED))
         is_daily = doubts.daily_rows(ledger, spans)
         usable = ledger.usable()
@@ -106,9 +118,10 @@ class SheetReader:
                 )
         used = np.flatnonzero(usable & is_outage)
         count_losses_once(self._layout, columns, used)
+        progress.report(0.6)
         counts = {"names": names[is_outage], "kinds": words[is_outage], "causes": causes[is_outage]}
         return SheetReading(
-            self._outages(columns, used, is_daily[used], keeps_rows),
+            self._outages(columns, used, is_daily[used], keeps_rows, Share(progress, 0.6, 1)),
             *self._set_aside(kinds),
             {topic: Counter(values.tolist()) for topic, values in counts.items()},
             meanings if self._layout.roles.get("kind") else {},
@@ -212,14 +225,29 @@ class SheetReader:
         ledger.doubted += unknown.total()
         return kinds
 
-    def _sources(self, rows: Iterable[int]) -> list[str]:
-        word = "column" if self._layout.table.is_turned else "row"
-        return [f"{self._source}, {word} {label}" for label in self._layout.labels(rows)]
+    def _sources(self, rows: NDArray[np.intp], partners: Mapping[int, int]) -> OnDemand:
+        numbers = np.asarray(self._layout.numbers, np.int32)
+        second_numbers = np.zeros_like(numbers)
+        second_numbers[list(partners)] = numbers[list(partners.values())]
+        write = partial(_source_texts, self._source, self._layout.table.is_turned)
+        return OnDemand(write, numbers[rows], second_numbers[rows])
 
-    def _row_texts(self, rows: Iterable[int]) -> list[str]:
-        columns = zip_longest(*(self._layout.rows[row] for row in rows))
+    def _row_texts(self, rows: Sequence[int]) -> list[str]:
+        columns = islice(zip_longest(*(self._layout.rows[row] for row in rows)), MOST_COLUMNS)
         texts = zip(*(mapped(cells, as_text).tolist() for cells in columns), strict=True)
         return [" | ".join(filter(None, cells)) for cells in texts]
+
+    def _contents(self, used: NDArray[np.intp], progress: Progress) -> NDArray[Any]:
+        contents: list[str] = []
+        for rows in blocks_of(used.data):
+            progress.report(len(contents) / len(used))
+            partners = sorted(self._partners[row] for row in rows if row in self._partners)
+            second_texts = dict(zip(partners, self._row_texts(partners), strict=True))
+            contents += (
+                f"{text}  +  {second_texts[self._partners[row]]}" if row in self._partners else text
+                for row, text in zip(rows, self._row_texts(rows), strict=True)
+            )
+        return np.array(contents, dtype=object)
 
     def _outages(
         self,
@@ -227,25 +255,24 @@ class SheetReader:
         used: NDArray[np.intp],
         is_daily: NDArray[np.bool_],
         keeps_rows: bool,
+        progress: Progress,
     ) -> Table[Outage]:
-        sources = self._sources(used.data)
-        contents = self._row_texts(used.data) if keeps_rows else [""] * len(used)
-        for at, row in enumerate(used.data if self._partners else ()):
-            if (partner := self._partners.get(row)) is not None:
-                sources[at] += " and " + str(next(self._layout.labels([partner])))
-                contents[at] += f"  +  {self._row_texts([partner])[0]}" if keeps_rows else ""
-        cells = columns | {"name": self._names}
+        cells: dict[str, Any] = dict(columns)
+        if self._layout.recipe.names:
+            cells["name"] = self._names
         if len(used) < len(self._names):
-            cells = {name: values[used] for name, values in cells.items()}
-        cells["source"] = np.array(sources, dtype=object)
-        cells["content"] = np.array(contents, dtype=object)
-        cells["rows"] = 1.0 + np.isin(used, list(self._partners))
+            cells = {name: rows_of(values, used) for name, values in cells.items()}
+        cells["source"] = self._sources(used, self._partners)
+        if keeps_rows:
+            cells["content"] = self._contents(used, progress)
+        if self._partners or is_daily.any():
+            cells["rows"] = 1.0 + np.isin(used, list(self._partners))
         if is_daily.any():
             cells = _day_by_day(cells, is_daily)
         cells |= {side: _as_times(cells[side]) for side in ("start", "end")}
-        names = cells.pop("name")
-        cells["as_logged"] = logged_forms(names, cells["start"], cells["end"], cells["kind"])
-        return Table.of(Outage.spec, cells)
+        names = cells.pop("name", cells["element"])
+        logged = names, cells["start"], cells["end"], cells["kind"]
+        return Table.of(Outage.spec, cells | {"as_logged": OnDemand(logged_forms, *logged)})
 
     def _set_aside(self, kinds: NDArray[Any]) -> tuple[Table[SetAsideRow], list[int]]:
         reasons = self._ledger.faults | self._ledger.left_out
@@ -254,7 +281,7 @@ class SheetReader:
         withdrawn = self._ledger.layout.withdrawn & self._ledger.left_out.keys()
         wordings = {reason: wording_of(reason) for reason in set(reasons.values())}
         cells: dict[str, Any] = {
-            "source": self._sources(rows),
+            "source": self._sources(np.array(rows, np.intp), {}).written(),
             "reason": [reasons[row] for row in rows],
             "wording": [wordings[reasons[row]] for row in rows],
             "code": [WITHDRAWN if row in withdrawn else "" for row in rows],
@@ -263,6 +290,26 @@ class SheetReader:
         }
         faulty = [at for at, row in enumerate(rows) if row not in self._ledger.left_out]
         return Table.of(SetAsideRow.spec, cells), faulty
+
+
+def _renamed(texts: NDArray[Any], renamings: Mapping[str, str]) -> NDArray[Any]:
+    return mapped(texts, lambda text: renamings.get(text, text)) if renamings else texts
+
+
+def _source_texts(
+    source: str, is_turned: bool, numbers: NDArray[Any], second_numbers: NDArray[Any]
+) -> NDArray[Any]:
+    """`log.csv, row 2`; or `log.csv, row 2 and 3`, where the second number is not 0."""
+
+    def label(number: int) -> int | str:
+        return column_letters(number - 1) if is_turned else number
+
+    opening = f"{source}, {'column' if is_turned else 'row'}"
+    texts = (
+        f"{opening} {label(first)}" + (" and " + str(label(second)) if second else "")
+        for first, second in zip(numbers.data, second_numbers.data, strict=True)
+    )
+    return np.fromiter(texts, object, len(numbers))
 
 
 def _day_by_day(

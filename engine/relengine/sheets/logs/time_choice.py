@@ -122,8 +122,8 @@ def check_times(layout: LogLayout, spans: Spans) -> None:
     hours = clocked[~np.isnan(clocked)] % DAY_S / HOUR_S
     # A log of work that starts each morning has no starts in the small hours.
     is_morning = ((hours >= 1) & (hours < 13)).all() and (hours < 5).any()
-    is_telling = np.sum(spans.start > 0) >= _LEAST_CLOCKS and len(set(hours)) > 6
-    if is_morning and is_telling and "mornings" not in answers:
+    is_telling = is_morning and np.sum(spans.start > 0) >= _LEAST_CLOCKS and len(set(hours)) > 6
+    if is_telling and "mornings" not in answers:
         raise Question(
             "No outage starts after 12:59. Have its times lost their AM and PM? "
             "If so, mend the sheet.",

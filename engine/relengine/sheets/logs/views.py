@@ -45,7 +45,8 @@ def _view_of(reading: LogReading, layout: LogLayout) -> SheetView:
             roles.setdefault(position, []).append(role)
     values = {}
     for column in layout.columns:
-        if not column.part and len(counts := Counter(column.cells)) <= _MOST_VALUES:
+        may_be_few = not column.part and len(set(column.sample)) <= _MOST_VALUES
+        if may_be_few and len(counts := Counter(column.cells)) <= _MOST_VALUES:
             gone = Counter(column.cells[row] for row in layout.left_out)
             values[column.position] = {as_text(c): gone[c] < n for c, n in counts.most_common()}
     return SheetView(

@@ -53,6 +53,6 @@ def _columns(history: History, spells: Spells, period: Period) -> dict[str, np.n
         "end": np.where(spells.end == STILL_OUT_S, np.datetime64("NaT", "s"), ends),
         "hours": (np.minimum(spells.end, end) - np.maximum(spells.start, start)).clip(0) / 3600,
         "remark": np.select(list(remarks.values()), list(remarks), ""),
-        "source": sources_of(rows.table, spells),
+        "source": sources_of(rows.table, spells)[spells.first_rows].written(),
         "row": first_rows,
     }
