@@ -11,6 +11,7 @@ import scipy
 
 from relengine.arrays import Floats, Ints
 from relengine.flows.evaluator import Evaluator
+from relengine.flows.grid import Grid
 from relengine.probability.capacity import NO_LOSS_MW
 from relengine.progress import Progress, checkpoint
 from relengine.simulation.critical import Critical, network_loss_mw
@@ -29,6 +30,9 @@ _FOR_A_REGION = 3
 _MANY_PLANTS = 32
 _SMALL_REGION = 3
 """Among more plants only small regions are tried, as a large one is slow to evaluate."""
+_RADII = 1, 4
+"""In mean lengths of a branch."""
+_SEARCHES_AT_A_TIME = 128
 _NEGLIGIBLE = 3e-4
 """Of the risk that the scan found."""
 _CALM_VARIANCE = 1.5
@@ -75,15 +79,15 @@ def _region_strata(
         return
     owners = system.on_units.of(np.arange(units))[1]
     nodes = grid.unit_nodes[owners[plants.argmax(axis=1)]]
-    lengths = 1 / grid.rating_mw.clip(1, 1e6)  # What strong branches join is near.
-    links = scipy.sparse.csr_array((lengths, grid.ends.T), shape=(grid.node_count,) * 2)
-    distances = scipy.sparse.csgraph.dijkstra(links, directed=False, indices=nodes)[:, nodes]
-    checkpoint()
-    ranks = distances.argsort(axis=1, kind="stable").argsort(axis=1)
     largest = len(plants) if len(plants) <= _MANY_PLANTS else _SMALL_REGION
-    sizes = np.unique(np.geomspace(1, largest, _REGION_SIZES).round())
+    nearest = _nearest(grid, nodes, largest)
+    regions = []
+    for size in np.unique(np.geomspace(1, largest, _REGION_SIZES).round().astype(int)):
+        is_in = np.zeros((len(plants), len(plants)), bool)
+        np.put_along_axis(is_in, nearest[:, :size], True, axis=1)
+        regions.append(np.packbits(is_in, axis=1))
+    packed = np.unique(np.vstack(regions), axis=0)
     checkpoint()
-    packed = np.unique(np.packbits(np.vstack([ranks < size for size in sizes]), axis=1), axis=0)
     is_on = np.unpackbits(packed, axis=1).view(bool)[:, plants.argmax(axis=0)]
     sets = Events.of_flags(is_on).sets()
     added_mw = network_loss_mw(system, evaluator, sets, progress)
@@ -103,6 +107,28 @@ def _region_strata(
     for _, _, tilt in sorted(found)[:_REGIONS]:
         yield Stratum(_FOR_A_REGION, tilt)
         yield Stratum(_FOR_A_REGION / 2, tilt, one)
+
+
+def _nearest(grid: Grid, nodes: Ints, count: int) -> Ints:
+    """For each of these nodes, the places of the nearest of them, by Dijkstra's method.
+
+    The search goes no further than a radius, which widens for those that have found too few.
+    """
+    lengths = 1 / grid.rating_mw.clip(1, 1e6)  # What strong branches join is near.
+    links = scipy.sparse.csr_array((lengths, grid.ends.T), shape=(grid.node_count,) * 2)
+    found = np.empty((len(nodes), count), np.intp)
+    left = np.arange(len(nodes))
+    for radius in (*lengths.sum() / max(len(lengths), 1) * np.array(_RADII), np.inf):
+        is_found = np.zeros(len(nodes), bool)
+        for first in range(0, len(left), _SEARCHES_AT_A_TIME):
+            checkpoint()
+            at = left[first : first + _SEARCHES_AT_A_TIME]
+            distances = scipy.sparse.csgraph.dijkstra(links, False, indices=nodes[at], limit=radius)
+            distances = distances[:, nodes]
+            found[at] = distances.argsort(axis=1, kind="stable")[:, :count]
+            is_found[at] = np.isfinite(distances).sum(axis=1) >= count
+        left = left[~is_found[left]]
+    return found
 
 
 def _variance(drawn: Sample, values: Floats) -> float:

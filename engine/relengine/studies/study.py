@@ -211,15 +211,19 @@ class Study(Generic[S]):
         refuse_errors(problems)
         for name in self.libraries:
             importlib.import_module(name)
-        started = time.perf_counter()
         given = self.given(case, settings)
+        shared = shareable(settings)
+        used = self._used(case, shared) if self.looks_ahead else given
+        # Before the run, so that little is left to do after its last report.
+        fingerprint = self._fingerprint(case, shared, self.values(shared), used)
+        checkpoint()
+        started = time.perf_counter()
         # It sees only what it declared, so its fingerprint cannot miss an input.
         declared = Case(given[row_type] for row_type in self.reads)
         declared.has_history_rates = given.has_history_rates  # For the studies that it runs.
         result = self.run(declared, settings, progress)
         seconds = time.perf_counter() - started
-        settings = shareable(settings)
-        used = self._used(case, settings) if self.looks_ahead else given
+        settings = shared
         return replace(
             with_units(result, details_of(declared).currency),
             seconds=seconds,
@@ -232,7 +236,7 @@ class Study(Generic[S]):
             settings=self.values(settings),
             names={element.id: element.name for element in case.elements() if element.name},
             inputs=(self._settings_table(settings), *self.inputs(used)),
-            fingerprint=self._fingerprint(case, settings, self.values(settings), used),
+            fingerprint=fingerprint,
             warnings=(*(for_a_report(case, problem) for problem in problems), *result.warnings),
         )
 
