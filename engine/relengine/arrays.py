@@ -19,6 +19,19 @@ def ragged(counts: Ints, chosen: Ints) -> tuple[Ints, Ints]:
     return whose, np.arange(len(whose)) + (starts - lengths.cumsum() + lengths)[whose]
 
 
+def places_in_runs(rising: Ints) -> Ints:
+    """For each number, how many of the same come before it."""
+    return np.arange(len(rising)) - np.searchsorted(rising, rising)
+
+
+def set_cells(flags: Flags) -> tuple[Ints, Ints]:
+    """Rows and columns, in the order in which they lie in memory. `np.nonzero` is far slower."""
+    if flags.flags.c_contiguous:
+        return np.divmod(np.flatnonzero(flags), max(flags.shape[1], 1))
+    columns, rows = np.divmod(np.flatnonzero(flags.T), max(len(flags), 1))
+    return rows, columns
+
+
 def summing(groups: Ints, count: int) -> scipy.sparse.csr_array:
     """A row a member and a column a group: the matrix that adds columns up by group."""
     cells = np.ones(len(groups)), (np.arange(len(groups)), groups)

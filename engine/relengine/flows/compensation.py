@@ -10,20 +10,28 @@ For one branch that is its LODF, and for several the generalised LODF. The k × 
 by an LDLᵀ factorisation, for all the states in step. A zero pivot is a bridge, which lies in no
 loop: it stays, with a rating of zero. See Alsac, Stott and Tinney, Sparsity-oriented compensation
 methods for modified network solutions, 1983.
+
+A large grid has many changes in a state, and each column of L would cost a solve. So W·L·Wᵀ is
+found cell by cell, and L·(Wᵀ·σ) by one solve for the state.
 """
 
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
-from relengine.arrays import Flags, Floats, Ints, ragged
+from relengine.arrays import Flags, Floats, Ints, places_in_runs, ragged, set_cells
 from relengine.flows.factors import Cells, Coupler, Factors
 from relengine.flows.highs import SLACK_MW
 from relengine.flows.states import States
 
+_FEW_CHANGES = 100
+_CHANGES_A_STATE = 1.5
+"""A batch with no more different changes than these two allow keeps the loop flow of each."""
+
 
 class Overloads(NamedTuple):
+    """In the order of the rows; and in each, the worst first."""
+
     rows: Ints
     edges: Ints
     flow_mw: Floats
@@ -54,19 +62,40 @@ class Compensation:
         rows = rows[in_turn]
         columns = columns[in_turn]
         self._counts = np.bincount(rows, minlength=count)
-        self._turns = np.arange(len(rows)) - np.searchsorted(rows, rows)
+        self._turns = places_in_runs(rows)
         self._changes = self._sum_numbers(rows, columns)
         self._columns = columns
         self._seasons = given.seasons
         self._loops, self._loop_of = self._loop_flows()
         self._is_bridge = self._factorise(is_closing[in_turn])
 
-    def _loop_flows(self) -> tuple[Floats, Ints]:
-        """L·w, with a row for each different change; and each change's row."""
+    def _loop_flows(self) -> tuple[Floats | None, Ints]:
+        """L·w, with a row for each different change; and each change's row.
+
+        None where they are many. A state then takes one solve for all its changes together.
+        """
         if self._factors.all_loops is not None and not self._couplers.size:
             return self._factors.all_loops, self._changes
         distinct, rows = np.unique(self._changes, return_inverse=True)
-        return self._factors.loops(self._on_flows(self._weights(distinct))), rows
+        is_large = self._factors.all_loops is None
+        if is_large and len(distinct) > _FEW_CHANGES + _CHANGES_A_STATE * len(self._counts):
+            return None, rows
+        loops = self._factors.loops(self._on_flows(self._weights(distinct)))
+        return np.ascontiguousarray(loops), rows
+
+    def _between(self, sums: Ints, changes: Ints) -> Floats:
+        """The value of each sum in the loop flow of its change."""
+        if self._loops is not None:
+            return self._values(sums, self._loop_of[changes], self._loops)
+        one, rows = np.unique(sums, return_inverse=True)
+        other, other_rows = np.unique(self._changes[changes], return_inverse=True)
+        left, right = (self._on_flows(self._weights(each)) for each in (one, other))
+        return self._factors.loops_between(left, right, rows, other_rows)
+
+    def _weighted(self, sums: Ints, shares: Floats, rows: Ints, count: int) -> Cells:
+        """The sums times their shares, added up in these rows."""
+        each = self._weights(sums)
+        return Cells(count, rows[each.rows], each.columns, each.values * shares[each.rows])
 
     def _ratings_mw(self, states: Ints) -> Floats:
         """A row a state, or one row for all."""
@@ -90,8 +119,8 @@ class Compensation:
     def _list_changes(self, given: States) -> tuple[Ints, Ints, Flags]:
         """Each one's state and column, and whether it closes. This numbers the couplers too."""
         own = self._factors.count
-        count, edge_count = given.is_edge_out.shape
-        rows, columns = np.divmod(np.flatnonzero(given.is_edge_out), max(edge_count, 1))
+        count = len(given.is_edge_out)
+        rows, columns = set_cells(given.is_edge_out)
         numbers = {Coupler(False, (), ()): own}  # For the columns that a state does not use.
         added: list[tuple[int, int, bool, int]] = []
         for row, rewiring in given.rewired():
@@ -162,11 +191,14 @@ class Compensation:
         firsts = (counts.cumsum() - counts)[order]
         is_bridge = np.zeros(len(self._changes), bool)
         self._pivots: list[_Pivot] = []
+        # The lower triangle: each change, with those of its state up to itself.
+        later = np.arange(len(self._turns)).repeat(self._turns + 1)
+        earlier = later - self._turns[later] + places_in_runs(later)
+        cells = self._between(self._changes[earlier], later)
+        starts = np.flatnonzero(earlier == later) - self._turns
         for turn, size in enumerate(np.bincount(self._turns).tolist()):
             own = firsts[:size] + turn
-            so_far = (firsts[:size, None] + np.arange(turn + 1)).ravel()
-            loops = self._loop_of[own].repeat(turn + 1)
-            row = self._values(self._changes[so_far], loops, self._loops).reshape(size, turn + 1)
+            row = cells[starts[own, None] + np.arange(turn + 1)]
             lower = np.empty((size, turn))
             for at, pivot in enumerate(self._pivots):
                 row[:, at] -= np.einsum("sk,sk->s", pivot.lower[:size], row[:, :at])
@@ -208,11 +240,16 @@ class Compensation:
                 is_edge = sums < held_mw.shape[1]
                 sides[is_edge] -= held_mw[rows[is_edge], sums[is_edge]]
             shifts = self._shifts(sides, states, rows, changes)
-            changed = np.flatnonzero(self._counts[states])
-            own = Cells(
-                len(changed), np.searchsorted(changed, rows), self._loop_of[changes], shifts
-            )
-            flows[changed if len(changed) < len(states) else slice(None)] -= own.times(self._loops)
+            if self._loops is None:
+                weights = self._weighted(sums, shifts, rows, len(states))
+                flows -= self._factors.loops(self._on_flows(weights))
+            else:
+                changed = np.flatnonzero(self._counts[states])
+                own = Cells(
+                    len(changed), np.searchsorted(changed, rows), self._loop_of[changes], shifts
+                )
+                at = changed if len(changed) < len(states) else slice(None)
+                flows[at] -= own.times(self._loops)
         if not self._couplers.size:
             return flows
         couplers = self._couplers[states]
@@ -230,33 +267,31 @@ class Compensation:
         """An edge that is out carries `held_mw`, where that is given by state and edge."""
         return self._compensated(self._factors.flows(points), points, states, held_mw)
 
-    def worst(self, points: Floats, states: Ints, most: int = 1) -> Iterator[Overloads]:
-        """The edge that is most over its limit in each state that has one; then the next."""
+    def worst(self, points: Floats, states: Ints, most: int = 1) -> Overloads:
+        """In each state, so many of the edges that are most over their limits."""
         flows = self.flows(points, states)
-        excess = np.abs(flows)
-        excess -= self._ratings_mw(states)
+        ratings_mw = self._ratings_mw(states)
+        is_over = np.abs(flows) > ratings_mw + SLACK_MW
         rows, changes = ragged(self._counts, states)
         columns = self._columns[changes]
-        excess[rows, columns] = np.abs(flows[rows, columns]) * self._is_bridge[changes]
-        for _ in range(most):
-            edges = excess.argmax(axis=1)
-            rows = np.flatnonzero(excess[np.arange(len(states)), edges] > SLACK_MW)
-            if not len(rows):
-                return
-            edges = edges[rows]
-            flow_mw = flows[rows, edges]
-            yield Overloads(rows, edges, flow_mw, np.abs(flow_mw) - excess[rows, edges])
-            excess[rows, edges] = 0
+        is_over[rows, columns] = np.abs(flows[rows, columns]) * self._is_bridge[changes] > SLACK_MW
+        is_out = np.zeros_like(is_over)
+        is_out[rows, columns] = True
+        rows, edges = set_cells(is_over)
+        flow_mw = flows[rows, edges]
+        limit_mw = np.where(is_out[rows, edges], 0, ratings_mw[rows % len(ratings_mw), edges])
+        order = np.lexsort((limit_mw - np.abs(flow_mw), rows))
+        order = order[places_in_runs(rows[order]) < most]
+        return Overloads(rows[order], edges[order], flow_mw[order], limit_mw[order])
 
     def slopes(self, edges: Ints, states: Ints) -> Floats:
         """The PTDF of one edge in each state, after its changes: a column an entry of the point."""
         sums = self._sum_numbers(states, edges)
         rows, changes = ragged(self._counts, states)
-        sides = self._values(sums[rows], self._loop_of[changes], self._loops)
+        sides = self._between(sums[rows], changes)
         shares = np.append(np.ones(len(sums)), -self._shifts(sides, states, rows, changes))
-        each = self._weights(np.append(sums, self._changes[changes]))
         owners = np.append(np.arange(len(sums)), rows)
-        weights = Cells(len(sums), owners[each.rows], each.columns, each.values * shares[each.rows])
+        weights = self._weighted(np.append(sums, self._changes[changes]), shares, owners, len(sums))
         slopes = self._factors.slopes(self._on_flows(weights))
         if self._couplers.size:
             direct = self._on_point(weights)

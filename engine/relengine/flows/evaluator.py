@@ -12,7 +12,7 @@ from relengine.flows.fair_shedding import max_min_fair_dc
 from relengine.flows.grid import Grid
 from relengine.flows.highs import SLACK_MW, new_highs
 from relengine.flows.program import Program
-from relengine.flows.simplex import redispatch
+from relengine.flows.simplex import limits_at_once, redispatch
 from relengine.flows.states import Rewiring, States
 from relengine.probability.capacity import NO_LOSS_MW
 
@@ -239,15 +239,17 @@ class Evaluator:
         if not (len(points) and self.factors.count):
             return points, is_tied
         outages = Compensation(self.factors, states)
-        if (overloads := next(outages.worst(points, np.arange(len(points))), None)) is None:
+        overloads = outages.worst(points, np.arange(len(points)), limits_at_once(len(self._signs)))
+        rows, at = np.unique(overloads.rows, return_inverse=True)
+        if not len(rows):
             return points, is_tied
-        rows = overloads.rows
         sources = self._sources
         worth = np.concatenate([np.zeros(sources), 1 + by_cost * _COST_WEIGHT * self._costs])
         marginal = ((upper[rows] + 1) * is_marginal[rows]).argmax(axis=1)
         found = redispatch(
             outages,
             rows,
+            overloads._replace(rows=at),
             points[rows],
             upper[rows],
             worth,
@@ -261,7 +263,7 @@ class Evaluator:
             best_mw = upper[rows, sources:] if by_cost else points[rows, sources:]
             is_short = (best_mw - found.points[:, sources:]).sum(axis=1) > SLACK_MW
             for at, edges in found.held:  # A bridge's limit holds in both models.
-                is_left[at] |= is_short[at] & ~outages.are_bridges(edges, rows[at])
+                is_left[at[is_short[at] & ~outages.are_bridges(edges, rows[at])]] = True
         points[rows] = found.points
         is_tied[rows] = found.is_tied
         costs = self._costs if by_cost and self._classes.any() else None

@@ -6,7 +6,8 @@ and phase shifts σ give the flows
     f = PTDF·p + L·σ,    PTDF = diag(b)·A·B⁻¹,    L = diag(b) − PTDF·Aᵀ·diag(b).
 
 L (edges × edges) is symmetric, and its columns are loop flows: LODF(i, j) = −L(i, j) / L(j, j).
-A small network holds both matrices; a large one solves with the sparse factors of B instead.
+A small network holds both matrices; a large one solves with the sparse factors of B instead, and
+has single cells of L from `inverse_factors`.
 See Wood, Wollenberg and Sheblé, Power Generation, Operation, and Control, 2013.
 """
 
@@ -22,6 +23,7 @@ import scipy
 
 from relengine.arrays import Floats, Ints
 from relengine.flows.grid import Grid
+from relengine.flows.inverse_factors import InverseFactors
 from relengine.flows.sparse_lu import factorised
 from relengine.model.impedance import BASE_MVA
 from relengine.progress import checkpoint
@@ -29,6 +31,9 @@ from relengine.topology.reduction import Arrangement
 
 _DENSE_CELLS = 250_000
 _LEAST_PIVOT = 1e-9
+_PAIRS_AT_A_TIME = 2000
+_FEW_SIDES = 8
+"""Up to so many right-hand sides, SuperLU's own substitution is the quicker."""
 
 
 class Coupler(NamedTuple):
@@ -65,13 +70,14 @@ class Cells(NamedTuple):
         sums = np.bincount(places, self.values, self.count_of_rows * width)
         return sums.astype(float, copy=False).reshape(self.count_of_rows, width)
 
-    def times(self, table: Floats) -> Floats:
+    def sparse(self, width: int) -> Any:
         """The cells must be in the order of their rows."""
         starts = np.searchsorted(self.rows, np.arange(self.count_of_rows + 1))
-        shape = self.count_of_rows, len(table)
-        return np.asarray(
-            scipy.sparse.csr_array((self.values, self.columns, starts), shape) @ table
-        )
+        shape = self.count_of_rows, width
+        return scipy.sparse.csr_array((self.values, self.columns, starts), shape)
+
+    def times(self, table: Floats) -> Floats:
+        return np.asarray(self.sparse(len(table)) @ table)
 
 
 class Factors:
@@ -103,53 +109,56 @@ class Factors:
 
         # Each column of the flows is gain × (angle at its start − angle at its end).
         # Node 0 is the reference, with an angle of zero.
-        self._starts = np.append(ends[:, 0], tied)
-        self._ends = np.append(ends[:, 1], 0 * tied)
-        self._gains = np.append(1 / x_pu, np.ones(len(tied)))
+        starts = np.append(ends[:, 0], tied)
+        self._pairs = np.column_stack([starts, np.append(ends[:, 1], 0 * tied)])
+        gains = np.append(1 / x_pu, np.ones(len(tied)))
+        self._gains = gains[:, None] * [1, -1] * (self._pairs > 0)
+        rows = np.arange(self.count).repeat(2)
+        cells = Cells(self.count, rows, self._pairs.ravel(), self._gains.ravel())
+        self._across = cells.sparse(grid.node_count)
         self._solver = _factorised_b(grid, ends, x_pu)
         self._ptdf: Floats | None = None
         self.all_loops: Floats | None = None
         """L, where the network is small."""
-        if self.count * max(self.count, len(buses)) <= _DENSE_CELLS:
+        self._is_small = self.count * max(self.count, len(buses)) <= _DENSE_CELLS
+        if self._is_small:
             every = Cells.selecting(np.arange(self.count))
             angles = self._angles_for(every)
             self._ptdf = self._slopes_of(angles)
-            self.all_loops = self._loops_of(every, angles)
+            self.all_loops = np.ascontiguousarray(self._loops_of(every, -angles))
         shifted = np.flatnonzero(shift_rad)
         shifts = Cells(1, 0 * shifted, shifted, -BASE_MVA * shift_rad[shifted])
         self._shifted_mw = self.loops(shifts)[0] if len(shifted) else None
         self._changes: dict[Arrangement, Change] = {}
 
+    @cached_property
+    def _inverse(self) -> InverseFactors:
+        return InverseFactors(self._solver)
+
     def _angles(self, injections: Floats) -> Floats:
-        """B⁻¹·p, for rows of injections by node."""
+        """B⁻¹·p. Both have a row a node."""
         checkpoint()
-        # B is symmetric, and SuperLU's transposed solve is the quicker.
-        angles: Floats = self._solver.solve(injections.T, "T").T
-        angles[:, 0] = 0
-        return angles
+        if self._is_small or injections.shape[1] <= _FEW_SIDES:
+            # B is symmetric, and SuperLU's transposed solve is the quicker.
+            return np.asarray(self._solver.solve(injections, "T"))
+        return self._inverse.solve(injections)
 
     def _angles_for(self, weights: Cells) -> Floats:
-        """B⁻¹·Aᵀ·diag(b)·w, for rows of weights by edge."""
-        values = weights.values * self._gains[weights.columns]
+        """B⁻¹·Aᵀ·diag(b)·w: a column for each row of weights by edge."""
         injections = Cells(
-            weights.count_of_rows,
-            np.tile(weights.rows, 2),
-            np.append(self._starts[weights.columns], self._ends[weights.columns]),
-            np.append(values, -values),
+            self._grid.node_count,
+            self._pairs[weights.columns].ravel(),
+            weights.rows.repeat(2),
+            (weights.values[:, None] * self._gains[weights.columns]).ravel(),
         )
-        return self._angles(injections.dense(self._grid.node_count))
-
-    def _across(self, angles: Floats, gains: Floats) -> Floats:
-        flows = angles.take(self._starts, axis=1)
-        flows -= angles.take(self._ends, axis=1)
-        flows *= gains
-        return flows
+        return self._angles(injections.dense(weights.count_of_rows))
 
     def _slopes_of(self, angles: Floats) -> Floats:
-        return angles.take(self._nodes, axis=1) * self._signs
+        return np.multiply(angles.take(self._nodes, axis=0).T, self._signs, order="C")
 
     def _loops_of(self, shifts: Cells, angles: Floats) -> Floats:
-        loops = self._across(angles, -self._gains)
+        """`angles` are those for the shifts' opposites."""
+        loops: Floats = (self._across @ angles).T
         own = shifts.values * self._b_pu[shifts.columns]
         np.add.at(loops, (shifts.rows, shifts.columns), own)
         return loops
@@ -161,7 +170,7 @@ class Factors:
         if self._ptdf is not None:
             flows = points @ self._ptdf.T
         else:
-            flows = self._across(self._angles((self._injecting @ points.T).T), self._gains)
+            flows = (self._across @ self._angles(self._injecting @ points.T)).T
         if self._shifted_mw is not None:
             flows += self._shifted_mw
         return flows
@@ -176,7 +185,27 @@ class Factors:
         """L·σ: the flows that circulate for each row of shifts in the edges."""
         if self.all_loops is not None:
             return shifts.times(self.all_loops)
-        return self._loops_of(shifts, self._angles_for(shifts))
+        return self._loops_of(shifts, self._angles_for(shifts._replace(values=-shifts.values)))
+
+    def loops_between(self, one: Cells, other: Cells, rows: Ints, other_rows: Ints) -> Floats:
+        """v·L·wᵀ, for pairs of a row v of `one` and a row w of `other`. It needs no solve."""
+        left, right = self._loop_paths
+        left = one.sparse(self.count) @ left
+        right = other.sparse(self.count) @ right
+        found = np.empty(len(rows))
+        for first in range(0, len(rows), _PAIRS_AT_A_TIME):
+            checkpoint()
+            part = slice(first, first + _PAIRS_AT_A_TIME)
+            found[part] = left[rows[part]].multiply(right[other_rows[part]]).sum(axis=1)
+        return found
+
+    @cached_property
+    def _loop_paths(self) -> tuple[Any, Any]:
+        """Sparse P and Q, with a row an edge, such that L = P·Qᵀ."""
+        left, right = (self._across @ paths for paths in self._inverse.paths())
+        own = scipy.sparse.diags_array(self._b_pu, format="csr")
+        identity = scipy.sparse.eye_array(self.count, format="csr")
+        return scipy.sparse.hstack([left, identity]), scipy.sparse.hstack([-right, own])
 
     @cached_property
     def _put_in(self) -> dict[str, list[tuple[int, float]]]:

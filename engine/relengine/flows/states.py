@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.arrays import Flags, Floats, Ints
+from relengine.arrays import Flags, Floats, Ints, set_cells
 from relengine.topology.reduction import Arrangement
 
 Rewiring = tuple[Arrangement, ...]
@@ -49,8 +49,11 @@ class States(NamedTuple):
     def keys(self) -> NDArray[np.complex128]:
         """A random projection of each state: two differ if the states do."""
         keys = np.zeros((len(self.demand_mw), 2))
-        for part, cells in enumerate(self[:4]):
-            keys += np.asarray(cells) @ _directions(part, np.shape(cells)[1])
+        for part, cells in enumerate((self.available_mw, self.demand_mw)):
+            keys += cells @ _directions(part, cells.shape[1])
+        for part, flags in enumerate((self.is_edge_out, self.is_cut_off), 2):
+            rows, columns = set_cells(flags)
+            np.add.at(keys, rows, _directions(part, flags.shape[1])[columns])
         for row, rewiring in self.rewired():
             keys[row] += hash(rewiring) % 2**30
         if self.seasons is not None:

@@ -1,15 +1,19 @@
 """The fast evaluator against a plain linear program."""
 
+from contextlib import ExitStack, contextmanager
 from unittest.mock import patch
 
 import numpy as np
 import pytest
+import scipy
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from relengine.flows import compensation, factors, simplex
 from relengine.flows import evaluator as evaluating
-from relengine.flows import factors, simplex
 from relengine.flows.evaluator import Evaluator
+from relengine.flows.inverse_factors import InverseFactors
+from relengine.flows.sparse_lu import factorised
 from relengine.simulation.switching import Events
 from relengine.simulation.system import Assumptions, PowerSystem
 from tests.engine.flows.networks import PlainProgram, random_network, with_switches_moved
@@ -40,15 +44,40 @@ def plain_lost_mw(case, out, flow):
     return PlainProgram(case, out, flow, shifts=False).lost_mw() if lost_mw is None else lost_mw
 
 
+@contextmanager
+def as_if_of_size(size):
+    """A medium grid has no dense factors, and a large one no table of loop flows either."""
+    with ExitStack() as patches:
+        if size != "small":
+            patches.enter_context(patch.object(factors, "_DENSE_CELLS", 0))
+        if size == "large":
+            patches.enter_context(patch.multiple(factors, _FEW_SIDES=0, _PAIRS_AT_A_TIME=50))
+            patches.enter_context(patch.multiple(compensation, _FEW_CHANGES=0, _CHANGES_A_STATE=0))
+            patches.enter_context(patch.multiple(simplex, _FEW_LEVERS=1, _ENTRIES_A_LIMIT=4))
+        yield
+
+
 @settings(max_examples=80)
-@given(SEEDS, FLOWS, st.booleans(), st.booleans(), st.sampled_from([0, factors._DENSE_CELLS]))
-def test_it_equals_a_plain_program_and_the_loads_add_up(seed, flow, switches, shifts, dense):
+@given(SEEDS, FLOWS, st.booleans(), st.booleans(), st.sampled_from(["small", "medium", "large"]))
+def test_it_equals_a_plain_program_and_the_loads_add_up(seed, flow, switches, shifts, size):
     system, states, plain = harsh_states(random_network(seed, switches, shifts).case, seed, 6)
-    with patch.object(factors, "_DENSE_CELLS", dense):
-        evaluator = Evaluator(system.grid, flow)
     right = pytest.approx([plain_lost_mw(*each, flow) for each in plain], abs=1e-6)
-    assert evaluator.lost_mw(states) == right
-    assert evaluator.settle(states).shed_mw.sum(axis=1) == right
+    with as_if_of_size(size):
+        evaluator = Evaluator(system.grid, flow)
+        assert evaluator.lost_mw(states) == right
+        assert evaluator.settle(states).shed_mw.sum(axis=1) == right
+
+
+def test_the_inverse_factors_hold_where_a_series_capacitor_moves_a_pivot_off_the_diagonal():
+    row = scipy.sparse.diags_array([-1.0, 2.1, -1.0], offsets=[-1, 0, 1], shape=(15, 15))
+    mesh = scipy.sparse.kronsum(row, row).toarray()
+    mesh[0, 0] = 0
+    solver = factorised(scipy.sparse.csc_array(mesh))
+    assert (solver.perm_r != solver.perm_c).any()
+    inverse = InverseFactors(solver)
+    left, right = inverse.paths()
+    assert np.allclose(inverse.solve(mesh), np.eye(len(mesh)), atol=1e-10)
+    assert np.allclose(left @ (right.T @ mesh), np.eye(len(mesh)), atol=1e-10)
 
 
 @settings(max_examples=25)
@@ -66,6 +95,7 @@ def test_the_cheapest_is_shed_and_equal_costs_share_alike(seed, flow, switches, 
         (simplex, "_MOST_PIVOTS", 1),
         (simplex, "_PLAIN_PIVOTS", 1),
         (simplex, "_FEW_LIMITS", -1),
+        (simplex, "_FEW_LEVERS", 1),
         (evaluating, "_FLOWS_AT_A_TIME", 2000),
     ],
 )

@@ -68,4 +68,5 @@ STUDY = Study(
     check=network_problems,
     run=with_bounds(run),
     inputs=figures.input_tables,
+    revision=3,
 )
