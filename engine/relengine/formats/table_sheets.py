@@ -3,6 +3,7 @@
 import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from itertools import chain, islice
 from operator import eq
 from typing import Any
@@ -249,9 +250,12 @@ def _parse(
 ) -> list[Cell]:
     checkpoint()
     cells = []
+    # A history or a journal repeats its texts. Not so numbers, where 0.0 would pass for -0.0.
+    parse_text = cache(partial(column.parse, habits=habits))
     for row, cell in enumerate(raw):
         try:
-            cells.append(column.parse(cell, habits))
+            is_text = cell is None or type(cell) is str
+            cells.append(parse_text(cell) if is_text else column.parse(cell, habits))
         except ValueError as error:
             problems.append(Problem(str(error), table=spec.name, row=row, column=column.name))
             cells.append(column.default)
