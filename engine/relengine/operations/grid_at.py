@@ -12,7 +12,7 @@ import numpy as np
 from relengine.arrays import Ints
 from relengine.model.dates import case_at
 from relengine.model.demand import WEEKS, demand_mw, overhaul_weeks
-from relengine.model.elements import Branch, Element, Generator, Load, Storage, Switch
+from relengine.model.elements import Branch, Element, Generator, Load, Switch
 from relengine.model.limited import PERIOD_H, is_limited, with_reserves
 from relengine.model.project import ELEMENT_TYPES, Case
 from relengine.model.ratings import rated_in, seasons_of
@@ -53,6 +53,8 @@ class GridAt:
     absences: Sequence[Absence] = ()
     normal: Case | None = None
     """The same with nothing derated, and every switch in its normal position."""
+    without_work: Case | None = None
+    """Where its stores would count for another power, were the work in question not done."""
 
     @cached_property
     def out(self) -> frozenset[str]:
@@ -204,19 +206,15 @@ def _week(year: int, number: int) -> datetime:
 
 
 def with_lasting_energy(case: Case, hours: float, daily_h: float, out: Collection[str]) -> Case:
-    """Each limited resource gives what it can hold for so many hours, `daily_h` of them a day.
+    """Hydro and demand response give what they can hold for so many hours, `daily_h` a day.
 
-    A store is full at the start, and is not charged again. A load that is `out` at some time gives
-    nothing, and any other no more than it always takes.
+    A load that is `out` at some time gives nothing, and any other no more than it always takes.
     """
     for unit in filter(is_limited, case[Generator]):
         held_mw = (unit.energy_mwh or 0) / min(hours, PERIOD_H[unit.energy_period] * daily_h / 24)
         if unit.capacity_mw is None or held_mw < unit.capacity_mw:
             case = _derated(case, unit, held_mw)
-    powers_mw = {
-        store.id: min(store.power_mw or 0, (store.energy_mwh or 0) / hours)
-        for store in case.in_service(Storage)
-    }
+    powers_mw = {}
     profiles = case[ProfileHour]
     for load in filter(is_limited, case.in_service(Load, out)):
         if load.flexible_h is None or load.flexible_h >= min(hours, daily_h):

@@ -97,8 +97,8 @@ class Side:
         states = (self.states(rows[at], levels[at]) for at in self.batches(rows))
         return np.vstack([self.evaluator.flows_mw(s, *self.schedule.of(s)) for s in states])
 
-    def _lost_mw(self, rows: Ints, levels: Ints) -> Floats:
-        """A row for each of `rows`, and a column for each of `levels`."""
+    def table_mw(self, rows: Ints, levels: Ints) -> Floats:
+        """What is lost: a row for each of `rows`, and a column for each of `levels`."""
         cells = np.arange(len(rows) * len(levels))
         found = np.zeros(len(cells))
         for at in self.batches(cells):
@@ -127,14 +127,14 @@ class Side:
         """Each row's line of a table by level. Most share that of the intact state."""
         rows = self.rows
         system = self.system
-        at_worst = self._lost_mw(rows, self.worst_levels)
+        at_worst = self.table_mw(rows, self.worst_levels)
         if len(system.net_load_mw) > len(self.worst_levels):
             parts = (self.equipment.part(at) for at in self.batches(rows))
             stressed = [self.evaluator.lost_mw([*system.stressed(part)][-1]) for part in parts]
             at_worst = np.column_stack([at_worst, np.concatenate(stressed)])
         differs: Flags = (np.abs(at_worst - at_worst[0]) > LEAST_MW).any(axis=1)
         levels = np.arange(len(system.net_load_mw))
-        return differs * differs.cumsum(), self._lost_mw(np.append(0, rows[differs]), levels)
+        return differs * differs.cumsum(), self.table_mw(np.append(0, rows[differs]), levels)
 
     @property
     def intact_mw(self) -> Floats:
@@ -194,7 +194,9 @@ class Comparison:
     @cached_property
     def without(self) -> Side:
         if self._normal is None:
-            return self._side(self.case, self._isolation(()))
+            other = self.grid.without_work
+            case = self.case if other is None else with_shunts_as_loads(other)
+            return self._side(case, self._isolation(()))
         if not self._changed:
             return self.during
         return self._side(with_shunts_as_loads(self._normal), frozenset())

@@ -13,6 +13,8 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Floats
+from relengine.model.dates import case_at
+from relengine.model.elements import Bus
 from relengine.model.project import Case
 from relengine.progress import SILENT, Progress
 from relengine.security.added_risk import listed_mw
@@ -52,6 +54,8 @@ def screened_starts(case: Case, work: Work, progress: Progress) -> list[Start]:
     reach = REACH_DAYS * DAY
     if not (start and end):
         return []
+    if not all(case_at(case, at).in_service(Bus) for at in (start - reach, end + reach)):
+        return []  # The whole grid is new, or is about to be retired.
     spells = work.spells
     around = replace(work, start=start - reach, end=end + reach, daily=len(spells) > 1)
     timeline = Timeline(case, around)

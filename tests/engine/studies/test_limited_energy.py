@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import replace
+from datetime import datetime
 
 import pytest
 from hypothesis import given, settings
@@ -9,6 +10,7 @@ from hypothesis import strategies as st
 
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage
+from relengine.model.records import Outage
 from relengine.results.figures import shown
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.json_form import to_dict
@@ -236,6 +238,77 @@ def test_a_request_and_the_present_state_count_on_storage_and_response_that_last
     now = relengine.run(project, "present-state", {"out": "Spare", "at": "2027-03-01"})
     assert "cannot be served" not in now.summary
     assert [row["elements"] for row in to_dict(now)["tables"]["next_failures"]][:1] == [["G"]]
+
+
+def battery(energy_mwh, **cells):
+    return Storage(id="S", bus="B", power_mw=30.0, energy_mwh=energy_mwh, **cells)
+
+
+@pytest.mark.parametrize(
+    ("store", "more", "added_mwh"),
+    [
+        (battery(100.0), {}, 0),
+        (battery(100.0), {"daily": True, "start": "2027-03-01 12:00"}, 0),
+        (battery(60.0), {}, 5 * 40),
+        (battery(60.0), {"out": "S,Spare"}, 5 * 100),
+        # It takes in 18 h · 5 MW · 0.5 between two peaks.
+        (battery(100.0, charge_mw=5.0, efficiency=0.5), {}, 5 * 100 - 100 - 4 * 45),
+        (reservoir(energy_mwh=100.0), {}, 0),
+    ],
+)
+def test_a_request_charges_a_store_between_the_peaks(store, more, added_mwh):
+    project = days(unit("Spare", 50.0), store, river=[0.2] * 336)
+    request = {"out": "Spare", "start": "2027-03-01", "end": "2027-03-05 18:00"} | more
+    found = values(project, "outage-request", **request)
+    assert found["added_eens_mwh"] == pytest.approx(added_mwh, abs=1e-3)
+    assert (found["verdict"] == 2) == (added_mwh > 0)
+
+
+def test_a_grid_that_is_a_day_old_has_its_store_followed_from_then():
+    project = days(unit("Spare", 50.0), battery(100.0))
+    project = project.putting(Bus(id="B", commissioned=datetime(2027, 2, 28)))
+    request = {"out": "Spare", "start": "2027-03-01", "end": "2027-03-03"}
+    assert values(project, "outage-request", **request)["lost_mw"] == 0
+
+
+def test_a_load_that_is_dead_elsewhere_keeps_no_store_from_charging():
+    line = Branch(id="L", from_bus="B", to_bus="C")
+    project = days(unit("Spare", 50.0), battery(100.0), Bus(id="C"), line)
+    project = project.putting(Load(id="E", bus="C", peak_mw=5.0))
+    trip = Outage(element="L", start=datetime(2027, 2, 1))
+    project = project.with_tables(project[Outage].adding([trip]))
+    request = {"out": "Spare", "start": "2027-03-01", "end": "2027-03-04"}
+    assert values(project, "outage-request", **request)["added_eens_mwh"] == pytest.approx(0)
+
+
+def test_work_on_a_store_loses_what_it_would_have_given():
+    request = {"out": "S", "start": "2027-03-01", "end": "2027-03-06"}
+    found = values(days(battery(100.0)), "outage-request", **request)
+    assert (found["added_eens_mwh"], found["lost_mw"]) == pytest.approx((500, 20))
+
+
+def test_a_store_charges_no_faster_than_its_line_allows():
+    """Beside the load there is room for 5 MW: 90 MWh between two peaks, which need 190."""
+    line = Branch(id="L", from_bus="A", to_bus="B", x_pu=0.1, rating_mw=85.0)
+    project = days(replace(battery(200.0), power_mw=40.0)).putting(
+        Bus(id="A"), replace(unit("G", 500.0), bus="A"), line, replace(line, id="L2")
+    )
+    request = {"out": "L2", "start": "2027-03-01", "end": "2027-03-03"}
+    found = values(project, "outage-request", **request)
+    assert found["added_eens_mwh"] == pytest.approx(2 * 190 - 200 - 90)
+
+
+@pytest.mark.parametrize(
+    ("at", "unserved_mw", "day_mwh"),
+    [("00:00", 0, 480 - 60), ("02:00", 0, 480 - 20), ("04:00", 20, 480)],
+)
+def test_the_present_state_knows_what_a_store_has_given_since_the_trip(at, unserved_mw, day_mwh):
+    trip = Outage(element="Spare", start=datetime(2027, 3, 1))
+    project = fleet(unit("G", 100.0), unit("Spare", 50.0), battery(60.0), peak_mw=120.0)
+    project = project.with_tables(project[Outage].adding([trip]))
+    found = values(project, "present-state", at=f"2027-03-01 {at}")
+    assert (found["unserved_mw"], found["day_risk"]) == pytest.approx((unserved_mw, day_mwh))
+    assert found["normal_day_risk"] == 0
 
 
 def test_the_present_state_tells_of_an_overload_that_only_a_store_can_relieve():

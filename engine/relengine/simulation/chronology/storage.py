@@ -111,7 +111,7 @@ class NetworkStores:
                 states, power_mw = self._states(line, pieces.part(rows))
                 power_mw = np.where(is_short[rows, None] | (power_mw == 0), power_mw, np.inf)
                 can_mw = np.minimum(most_mw[rows], power_mw)
-                found[rows] = self._exchanged_mw(states, is_short[rows], can_mw, order[rows], pulse)
+                found[rows] = self.exchanged_mw(states, is_short[rows], can_mw, order[rows], pulse)
             return found
 
         return self._stores.help_in(line, losses, exchange)
@@ -141,7 +141,7 @@ class NetworkStores:
             )
         )
 
-    def _exchanged_mw(
+    def exchanged_mw(
         self,
         states: States,
         is_short: Flags,

@@ -69,9 +69,10 @@ STUDY = Study(
         "then the least load shed. The flow is AC where the data allow it.",
         only_if(
             lambda run: limited_in(run.case),
-            "A hydro unit, or a store that starts full, counts for the output that its energy "
-            "holds through the work, and demand response counts if its hours last. The bounds of "
-            "the risk reach to what it would be if none of them ever ran out.",
+            "A store is followed from a week before: it gives what would be shed, and charges "
+            "from any surplus. The rest of its energy, and a hydro unit's, counts for the output "
+            "that it holds through the work, and demand response counts if its hours last. The "
+            "bounds of the risk reach to what it would be if none of them ever ran out.",
         ),
         "The added risk is the energy not supplied in the window with the work, less that without "
         "it, in the DC flow. The work begins with the rest sound, so each failure's chance grows "

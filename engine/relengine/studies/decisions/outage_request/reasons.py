@@ -84,7 +84,7 @@ def _limited_energy(found: Assessment) -> Iterator[Reason]:
             names=found.names.listed(ids, 4),
         )
         has_store = any(isinstance(resource, Storage) for resource in found.limited)
-        remedy = "Stores must be full at the start." if has_store else ""
+        remedy = "Keep the stores as full as the grid allows." if has_store else ""
         yield Reason("Limited energy", Verdict.GO_AHEAD, finding, remedy, ids)
 
 

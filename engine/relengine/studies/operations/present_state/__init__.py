@@ -53,8 +53,9 @@ STUDY = Study(
         "acts, and then the least load shed. The flow is AC where the data allow it.",
         only_if(
             lambda run: limited_in(run.case),
-            "Stores are taken to be full. Now, storage, hydro and demand response give all their "
-            "power; in the risk, only what they can hold for 24 hours.",
+            "A store is followed through the last week of the log: it gave what would have been "
+            "shed, and charged from any surplus. Now, whatever has energy left gives all its "
+            "power; in the risk, only what that energy allows in 24 hours.",
         ),
         "The risk is the expected energy not supplied in the next 24 hours, in the DC flow, with "
         "the rest sound at the start. What has no end in the log stays out, and planned work comes "
@@ -74,4 +75,5 @@ STUDY = Study(
     run=lambda case, settings, progress: present(look_ahead(case, settings, progress)),
     play=play,
     inputs=figures.input_tables,
+    revision=3,
 )

@@ -6,6 +6,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from relengine.arrays import Flags
+from relengine.model.limited import limited_in
 from relengine.model.project import Case
 from relengine.model.records import FORCED, PLANNED, Outage, PlannedOutage
 from relengine.model.shift_log import Interruption, SwitchPosition
@@ -16,6 +17,7 @@ from relengine.progress import Progress, Share
 from relengine.security.added_risk import AddedRisk, added_risk
 from relengine.security.comparison import Comparison
 from relengine.security.n_minus_1 import Trials
+from relengine.security.stored_energy import LEAD_IN, stores_in
 from relengine.security.timeline import Timeline
 from relengine.studies.operations.present_state.settings import AHEAD, PresentSettings
 
@@ -44,9 +46,10 @@ def as_known(case: Case, settings: PresentSettings) -> Case:
     at = settings.moment(case)
     then = np.datetime64(at)
     history = case[Outage]
-    requests = {p.id for p in overlapping(case[PlannedOutage], at - AHEAD, at + 2 * AHEAD)}
+    since = at - LEAD_IN if stores_in(case) else at  # What they hold depends on the days before.
+    requests = {p.id for p in overlapping(case[PlannedOutage], since - AHEAD, at + 2 * AHEAD)}
     is_near = (history.array("start") < then + np.timedelta64(AHEAD)) & ~(
-        history.array("end") <= then
+        history.array("end") <= np.datetime64(since)
     )
     is_known = (history.array("start") <= then) | (history.array("kind") != FORCED)
     # An element's earlier rows tell since when it is out, and a request's that its work has begun.
@@ -89,7 +92,7 @@ def look_ahead(case: Case, settings: PresentSettings, progress: Progress) -> Out
     stretches = timeline.stretches()
     comparisons = [
         now  # With no profile, the first stretch has the very hour of the moment.
-        if not number and np.array_equal(stretch.hours, now.hours)
+        if not (number or limited_in(case)) and np.array_equal(stretch.hours, now.hours)
         else Comparison(stretch.grid, stretch.hours, day.work, against_normal=True)
         for number, stretch in enumerate(stretches)
     ]
