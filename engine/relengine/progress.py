@@ -10,6 +10,7 @@ from typing import TypeVar
 
 T = TypeVar("T")
 _LONGEST_SILENCE_S = 0.5
+_PACE_S = 0.1
 
 
 class Stopped(Exception):
@@ -78,24 +79,6 @@ class Saying(Share):
         super().report(fraction, self._finding)
 
 
-def watched(work: Callable[[], T], expected_s: float, progress: Progress) -> T:
-    """A library's long call that reports nothing. After a Stop it ends unheard, in its thread."""
-    outcome: Future[T] = Future()
-
-    def run() -> None:
-        try:
-            outcome.set_result(work())
-        except BaseException as error:  # noqa: BLE001  (the caller gets it)
-            outcome.set_exception(error)
-
-    started_s = time.monotonic()
-    Thread(target=run, daemon=True).start()
-    while not wait([outcome], timeout=0.1).done:
-        taken_s = time.monotonic() - started_s
-        progress.report(taken_s / (taken_s + expected_s))
-    return outcome.result()
-
-
 class _Repeating(Progress):
     """Keeps the last report, so that `checkpoint` can say it again."""
 
@@ -133,6 +116,51 @@ def with_checkpoints(progress: Progress) -> Iterator[Progress]:
         yield repeating
     finally:
         _under_way.reset(token)
+
+
+class _Paced(_Repeating):
+    def __init__(self, whole: Progress, expected_s: float) -> None:
+        super().__init__(whole)
+        self._outer = _under_way.get()
+        self._expected_s = expected_s
+        self._started_s = time.monotonic()
+        self._due_s = self._started_s + _PACE_S
+
+    def repeat_if_due(self) -> None:
+        if (now_s := time.monotonic()) > self._due_s:
+            self._due_s = now_s + _PACE_S
+            taken_s = now_s - self._started_s
+            self._whole.report(taken_s / (taken_s + self._expected_s / 3))
+            if self._outer:  # It listens even where this stage is given a silent `Progress`.
+                self._outer.repeat_if_due()
+
+
+@contextmanager
+def paced(progress: Progress, expected_s: float) -> Iterator[None]:
+    """For a stage that cannot tell how far it is: its checkpoints move the bar by the clock."""
+    progress.report(0)
+    token = _under_way.set(_Paced(progress, expected_s))
+    try:
+        yield
+    finally:
+        _under_way.reset(token)
+
+
+def watched(work: Callable[[], T], expected_s: float, progress: Progress) -> T:
+    """A library's long call that reports nothing. After a Stop it ends unheard, in its thread."""
+    outcome: Future[T] = Future()
+
+    def run() -> None:
+        try:
+            outcome.set_result(work())
+        except BaseException as error:  # noqa: BLE001  (the caller gets it)
+            outcome.set_exception(error)
+
+    with paced(progress, expected_s):
+        Thread(target=run, daemon=True).start()
+        while not wait([outcome], _PACE_S).done:
+            checkpoint()
+    return outcome.result()
 
 
 def checkpoint() -> None:

@@ -154,6 +154,9 @@ def test_a_hidden_sheet_is_read_once_it_is_ticked(user):
 def test_a_column_can_be_given_another_role(user, tmp_path):
     def remap(dialog):
         dialog.columns.buttons["cause"].menu().actions()[4].trigger()
+        assert dialog.progress.isVisible()
+        user.wait_for(dialog.import_button.isEnabled)
+        assert not dialog.progress.isVisible()
 
     answering(user, remap)
     drop(

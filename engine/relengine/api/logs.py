@@ -23,7 +23,7 @@ from relengine.operations.record import History
 from relengine.operations.spells import seconds_of
 from relengine.operations.statistics import history_result, history_warnings
 from relengine.problems import InputError, Problem, refuse_errors
-from relengine.progress import SILENT, Progress, Share, in_turn, with_checkpoints
+from relengine.progress import SILENT, Progress, Saying, Share, in_turn, paced, with_checkpoints
 from relengine.results.result import Result
 from relengine.sheets.logs.reading import NO_ROWS
 from relengine.sheets.logs.recipe import OTHERS, Recipe, TimeStyle, check_recipe, flags_for
@@ -90,10 +90,9 @@ def load_log(
         shares = in_turn(paths, Share(progress, 0, 0.25))
         read: list[LogFile] = [(path, read_sheets(path, share)) for path, share in shares]
         case, notes, hints = _history_of(empty, read, recipe, Share(progress, 0.25, 0.85))
-        progress.report(0.85, "Outage statistics")
-        history = History(case)
-        progress.report(0.9, "Outage statistics")
-        result = history_result(history)
+        expected_s = len(case[Outage]) / 500_000
+        with paced(Saying(Share(progress, 0.85, 1), "Outage statistics"), expected_s):
+            result = history_result(History(case))
     result = replace(
         result, warnings=(*notes, *result.warnings, *hints), seconds=perf_counter() - started
     )

@@ -56,7 +56,7 @@ def _garble(fit: CharsetMatch) -> float:
 
 def read_csv(path: Path, progress: Progress = SILENT) -> Sheet:
     progress = Saying(progress, path.name)
-    text = watched(partial(_text_of, path), 1, Share(progress, 0, 0.2))
+    text = watched(partial(_text_of, path), 2, Share(progress, 0, 0.2))
     separator = ""
     if declared := re.match(r'(?i)"?sep=([^"\r\n])"?\1*[\r\n]', text):  # Excel's own first line.
         separator = declared[1]

@@ -14,6 +14,7 @@ from relengine.progress import checkpoint
 
 T = TypeVar("T")
 _BLOCK_ROWS = 256
+_RECENT_BLOCKS = 8  # The row that ends an outage is seldom far from the one that starts it.
 _BETWEEN = "\0"  # A file that holds it is refused as no text.
 PACKED_COLUMNS = 256
 """A row with more cells is also kept whole, so that it does not widen its block."""
@@ -22,7 +23,7 @@ PACKED_COLUMNS = 256
 class _InBlocks(Sequence[T]):
     def __init__(self, length: int) -> None:
         self._length = length
-        self._last: tuple[int, list[T]] = -1, []
+        self._recent: dict[int, list[T]] = {}
 
     @abstractmethod
     def _unpacked(self, block: int) -> list[T]: ...
@@ -42,11 +43,12 @@ class _InBlocks(Sequence[T]):
         return self._block(block)[row]
 
     def _block(self, block: int) -> list[T]:
-        last = self._last
-        if last[0] != block:
+        if block not in self._recent:
             checkpoint()
-            last = self._last = block, self._unpacked(block)
-        return last[1]
+            if len(self._recent) == _RECENT_BLOCKS:
+                del self._recent[next(iter(self._recent))]
+            self._recent[block] = self._unpacked(block)
+        return self._recent[block]
 
 
 class PackedRows(_InBlocks[tuple[str, ...]]):

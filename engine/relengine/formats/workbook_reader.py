@@ -35,7 +35,7 @@ _DAMAGED = "This is not a readable workbook. It is damaged, cut short or protect
 _ODS_ERROR = re.compile(rb'(?: office:string-value="")? calcext:value-type="error"')
 _CONTROL_CHARACTER = re.compile(r"_x(00[01][0-9A-Fa-f])_")
 _BLOCK_ROWS = 500
-_BYTES_A_SECOND = 20e6  # Roughly what calamine reads. It only sets the pace of the progress bar.
+_BYTES_A_SECOND = 10e6  # Roughly what calamine reads. It only sets the pace of the progress bar.
 # SyntaxError is what the XML parsers raise.
 _FAULTS = (
     CalamineError,

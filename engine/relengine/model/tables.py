@@ -140,7 +140,8 @@ class Table(ABC, Generic[R]):
     def __eq__(self, other: object) -> bool:
         return self is other or (
             isinstance(other, Table)
-            and (self.spec, self.own, self.digest) == (other.spec, other.own, other.digest)
+            and (self.spec, self.own, len(self)) == (other.spec, other.own, len(other))
+            and self.digest == other.digest
         )
 
     def __repr__(self) -> str:

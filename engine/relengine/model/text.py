@@ -10,7 +10,7 @@ Raw = str | float | bool | datetime | date | time | timedelta | None
 """A cell as a file or an editor hands it over."""
 
 _INVISIBLE = "\ufeff\u200b\u200e\u200f\u061c\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
-_WITHOUT_INVISIBLE = str.maketrans("", "", _INVISIBLE)
+_ANY_INVISIBLE = re.compile(f"[{_INVISIBLE}]")
 _TO_ASCII = str.maketrans("٠١٢٣٤٥٦٧٨٩۰۱۲۳۴۵۶۷۸۹−–‐،", "01234567890123456789---,", _INVISIBLE)
 _ARABIC_SPELLINGS = str.maketrans("ىةی", "يهي", "ـ")
 
@@ -20,7 +20,7 @@ def as_text(raw: Raw) -> str:
     if isinstance(raw, Message):
         return raw
     if isinstance(raw, str):
-        return raw.strip() if raw.isascii() else raw.translate(_WITHOUT_INVISIBLE).strip()
+        return raw.strip() if raw.isascii() else _ANY_INVISIBLE.sub("", raw).strip()
     if raw is None:
         return ""
     if isinstance(raw, bool):

@@ -11,7 +11,7 @@ from relengine.operations.causes import with_causes_listed
 from relengine.operations.merging import Merge, merge_log
 from relengine.operations.names import alike_names, suggested_ids
 from relengine.operations.period import is_outgrown, with_open_end
-from relengine.progress import SILENT, Progress, Share, in_turn
+from relengine.progress import SILENT, Progress, Share, in_turn, paced
 from relengine.sheets.logs.reading import LogReading, check_names, read_log
 from relengine.sheets.logs.recipe import Recipe, remembering
 
@@ -52,8 +52,8 @@ def import_logs(
             with_matches = replace(recipe, names=matches | dict(recipe.names))
             again = Share(share, 0.8, 0.95)
             reading = read_log(path, sheets, with_matches, merge.case, again, keeps_rows)
-        share.report(0.95, path.name)
-        merge_log(merge, reading, take_corrections)
+        with paced(Share(share, 0.95, 1), len(merge.case[Outage]) / 50_000 + 1):
+            merge_log(merge, reading, take_corrections)
         merge.case = remembering(merge.case, reading.signature, reading.recipe, reading.date_order)
         readings.append(reading)
     check_names(readings, recipe)

@@ -101,7 +101,8 @@ class ColumnRows(Sequence[tuple[Value, ...]]):
         return tuple(column[[at]].tolist()[0] for column in self._columns)
 
     def __iter__(self) -> Iterator[tuple[Value, ...]]:
-        yield from self[:]
+        for first in range(0, len(self), 10_000):
+            yield from self[first : first + 10_000]
 
 
 class Named(str):

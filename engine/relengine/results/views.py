@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
-from itertools import chain
+from itertools import chain, islice
 from math import ceil, floor, inf, log10
 from typing import Any, Literal
 
@@ -179,7 +179,8 @@ def for_print(table: ResultTable) -> ResultTable:
     kept_groups = set(groups[: 1 if table.matrix else table.printed_groups])
     seen: Counter[Value] = Counter()
     rows = []
-    for row in _spread(table) if table.is_spread else table.rows:
+    candidates = _spread(table) if table.is_spread else table.rows
+    for row in islice(candidates, None if table.grouped else table.printed_rows):
         group = row[0] if table.grouped else None
         seen[group] += 1
         fits = table.printed_rows is None or seen[group] <= table.printed_rows

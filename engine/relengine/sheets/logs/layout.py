@@ -13,7 +13,6 @@ import numpy as np
 from relengine.formats.packed_rows import PackedRows
 from relengine.formats.sheet import Sheet, column_letters, is_blank
 from relengine.model.text import Raw, as_text, squeezed
-from relengine.progress import SILENT, Progress
 from relengine.sheets.cells import Changed, Faults, Picked
 from relengine.sheets.logs.contents import OFF_SHEET, LogColumn, Part, sort_of
 from relengine.sheets.logs.headers import MOST_COLUMNS, Header
@@ -178,9 +177,7 @@ def signature_of(header: Header) -> str:
     return "|".join(map(squeezed, header.titles)).rstrip("|") or "no header"
 
 
-def layout_of(
-    table: TableCells, file_name: str, is_alone: bool, progress: Progress = SILENT
-) -> LogLayout:
+def layout_of(table: TableCells, file_name: str, is_alone: bool) -> LogLayout:
     """Its columns, with no roles yet."""
     sheet = table.sheet
     header = table.header
@@ -204,7 +201,6 @@ def layout_of(
         LogColumn(at, title or "", body or [None] * len(rows))
         for at, (title, body) in enumerate(zip_longest(header.titles, cells))
     ]
-    progress.report(0.4)
     notes: list[str] = []
     columns = respelled(_without_headings(columns, numbers, headings), notes)
     titles = [_heading(number, row) for number, row in above if number not in early]

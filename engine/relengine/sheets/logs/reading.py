@@ -16,7 +16,7 @@ from relengine.model.records import PLANNED, Outage, SetAsideRow
 from relengine.model.tables import Table, joined_tables
 from relengine.model.times import DateOrder
 from relengine.problems import InputError, Problem
-from relengine.progress import SILENT, Progress, Saying, Share, in_turn
+from relengine.progress import SILENT, Progress, Saying, Share, in_turn, paced
 from relengine.sheets.logs.headers import find_header
 from relengine.sheets.logs.layout import LogLayout, layout_of, signature_of
 from relengine.sheets.logs.recipe import OTHERS, Recipe, recalled
@@ -126,19 +126,22 @@ def read_log(
     if _has_too_many_rows(sheets, named):
         reading.problems.append(Problem(limits.TOO_MANY_ROWS, file=str(path)))
         return reading
-    tables = [table for sheet in sheets for table in find_tables(sheet, named)]
-    is_alone = sum(not table.sheet.is_hidden for table in tables) < 2
-    reading.found = [
-        layout_of(table, path.stem, is_alone, share)
-        for table, share in in_turn(tables, Saying(Share(progress, 0.07, 0.25), _FINDING))
-    ]
+    with paced(Saying(Share(progress, 0, 0.2), _FINDING), _expected_s(sheets)):
+        tables = [table for sheet in sheets for table in find_tables(sheet, named)]
+        is_alone = sum(not table.sheet.is_hidden for table in tables) < 2
+        reading.found = [layout_of(table, path.stem, is_alone) for table in tables]
     if tables and case is not None:
         largest = max(tables, key=lambda table: (not table.sheet.is_hidden, len(table.sheet.rows)))
         reading.signature = signature_of(largest.header)
         reading.recipe, reading.is_familiar = recalled(case, reading.signature, recipe)
         reading.capacities_mw = {g.id: g.capacity_mw for g in case[Generator] if g.capacity_mw}
-    _read(reading, keeps_rows, Share(progress, 0.25, 1))
+    _read(reading, keeps_rows, Share(progress, 0.2, 1))
     return reading
+
+
+def _expected_s(sheets: Sequence[Sheet]) -> float:
+    """Roughly, to go through their rows a few times. It only sets the pace of the progress bar."""
+    return sum(len(sheet.rows) for sheet in sheets) / 500_000
 
 
 def _has_too_many_rows(sheets: Sequence[Sheet], named: list[str]) -> bool:
@@ -182,18 +185,16 @@ def _read(reading: LogReading, keeps_rows: bool, progress: Progress = SILENT) ->
     reading.questions = []
     doubted = 0
     try:
-        settled, styles = settle_tables(
-            reading.layouts, reading.unread, Saying(Share(progress, 0, 0.7), _FINDING)
-        )
+        expected_s = 3 * _expected_s([layout.sheet for layout in reading.layouts])
+        with paced(Saying(Share(progress, 0, 0.55), _FINDING), expected_s):
+            settled, styles = settle_tables(reading.layouts, reading.unread)
         reading.date_order = styles.date_order
-        for table, share in in_turn(settled, Share(progress, 0.7, 1)):
+        for table, share in in_turn(settled, Share(progress, 0.55, 1)):
             layout = table.ledger.layout
             saying = Saying(share, Message("Reading {name}", name=layout.sheet.name))
             reader = SheetReader(table.ledger, table.spans, table.names, reading.source_of(layout))
-            with layout.asking():
-                reading.sheets.append(
-                    reader.read(styles, reading.capacities_mw, keeps_rows, saying)
-                )
+            with layout.asking(), paced(saying, (1 + 3 * keeps_rows) * _expected_s([layout.sheet])):
+                reading.sheets.append(reader.read(styles, reading.capacities_mw, keeps_rows))
             reading.questions += map(layout.placed, table.ledger.questions)
             doubted += table.ledger.doubted
     except Question as question:

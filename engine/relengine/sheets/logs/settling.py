@@ -7,7 +7,6 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.progress import Progress, Share, in_turn
 from relengine.sheets.cells import DAY_S
 from relengine.sheets.logs.captions import add_kind
 from relengine.sheets.logs.kinds import check_unused_kinds, find_kind, find_state
@@ -33,7 +32,7 @@ class Settled(NamedTuple):
 
 
 def settle_tables(
-    layouts: list[LogLayout], unread: list[LogLayout], progress: Progress
+    layouts: list[LogLayout], unread: list[LogLayout]
 ) -> tuple[list[Settled], Styles]:
     """The tables that hold no outages go to `unread`. Raises the first question."""
 
@@ -49,7 +48,7 @@ def settle_tables(
 
     ledgers: dict[LogLayout, RowLedger] = {}
     proposals: dict[LogLayout, list[TimeRoles]] = {}
-    for layout, _ in in_turn(layouts, Share(progress, 0, 0.2)):
+    for layout in layouts:
         if _choice(layout) is False or not layout.numbers:
             leave_out(layout, "")
         elif layout.sheet.is_hidden and not _choice(layout):
@@ -64,11 +63,10 @@ def settle_tables(
     tables = [layout for layout in proposals if layout not in unread]
     for layout in tables:
         layout.shown_roles = proposals[layout][0].roles
-    progress.report(0.2)
     timed = [c for each in tables for side in ("start", "end") for c in each.shown_roles[side]]
     styles = styles_of(timed, layouts[0].recipe) if layouts else Styles(None, "hhmm", False, None)
     spans = {}
-    for layout, _ in in_turn(tables, Share(progress, 0.45, 0.75)):
+    for layout in tables:
         with layout.asking():
             spans[layout] = settle_times(
                 layout, proposals[layout], styles, ledgers[layout].usable()
@@ -78,7 +76,7 @@ def settle_tables(
             leave_out(layout, "Its dates span the other sheets, as a cover's or a list's do.")
             del spans[layout]
     names = {}
-    for layout, _ in in_turn(list(spans), Share(progress, 0.75, 1)):
+    for layout in spans:
         with layout.asking():
             check_times(layout, spans[layout])
             check_statuses(ledgers[layout], spans[layout].is_by_state)

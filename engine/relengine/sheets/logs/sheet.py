@@ -2,10 +2,10 @@
 
 import re
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
-from itertools import islice, zip_longest
+from itertools import chain
 from typing import Any
 
 import numpy as np
@@ -18,7 +18,6 @@ from relengine.model.records import FORCED, PLANNED, WITHDRAWN, Outage, SetAside
 from relengine.model.tables import Table, rows_of
 from relengine.model.text import as_text
 from relengine.model.times import END_OF_TIME
-from relengine.progress import Progress, Share
 from relengine.sheets.cells import DAY_S, blame, blocks_of, mapped, read_texts
 from relengine.sheets.logs import doubts
 from relengine.sheets.logs.contents import sort_of
@@ -65,11 +64,7 @@ class SheetReader:
         """For an outage that takes two rows, the other one."""
 
     def read(
-        self,
-        styles: Styles,
-        capacities_mw: Mapping[str, float],
-        keeps_rows: bool,
-        progress: Progress,
+        self, styles: Styles, capacities_mw: Mapping[str, float], keeps_rows: bool
     ) -> SheetReading:
         """`keeps_rows` also keeps each used row's cells as text, which a project needs."""
         ledger = self._ledger
@@ -82,7 +77,6 @@ class SheetReader:
         doubts.ask_about_times(ledger, spans, styles)
         self._join_rows()
         self._check_times()
-        progress.report(0.1)
         words = kind_words(self._layout.roles.get("kind", []), len(names))
         is_outage = ledger.usable()
         is_outage[list(self._partners.values())] = False
@@ -102,11 +96,9 @@ class SheetReader:
             "station": self._texts("station"),
             **read_measures(ledger, elements, capacities_mw),
         }
-        progress.report(0.3)
         is_derating = columns["available_mw"] > 0
         check_overlaps(ledger, names, spans, is_outage & ~is_derating)
         doubts.ask_about_long_rows(ledger, spans, names, is_outage & ~is_derating, kinds == FORCED)
-        progress.report(0.45)
         doubts.ask_about_cancellations(ledger, spans, is_outage & (kinds == PLANNED))
         is_daily = doubts.daily_rows(ledger, spans)
         usable = ledger.usable()
@@ -118,10 +110,9 @@ class SheetReader:
                 )
         used = np.flatnonzero(usable & is_outage)
         count_losses_once(self._layout, columns, used)
-        progress.report(0.6)
         counts = {"names": names[is_outage], "kinds": words[is_outage], "causes": causes[is_outage]}
         return SheetReading(
-            self._outages(columns, used, is_daily[used], keeps_rows, Share(progress, 0.6, 1)),
+            self._outages(columns, used, is_daily[used], keeps_rows),
             *self._set_aside(kinds),
             {topic: Counter(values.tolist()) for topic, values in counts.items()},
             meanings if self._layout.roles.get("kind") else {},
@@ -232,22 +223,15 @@ class SheetReader:
         write = partial(_source_texts, self._source, self._layout.table.is_turned)
         return OnDemand(write, numbers[rows], second_numbers[rows])
 
-    def _row_texts(self, rows: Sequence[int]) -> list[str]:
-        columns = islice(zip_longest(*(self._layout.rows[row] for row in rows)), MOST_COLUMNS)
-        texts = zip(*(mapped(cells, as_text).tolist() for cells in columns), strict=True)
-        return [" | ".join(filter(None, cells)) for cells in texts]
+    def _content(self, row: int) -> str:
+        """Its cells as text, and those of the outage's other row."""
+        text = self._row_text(row)
+        return (
+            f"{text}  +  {self._row_text(self._partners[row])}" if row in self._partners else text
+        )
 
-    def _contents(self, used: NDArray[np.intp], progress: Progress) -> NDArray[Any]:
-        contents: list[str] = []
-        for rows in blocks_of(used.data):
-            progress.report(len(contents) / len(used))
-            partners = sorted(self._partners[row] for row in rows if row in self._partners)
-            second_texts = dict(zip(partners, self._row_texts(partners), strict=True))
-            contents += (
-                f"{text}  +  {second_texts[self._partners[row]]}" if row in self._partners else text
-                for row, text in zip(rows, self._row_texts(rows), strict=True)
-            )
-        return np.array(contents, dtype=object)
+    def _row_text(self, row: int) -> str:
+        return " | ".join(filter(None, map(as_text, self._layout.rows[row][:MOST_COLUMNS])))
 
     def _outages(
         self,
@@ -255,7 +239,6 @@ class SheetReader:
         used: NDArray[np.intp],
         is_daily: NDArray[np.bool_],
         keeps_rows: bool,
-        progress: Progress,
     ) -> Table[Outage]:
         cells: dict[str, Any] = dict(columns)
         if self._layout.recipe.names:
@@ -264,7 +247,8 @@ class SheetReader:
             cells = {name: rows_of(values, used) for name, values in cells.items()}
         cells["source"] = self._sources(used, self._partners)
         if keeps_rows:
-            cells["content"] = self._contents(used, progress)
+            rows = chain.from_iterable(blocks_of(used.data))
+            cells["content"] = np.fromiter(map(self._content, rows), object, len(used))
         if self._partners or is_daily.any():
             cells["rows"] = 1.0 + np.isin(used, list(self._partners))
         if is_daily.any():
@@ -285,7 +269,7 @@ class SheetReader:
             "reason": [reasons[row] for row in rows],
             "wording": [wordings[reasons[row]] for row in rows],
             "code": [WITHDRAWN if row in withdrawn else "" for row in rows],
-            "content": self._row_texts(rows),
+            "content": list(map(self._row_text, rows)),
             "as_logged": logged_forms(self._names[rows], next(times), next(times), kinds[rows]),
         }
         faulty = [at for at, row in enumerate(rows) if row not in self._ledger.left_out]
