@@ -21,7 +21,7 @@ def ragged(counts: Ints, chosen: Ints) -> tuple[Ints, Ints]:
 
 def places_in_runs(rising: Ints) -> Ints:
     """For each number, how many of the same come before it."""
-    return np.arange(len(rising)) - np.searchsorted(rising, rising)
+    return np.arange(len(rising)) - rising.searchsorted(rising)
 
 
 def set_cells(flags: Flags) -> tuple[Ints, Ints]:

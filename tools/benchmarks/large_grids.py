@@ -4,11 +4,10 @@ ACTIVSg2000 is other people's data, measured only where it is at hand. Its units
 time and its branches 5 h a year. The 10,000 buses are five copies of it, tied in a row. These are
 processor times on one core. A run can be stopped whenever it reports its progress.
 
-The ratio misses its target. Both sizes draw about 10,000 states, but five times the grid has five
-times the branches to scan, and five times as many out in a state, each at five times the price.
-So the scan takes two fifths of the run, against a quarter on 2,000 buses. Over both stages half of
-the time is the simplex: where load is shed, the exact optimum moves units in all five copies, and
-holds up to 100 ratings where one copy holds 15. A fifth goes on the outages' loop flows.
+Both sizes draw about 10,000 states, and each has five times the branches to look at. The ratio is
+above five because the larger grid also has three times the outages to scan, which is half of its
+run; and because where load is shed, the exact optimum moves units in all five copies, and holds
+up to 100 ratings where one copy holds 15.
 """
 
 from time import process_time

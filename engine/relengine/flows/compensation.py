@@ -278,6 +278,8 @@ class Compensation:
         is_out = np.zeros_like(is_over)
         is_out[rows, columns] = True
         rows, edges = set_cells(is_over)
+        if not len(rows):
+            return Overloads(rows, edges, np.zeros(0), np.zeros(0))
         flow_mw = flows[rows, edges]
         limit_mw = np.where(is_out[rows, edges], 0, ratings_mw[rows % len(ratings_mw), edges])
         order = np.lexsort((limit_mw - np.abs(flow_mw), rows))

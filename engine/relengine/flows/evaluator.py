@@ -240,7 +240,7 @@ class Evaluator:
             return points, is_tied
         outages = Compensation(self.factors, states)
         overloads = outages.worst(points, np.arange(len(points)), limits_at_once(len(self._signs)))
-        rows, at = np.unique(overloads.rows, return_inverse=True)
+        rows = np.flatnonzero(np.bincount(overloads.rows))
         if not len(rows):
             return points, is_tied
         sources = self._sources
@@ -249,7 +249,7 @@ class Evaluator:
         found = redispatch(
             outages,
             rows,
-            overloads._replace(rows=at),
+            overloads._replace(rows=rows.searchsorted(overloads.rows)),
             points[rows],
             upper[rows],
             worth,

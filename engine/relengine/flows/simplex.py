@@ -64,7 +64,7 @@ class _Basis:
         self.variables[VALUE] = points
         self.variables[HIGH] = upper
         self.variables[COST] = worth - (worth * signs)[marginal, None] * signs
-        self.matrix = np.broadcast_to(signs, (count, 1, self.size))
+        self.matrix = signs[None, None].repeat(count, axis=0)
         self.basic = marginal[:, None]
         self.inverse = signs[marginal, None, None]
         self.used = np.ones(count, np.intp)
@@ -244,9 +244,10 @@ def redispatch(
         found.points[rows] = points = basis.variables[VALUE, at, : basis.size]
         most = limits_at_once(basis.size, int(basis.used[at].min()))
         overloads = outages.worst(points, states[rows], most)
-        if len(overloads.rows):
-            hold(at, overloads)
-        return np.delete(at, overloads.rows)
+        if not len(overloads.rows):
+            return at
+        hold(at, overloads)
+        return at[np.bincount(overloads.rows, minlength=len(at)) == 0]
 
     hold(basis.rows, overloads)
     most = _ROUGH_PIVOTS if is_rough else _MOST_PIVOTS * (1 + basis.size // _ENTRIES)
