@@ -247,7 +247,7 @@ def redispatch(
         if not len(overloads.rows):
             return at
         hold(at, overloads)
-        return at[np.bincount(overloads.rows, minlength=len(at)) == 0]
+        return at.compress(np.bincount(overloads.rows, minlength=len(at)) == 0)
 
     hold(basis.rows, overloads)
     most = _ROUGH_PIVOTS if is_rough else _MOST_PIVOTS * (1 + basis.size // _ENTRIES)
