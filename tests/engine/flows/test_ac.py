@@ -246,3 +246,22 @@ def test_a_plant_holds_its_voltage_or_stands_at_the_limit_that_stops_it(load_sca
             elif unit.bus not in ("13", "7"):  # Those two may be an island's slack.
                 assert least[node] - 1e-4 < mvar[node] < most[node] + 1e-4
     assert at_limits > 20
+
+
+def test_a_plant_at_its_most_mvar_with_its_voltage_above_the_set_point_is_no_solution():
+    """Under the nose of the curve: 0.55 pu needs −37.5 Mvar, and −40 gives 0.57 or 0.71 pu."""
+
+    def flow(qmax_mvar):
+        project = Project().putting(
+            Bus(id="A", slack=True),
+            Bus(id="B"),
+            Branch(id="L", from_bus="A", to_bus="B", x_pu=0.2),
+            Generator(id="G", bus="A", capacity_mw=300.0, voltage_pu=1.0),
+            Generator(id="C", bus="B", capacity_mw=0.0, voltage_pu=0.55, qmax_mvar=qmax_mvar),
+            Load(id="D", bus="B", peak_mw=200.0),
+        )
+        system = PowerSystem.of(project.case)
+        return AcEvaluator(system.grid).flows(system.intact)
+
+    assert flow(-30.0).supply_mva[0, 1].imag == approx(-37.5, abs=0.05)
+    assert not flow(-40.0).is_converged[0]

@@ -22,8 +22,8 @@ from relengine.progress import checkpoint
 TOLERANCE_PU = 1e-8
 _ROUGH_PU = 1e-3
 """Enough to tell which units are at a reactive limit."""
-_ROUNDS = 30
-_RELEASING_ROUNDS = 8
+_MOST_RELEASES = 10
+"""An island whose units keep leaving their limits has no point at which all of them can stay."""
 _RUNAWAY_PU = 1e6
 _COLLAPSED_PU = 0.3
 _UNLIMITED = np.array([0.0, np.inf, -np.inf])
@@ -60,8 +60,8 @@ class _Course(NamedTuple):
     least_pu: Floats
     """The least mismatch since the last switching."""
     stalls: Ints
-    rounds: Ints
-    """Of switching."""
+    releases: Ints
+    """The switchings in which a unit left a limit."""
 
 
 class _Method(NamedTuple):
@@ -90,11 +90,13 @@ def solve(circuit: Circuit, has_limits: bool) -> AcSolution:
     angle = dc_angles_rad(circuit) if count else np.zeros(0)
     point = _Point(size, angle, np.zeros(circuit.size, np.intp), size.copy(), angle.copy())
     is_converged = np.zeros(count, bool)
+    releases = np.zeros(count, np.intp)
     decoupled = _Method(_decoupled, gain=0.5, patience=1)
     newton = _Method(_newton, gain=0.9, patience=4)
     for method in (decoupled, newton):
-        counters = np.zeros((2, count), np.intp)
-        course = _Course(~is_converged, is_converged, np.full(count, _RUNAWAY_PU), *counters)
+        is_open = ~is_converged & (releases <= _MOST_RELEASES)
+        least_pu = np.full(count, _RUNAWAY_PU)
+        course = _Course(is_open, is_converged, least_pu, np.zeros(count, np.intp), releases)
         while course.is_moving.any():
             _advance(method, circuit, point, course, has_limits)
     return AcSolution(size * np.exp(1j * angle), angle, is_converged)
@@ -163,20 +165,22 @@ class _Balance:
         """Switches nodes between PV and PQ, and stops the islands that converged or stalled."""
         circuit = self.circuit
         point = self.point
-        is_moving, is_converged, least_pu, stalls, rounds = self._course
+        is_moving, is_converged, least_pu, stalls, releases = self._course
         missed_pu = np.abs(self.gap.real) * self.has_angle + np.abs(self.gap.imag) * self.has_size
         worst_pu = circuit.largest(missed_pu)
-        is_done = is_moving & (worst_pu < TOLERANCE_PU)
+        is_done = worst_pu < TOLERANCE_PU
         is_gaining = is_done | (worst_pu < method.gain * least_pu)
         stalls[:] = np.where(is_gaining, 0, stalls + 1)
         np.fmin(least_pu, worst_pu, out=least_pu)
-        is_sound = (worst_pu < _RUNAWAY_PU) & (stalls < method.patience) & (rounds < _ROUNDS)
+        is_sound = (worst_pu < _RUNAWAY_PU) & (stalls < method.patience)
+        is_sound &= is_moving & ~circuit.largest(point.size < _COLLAPSED_PU)
         if has_limits:
             at_limit = self._limited(missed_pu, worst_pu < _ROUGH_PU)
-            is_switched = circuit.largest(at_limit != point.at_limit) & is_moving & is_gaining
+            is_switched = circuit.largest(at_limit != point.at_limit) & is_gaining & is_sound
             if is_switched.any():
                 is_done &= ~is_switched
-                rounds += is_switched
+                releases += is_switched & circuit.largest(abs(at_limit) < abs(point.at_limit))
+                is_sound &= releases <= _MOST_RELEASES
                 least_pu[is_switched] = _RUNAWAY_PU
                 among = is_switched[circuit.nodes.island]
                 np.copyto(point.at_limit, at_limit, where=among)
@@ -184,9 +188,9 @@ class _Balance:
                 np.copyto(point.start_size, point.size, where=among)
                 np.copyto(point.start_angle, point.angle, where=among)
                 self.resized()
-        is_stopping = is_done | (is_moving & ~is_sound)
+        is_stopping = is_moving & (is_done | ~is_sound)
         if is_stopping.any():
-            is_converged |= is_done & ~circuit.largest(point.size < _COLLAPSED_PU)
+            is_converged |= is_done & is_sound
             is_moving &= ~is_stopping
             if (is_failed := is_stopping & ~is_converged).any():
                 among = is_failed[circuit.nodes.island]
@@ -207,8 +211,8 @@ class _Balance:
         doubt_pu = np.where(is_near, 10 * TOLERANCE_PU, 2 * summed_pu)[nodes.island]
         given_pu = self._reactive - self.gap.imag
         beyond = 1 * (given_pu > nodes.qmax + doubt_pu) - (given_pu < nodes.qmin - doubt_pu)
-        may_release = (is_near & (self._course.rounds < _RELEASING_ROUNDS))[nodes.island]
-        is_released = may_release & (at_limit * (self.point.size - nodes.set_point) > TOLERANCE_PU)
+        is_released = at_limit * (self.point.size - nodes.set_point) > TOLERANCE_PU
+        is_released &= is_near[nodes.island]
         return np.where(self.is_held & self.has_angle, beyond, at_limit * ~is_released)
 
 
