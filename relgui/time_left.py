@@ -28,4 +28,5 @@ class TimeLeft:
         if spent_s < _LEAST_WATCHED_S or not done_then < fraction < 1:
             return ""
         left_s = max((1 - fraction) * (spent_s - then_s) / (fraction - done_then), 1)
-        return Message("about {left} left", left=how_long(left_s / 3600))
+        unit_s = 1 if left_s < 55 else 60  # An estimate is not worth a decimal.
+        return Message("about {left} left", left=how_long(round(left_s / unit_s) * unit_s / 3600))

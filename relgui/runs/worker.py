@@ -22,7 +22,7 @@ Task = Callable[..., Any]
 
 _REPORT_EVERY_S = 0.1
 _SHOW_EVERY_S = 0.35
-_GRACE_S = 2.0
+_GRACE_S = 1.8
 _STOP = "stop"
 
 

@@ -14,6 +14,7 @@ from relengine.flows.choice import AUTOMATIC
 from relengine.flows.evaluator import TRANSPORT
 from relengine.flows.grid import Grid
 from relengine.model.elements import Branch
+from relengine.progress import Progress
 from relengine.security.comparison import Comparison, Side
 from relengine.words import listed
 from relresources.messages import Message, joined
@@ -44,7 +45,7 @@ class Meter:
         self.ac = AcEvaluator(grid) if is_ac else None
         self._correcting = AcEvaluator(with_shedding_limits(grid)) if is_ac else None
 
-    def flows(self, rows: Ints, level: int, is_in_ac: Flags) -> Flows:
+    def flows(self, rows: Ints, level: int, is_in_ac: Flags, progress: Progress) -> Flows:
         side = self._side
         distinct, like = np.unique(rows, return_inverse=True)
         carried = np.zeros((len(distinct), len(self._edges)))
@@ -54,7 +55,7 @@ class Meter:
             carried = np.abs(side.flows_mw(distinct, np.full(len(distinct), level))[:, self._edges])
         if self.ac:
             at = np.unique(like[is_in_ac])
-            points = self.ac.flows(side.states(distinct[at], level))
+            points = self.ac.flows(side.states(distinct[at], level), progress)
             is_solved = points.is_converged
             is_collapsed[at] = ~is_solved
             mva = np.maximum(np.abs(points.from_mva), np.abs(points.to_mva))

@@ -17,7 +17,7 @@ from relengine.arrays import Flags, Floats, Ints
 from relengine.flows.ac.network import USUAL_LIMITS_PU
 from relengine.model.elements import Branch, Generator, Switch
 from relengine.model.project import Case
-from relengine.progress import Progress
+from relengine.progress import Progress, Saying, Share, in_turn
 from relengine.security.comparison import INTACT, LEAST_MW, Comparison, Side
 from relengine.security.loadings import Meter, ratings_mw, why_no_ac
 from relengine.simulation.events import Event
@@ -122,10 +122,8 @@ class Trials:
         self.not_in_ac = 0 if self.why_no_ac else int((~self._is_in_ac[places]).sum())
         """So many failures, the farthest, were tried in DC alone."""
 
-        by_level = []
-        for done, level in enumerate(levels):
-            progress.report(done / len(levels), "N-1 during the outage")
-            by_level.append(self._at(level))
+        progress = Saying(progress, "N-1 during the outage")
+        by_level = [self._at(level, share) for level, share in in_turn(levels, progress)]
         self.alone = self._with_loads([0] * len(levels), [trials[0] for trials in by_level])
         """At each level that was tried."""
         worst = [max(own, key=lambda trial: trial.gravity) for own in zip(*by_level, strict=True)]
@@ -155,11 +153,13 @@ class Trials:
                 found.append(int(added_mw.argmax()))
         return list(found)
 
-    def _at(self, level: int) -> list[Trial]:
+    def _at(self, level: int, progress: Progress) -> list[Trial]:
         grid = self._during.system.grid
         work = self._comparison.work
-        flows = self._meters[0].flows(self._rows, level, self._is_in_ac)
-        usual = self._meters[1].flows(self._usual_rows, level, self._is_in_ac)
+        flows = self._meters[0].flows(self._rows, level, self._is_in_ac, Share(progress, 0, 0.45))
+        usual = self._meters[1].flows(
+            self._usual_rows, level, self._is_in_ac, Share(progress, 0.45, 0.9)
+        )
         rated_mw = np.tile(ratings_mw(grid.edges, True), (len(self._rows), 1))
         rated_mw[0] = ratings_mw(grid.edges, False)
         loading = flows.carried / rated_mw

@@ -17,6 +17,7 @@ from relengine.flows.evaluator import Curtailment
 from relengine.flows.grid import Grid
 from relengine.flows.states import Rewiring, States
 from relengine.probability.capacity import NO_LOSS_MW
+from relengine.progress import SILENT, Progress, in_turn
 
 AC = "ac"
 _NODES_AT_ONCE = 10_000
@@ -58,10 +59,10 @@ class AcEvaluator:
     def share_fairly(self, states: States, curtailment: Curtailment, rows: Ints) -> None:
         """Nor any to level."""
 
-    def flows(self, states: States) -> Points:
+    def flows(self, states: States, progress: Progress = SILENT) -> Points:
         """Before any correction, which is far quicker."""
         batches = list(self._batches(states))
-        parts = [batch.evaluator._scheduled(batch.states)[-1] for batch in batches]
+        parts = [own.evaluator._scheduled(own.states)[-1] for own, _ in in_turn(batches, progress)]
         return _joined(batches, parts)
 
     def assess(self, states: States) -> AcAssessment:

@@ -2,14 +2,14 @@
 
 from collections.abc import Collection, Iterable
 from itertools import combinations
-from math import isfinite
+from math import comb, isfinite
 from typing import Any, NamedTuple
 
 import networkx as nx
 import numpy as np
 
 from relengine.arrays import Flags, Floats
-from relengine.progress import Progress
+from relengine.progress import Progress, in_turn
 from relengine.simulation.sections.diagram import SOURCE, Diagram
 from relengine.simulation.sections.shortage import MeanLoss, Shortage
 from relresources.messages import Message
@@ -58,14 +58,16 @@ class SectionFinder:
         singles: list[Chains] = [(at,) for at in range(len(self.chains))]
         self._evaluate(singles, found)
         meshes = self._meshes()
-        for size in range(2, degree + 1):
+        all_pairs = sum(comb(len(mesh), 2) for mesh in meshes) or 1
+        for size, share in in_turn(range(2, degree + 1), progress):
+            note = Message("Sections of degree {size}", size=size)
+            pairs_done = 0
             for mesh in meshes:
                 firsts = np.array([self.chains[chain][0] for chain in mesh], np.intp)
                 for done, first in enumerate(mesh):
-                    progress.report(
-                        done / len(mesh), Message("Sections of degree {size}", size=size)
-                    )
+                    share.report(pairs_done / all_pairs, note)
                     pairs: list[Chains] = [(first, other) for other in mesh[done + 1 :]]
+                    pairs_done += len(pairs)
                     uses = self._evaluate(self._within(degree + 2 - size, pairs), found)
                     if size == 3:  # The outage of what carries nothing changes nothing.
                         triples = [

@@ -11,6 +11,7 @@ from relengine.arrays import Flags, Floats
 from relengine.flows.grid import parts_of
 from relengine.flows.max_flow import SINK, SOURCE, ArcFlows, MaxFlows
 from relengine.model.demand import Hours, demand_mw
+from relengine.progress import checkpoint
 from relengine.simulation.sections.diagram import Diagram
 
 _CELLS_AT_ONCE = 200_000
@@ -77,6 +78,7 @@ class Shortage:
         """For each outage: the share of its peak that each load loses, and the parts in use."""
         size = _CELLS_AT_ONCE // len(self._ends) + 1
         for first in range(0, len(outs), size):
+            checkpoint()
             flows, is_there = self._solve(outs[first : first + size])
             is_used = np.abs(flows.mw) @ self._arcs_of.T > 0
             yield from zip(self._shares(flows, is_there), is_used, strict=True)
