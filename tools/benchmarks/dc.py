@@ -1,12 +1,11 @@
 """Single outages in DC
 
-On one core. pypowsybl's security analysis looks for overloads and does not redispatch; case300 is
-other people's data, measured only where it is at hand.
+On one core. pypowsybl's security analysis looks for overloads and does not redispatch. case300 is
+other people's data, measured only where it is at hand. It has no ratings, so only an outage that
+splits it is redispatched; with ratings that bind, the redispatch takes most of a study.
 
-The whole studies miss their targets because most of their time is not flows. On
-case300 the flows and the redispatch take a fifth, and the factors a tenth. The rest is Python that
-visits each element: a quarter builds the model and its states, and the remainder checks the case
-and makes the tables.
+The whole study of rts79 misses its target because little of its time is flows. The rest is Python
+that builds the model and its states, checks the case and makes the tables.
 """
 
 import logging

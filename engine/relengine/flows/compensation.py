@@ -267,6 +267,13 @@ class Compensation:
         """An edge that is out carries `held_mw`, where that is given by state and edge."""
         return self._compensated(self._factors.flows(points), points, states, held_mw)
 
+    def limited_states(self) -> Ints:
+        """Those that can pass a limit. Where nothing is rated, only a bridge has one."""
+        states = np.arange(len(self._counts))
+        if np.isfinite(self._factors.rating_mw).any():
+            return states
+        return np.unique(states.repeat(self._counts)[self._is_bridge])
+
     def worst(self, points: Floats, states: Ints, most: int = 1) -> Overloads:
         """In each state, so many of the edges that are most over their limits."""
         flows = self.flows(points, states)

@@ -239,17 +239,20 @@ class Evaluator:
         if not (len(points) and self.factors.count):
             return points, is_tied
         outages = Compensation(self.factors, states)
-        overloads = outages.worst(points, np.arange(len(points)), limits_at_once(len(self._signs)))
-        rows = np.flatnonzero(np.bincount(overloads.rows))
-        if not len(rows):
+        limited = outages.limited_states()
+        scanned = points[limited] if len(limited) < len(points) else points
+        overloads = outages.worst(scanned, limited, limits_at_once(len(self._signs)))
+        over = np.flatnonzero(np.bincount(overloads.rows))
+        if not len(over):
             return points, is_tied
+        rows = limited[over]
         sources = self._sources
         worth = np.concatenate([np.zeros(sources), 1 + by_cost * _COST_WEIGHT * self._costs])
         marginal = ((upper[rows] + 1) * is_marginal[rows]).argmax(axis=1)
         found = redispatch(
             outages,
             rows,
-            overloads._replace(rows=rows.searchsorted(overloads.rows)),
+            overloads._replace(rows=over.searchsorted(overloads.rows)),
             points[rows],
             upper[rows],
             worth,

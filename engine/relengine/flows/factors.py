@@ -125,7 +125,9 @@ class Factors:
             every = Cells.selecting(np.arange(self.count))
             angles = self._angles_for(every)
             self._ptdf = self._slopes_of(angles)
-            self.all_loops = np.ascontiguousarray(self._loops_of(every, -angles))
+            angles *= -1
+            # L is symmetric, and its transpose is the one that lies in rows.
+            self.all_loops = self._loops_of(every, angles).T
         shifted = np.flatnonzero(shift_rad)
         shifts = Cells(1, 0 * shifted, shifted, -BASE_MVA * shift_rad[shifted])
         self._shifted_mw = self.loops(shifts)[0] if len(shifted) else None

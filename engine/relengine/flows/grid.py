@@ -223,6 +223,8 @@ class Grid:
 
 def parts_of(count: int, ends: Ints) -> Ints:
     """For each of `count` points, the number of the part that these links join it to."""
+    if not len(ends):
+        return np.arange(count)
     # Built as scipy's search wants it: a conversion would take longer than a small search.
     others = ends[ends[:, 0].argsort(), 1].astype(np.int32)
     starts = np.bincount(ends[:, 0] + 1, minlength=count + 1).cumsum(dtype=np.int32)

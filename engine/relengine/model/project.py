@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator
 from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cache
+from itertools import chain
 from typing import Any, Self, TypeVar
 
 from relengine.model import (  # noqa: F401  (the tables)
@@ -24,6 +25,7 @@ __all__ = ["ELEMENT_TYPES", "TABLES", "Archive", "Case", "Drawing", "KeptSheet",
 
 E = TypeVar("E", bound=Element)
 ELEMENT_TYPES = tuple(s.row_type for s in TABLES.values() if issubclass(s.row_type, Element))
+_COMPONENT_TYPES = tuple(kind for kind in ELEMENT_TYPES if issubclass(kind, Component))
 
 
 @cache
@@ -76,21 +78,18 @@ class Case(_Tables):
         return case
 
     def elements(self) -> Iterator[Element]:
-        for row_type in ELEMENT_TYPES:
-            yield from self[row_type]
+        return chain.from_iterable(map(self.__getitem__, ELEMENT_TYPES))
 
     def in_service(self, row_type: type[E], out: Collection[str] = ()) -> list[E]:
         """Without those that a run takes `out`."""
         return [each for each in self[row_type] if each.in_service and each.id not in out]
 
     def components(self) -> Iterator[Component]:
-        return (element for element in self.elements() if isinstance(element, Component))
+        return chain.from_iterable(map(self.__getitem__, _COMPONENT_TYPES))
 
     def devices(self) -> Iterator[Element]:
         """Every element but the buses."""
-        for row_type in ELEMENT_TYPES:
-            if row_type.terminals:
-                yield from self[row_type]
+        return chain.from_iterable(self[kind] for kind in ELEMENT_TYPES if kind.terminals)
 
     def find(self, element_id: str) -> Element | None:
         for row_type in ELEMENT_TYPES:

@@ -53,9 +53,10 @@ def reached(case: Case, start: Iterable[str], passes: Callable[[Element], bool])
             neighbours[other].append(one)
     found: set[str] = set()
     waiting = list(start)
+    buses = case[Bus]
     while waiting:
-        bus = case[Bus].get(waiting.pop())
-        if bus and bus.id not in found and passes(bus):
+        bus = None if (name := waiting.pop()) in found else buses.get(name)
+        if bus and passes(bus):
             found.add(bus.id)
             waiting += neighbours[bus.id]
     return found

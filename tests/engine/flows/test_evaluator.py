@@ -1,6 +1,7 @@
 """The fast evaluator against a plain linear program."""
 
 from contextlib import ExitStack, contextmanager
+from dataclasses import replace
 from unittest.mock import patch
 
 import numpy as np
@@ -14,6 +15,7 @@ from relengine.flows import evaluator as evaluating
 from relengine.flows.evaluator import Evaluator
 from relengine.flows.inverse_factors import InverseFactors
 from relengine.flows.sparse_lu import factorised
+from relengine.model.elements import Branch
 from relengine.simulation.switching import Events
 from relengine.simulation.system import Assumptions, PowerSystem
 from tests.engine.flows.networks import PlainProgram, random_network, with_switches_moved
@@ -66,6 +68,16 @@ def test_it_equals_a_plain_program_and_the_loads_add_up(seed, flow, switches, sh
         evaluator = Evaluator(system.grid, flow)
         assert evaluator.lost_mw(states) == right
         assert evaluator.settle(states).shed_mw.sum(axis=1) == right
+
+
+@settings(max_examples=20)
+@given(SEEDS, st.booleans())
+def test_with_no_rating_it_equals_a_plain_program_too(seed, switches):
+    project = random_network(seed, switches)
+    project = project.putting(*(replace(branch, rating_mw=None) for branch in project[Branch]))
+    system, states, plain = harsh_states(project.case, seed, 6)
+    right = pytest.approx([plain_lost_mw(*each, "dc") for each in plain], abs=1e-6)
+    assert Evaluator(system.grid).lost_mw(states) == right
 
 
 def test_the_inverse_factors_hold_where_a_series_capacitor_moves_a_pivot_off_the_diagonal():

@@ -231,8 +231,9 @@ def _feeding(ends: Ints, island: Ints, has_source: Flags) -> Flags:
 
 
 def _column(rows: Iterable[object], name: str, empty: float) -> Floats:
-    cells = (getattr(row, name, None) for row in rows)
-    return np.array([empty if cell is None else cell for cell in cells], float)
+    return np.array(
+        [empty if (cell := getattr(row, name)) is None else cell for row in rows], float
+    )
 
 
 def _spread(values: NDArray[Any], is_there: Flags) -> NDArray[Any]:

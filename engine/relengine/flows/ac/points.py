@@ -61,8 +61,9 @@ def points_of(network: AcNetwork, stack: Stack, volts: Phasors, is_converged: Fl
     volts = np.where(is_unknown, np.nan, volts)
     from_mva, to_mva = map(stack.by_edge, BASE_MVA * circuit.powers(volts).reshape(2, -1))
     transfer_mw = stack.islands.transfer_mw
-    from_mva = from_mva + np.nan_to_num(transfer_mw)
-    to_mva = to_mva - np.nan_to_num(transfer_mw)
+    is_sending = ~np.isnan(transfer_mw)
+    from_mva[is_sending] = transfer_mw[is_sending]
+    to_mva[is_sending] = -transfer_mw[is_sending]
     size = np.abs(volts)
     mva = np.maximum(np.abs(from_mva), np.abs(to_mva))
     beyond = size - size.clip(circuit.nodes.vmin, circuit.nodes.vmax)
@@ -77,7 +78,7 @@ def points_of(network: AcNetwork, stack: Stack, volts: Phasors, is_converged: Fl
         stack.by_node(np.where((np.abs(beyond) < VOLTAGE_MARGIN_PU) | (size == 0), 0, beyond)),
         stack.by_node(BASE_MVA * circuit.supply(volts) * circuit.nodes.has_unit),
         stack.by_load(BASE_MVA * circuit.loads.demand.real),
-        stack.by_edge(circuit.lines.tap) + ~np.isnan(transfer_mw),
+        stack.by_edge(circuit.lines.tap) + is_sending,
         stack.by_node(BASE_MVA * circuit.nodes.shunt.imag),
     )
 
