@@ -12,7 +12,7 @@ import numpy as np
 from relengine.arrays import Ints
 from relengine.model.dates import case_at
 from relengine.model.demand import WEEKS, demand_mw, overhaul_weeks
-from relengine.model.elements import Branch, Element, Generator, Load, Switch
+from relengine.model.elements import Branch, Element, Generator, Load, Storage, Switch
 from relengine.model.limited import PERIOD_H, is_limited, with_reserves
 from relengine.model.project import ELEMENT_TYPES, Case
 from relengine.model.ratings import rated_in, seasons_of
@@ -46,7 +46,7 @@ class Absence(NamedTuple):
 @dataclass(frozen=True)
 class GridAt:
     case: Case
-    """With what exists then, its loads grown, its units derated and its switches as logged.
+    """With what exists then, its loads grown, its equipment derated and its switches as logged.
 
     It has its month's ratings, and no fixed overhauls.
     """
@@ -234,6 +234,9 @@ def _derated(case: Case, element: Element, available_mw: float) -> Case:
             element, rating_mw=capped(element.rating_mw), emergency_rating_mw=emergency_mw
         )
         return case.with_tables(case[Branch].putting([branch]))
+    if isinstance(element, Storage):
+        store = replace(element, power_mw=min(element.power_mw or 0.0, available_mw))
+        return case.with_tables(case[Storage].putting([store]))
     if not isinstance(element, Generator):
         return case
     states = case[CapacityState]

@@ -44,11 +44,8 @@ def stores_in(case: Case, out: Collection[str] = ()) -> list[Storage]:
 
 def most_power_mw(stores: Sequence[Storage], comparison: Comparison, is_during: bool) -> Floats:
     side = comparison.during if is_during else comparison.without
-    most_mw = {s.id: s.power_mw or 0.0 for s in stores_in(comparison.case, side.out)}
-    if is_during or comparison.work.out:  # A normal day has no derating.
-        for each in comparison.grid.absences:
-            if each.available_mw and each.element in most_mw:
-                most_mw[each.element] = min(most_mw[each.element], each.available_mw)
+    normal = None if is_during or comparison.work.out else comparison.grid.normal
+    most_mw = {s.id: s.power_mw or 0.0 for s in stores_in(normal or comparison.case, side.out)}
     return np.array([most_mw.get(store.id, 0.0) for store in stores])
 
 

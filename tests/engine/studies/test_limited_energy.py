@@ -264,6 +264,28 @@ def test_a_request_charges_a_store_between_the_peaks(store, more, added_mwh):
     assert (found["verdict"] == 2) == (added_mwh > 0)
 
 
+@pytest.mark.parametrize(
+    ("start", "end", "days_derated"),
+    [("02-01", "04-01", 2), ("02-28", "04-01", 2), ("03-02", "04-01", 1), ("02-01", "02-27", 0)],
+)
+def test_a_store_is_derated_for_as_long_as_the_log_says(start, end, days_derated):
+    """With 5 MW, a day is short of 4 h · 15 MW and 2 h · 5 MW."""
+    start, end = (datetime.fromisoformat(f"2027-{day}") for day in (start, end))
+    project = days(unit("Spare", 50.0), battery(1e4))
+    derating = Outage(element="S", start=start, end=end, available_mw=5.0)
+    project = project.with_tables(project[Outage].adding([derating]))
+    found = values(project, "outage-request", out="Spare", start="2027-03-01", end="2027-03-03")
+    assert found["added_eens_mwh"] == pytest.approx(70 * days_derated, abs=1e-3)
+
+
+def test_a_normal_day_has_no_store_derated():
+    project = days(battery(1e4))
+    derating = Outage(element="S", start=datetime(2027, 2, 28), available_mw=5.0)
+    project = project.with_tables(project[Outage].adding([derating]))
+    found = values(project, "present-state", at="2027-03-01 00:00")
+    assert (found["day_risk"], found["normal_day_risk"]) == pytest.approx((70, 0), abs=1e-3)
+
+
 def test_a_grid_that_is_a_day_old_has_its_store_followed_from_then():
     project = days(unit("Spare", 50.0), battery(100.0))
     project = project.putting(Bus(id="B", commissioned=datetime(2027, 2, 28)))
