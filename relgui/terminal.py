@@ -15,16 +15,24 @@ from relengine.results.views import for_print, printed_tables, text_rows
 from relengine.studies.study import Study
 from relgui.time_left import TimeLeft
 
+_NOTE_WIDTH = 50
+
 
 class _ProgressLine(Progress):
     def __init__(self) -> None:
         self._next_s = time.monotonic() + 0.3
         self._time_left = TimeLeft()
+        self._said = ""
 
     def report(self, fraction: float, note: str = "") -> None:
         if time.monotonic() >= self._next_s:
             self._next_s = time.monotonic() + 0.1
-            words = ", ".join(filter(None, [note[:48], self._time_left.text(fraction)]))
+            if len(note) > _NOTE_WIDTH:  # Such as a finding. It gets a line of its own, whole.
+                if note != self._said:
+                    print(f"\r{note:79}", file=sys.stderr)
+                self._said = note
+                note = ""
+            words = ", ".join(filter(None, [note, self._time_left.text(fraction)]))
             print(f"\r{fraction:4.0%} {words:<74.74}", end="", file=sys.stderr, flush=True)
 
 

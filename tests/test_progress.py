@@ -8,6 +8,7 @@ import pytest
 
 import relengine
 from relengine import progress
+from relengine.model.elements import Storage
 from relgui import terminal
 from relgui.time_left import TimeLeft
 from tests.support import case_named
@@ -63,14 +64,26 @@ def test_a_large_linear_program_stops_between_its_pivots(monkeypatch):
         relengine.run(case_named("rbts"), "contingencies", {"flow": "ac"}, progress=StopsIn("ask"))
 
 
-def test_the_bar_of_composite_moves_during_its_scan_and_never_jumps_back_over_it():
+def reports_of(project, study, settings=None):
     reports = []
 
     class Watching(relengine.Progress):
         def report(self, fraction, note=""):
             reports.append((fraction, note))
 
-    relengine.run(case_named("rts79"), "composite", progress=Watching())
+    relengine.run(project, study, settings, progress=Watching())
+    return reports
+
+
+def test_the_bar_of_adequacy_goes_forward_through_its_searches_under_its_finding():
+    project = case_named("rbts").putting(Storage(id="S", bus="6", power_mw=10.0, energy_mwh=40.0))
+    reports = reports_of(project, "adequacy", {"planning": "yes", "outlook_years": 1})
+    shares = [round(fraction, 9) for fraction, note in reports if note.startswith("LOLE is")]
+    assert shares == sorted(shares) and len(set(shares)) > 20
+
+
+def test_the_bar_of_composite_moves_during_its_scan_and_never_jumps_back_over_it():
+    reports = reports_of(case_named("rts79"), "composite")
     scan = [fraction for fraction, note in reports if note.startswith("Looking")]
     assert scan == sorted(scan) and len(set(scan)) > 3
     assert min(fraction for fraction, note in reports if "states" in note) >= max(scan)
@@ -86,11 +99,24 @@ def test_the_time_left_follows_the_present_pace():
     assert text == "about 12 minutes left"
 
 
-def test_a_terminal_shows_the_time_left(monkeypatch):
-    class Screen(io.StringIO):
-        def isatty(self):
-            return True
+class Screen(io.StringIO):
+    def isatty(self):
+        return True
 
+
+def test_a_terminal_shows_a_finding_whole_and_once(monkeypatch):
+    finding = "With no maintenance: LOLE is 0.0684 d/yr (0.149 h/yr) and EENS is 23.7 MWh/yr."
+    monkeypatch.setattr(sys, "stderr", Screen())
+    with terminal.progress() as line:
+        for fraction in (0.25, 0.5):
+            line._next_s = 0
+            line.report(fraction, finding)
+    above, below = sys.stderr.getvalue().split("\n")
+    assert above.strip() == finding
+    assert below.split() == ["25%", "50%"]
+
+
+def test_a_terminal_shows_the_time_left(monkeypatch):
     now_s = [0]
     monkeypatch.setattr(sys, "stderr", Screen())
     monkeypatch.setattr(terminal, "TimeLeft", lambda: TimeLeft(lambda: now_s[0]))

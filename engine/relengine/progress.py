@@ -45,6 +45,15 @@ class Quiet(Progress):
         self._whole.report(self._fraction, self._note)
 
 
+class _Aside(Progress):
+    def report(self, fraction: float, note: str = "") -> None:
+        checkpoint()
+
+
+ASIDE = _Aside()
+"""For one step of a search: it can be stopped, and leaves the bar where the search put it."""
+
+
 class Share(Progress):
     """One stage of a longer work."""
 

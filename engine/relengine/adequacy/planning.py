@@ -6,12 +6,15 @@ Garver, Effective Load Carrying Capability of Generating Units, 1966.
 
 from collections.abc import Callable
 from functools import cache
+from itertools import count
 from typing import Protocol
 
 from relengine.adequacy.risk import RiskTotals
 from relengine.adequacy.system import System
-from relengine.progress import Progress
+from relengine.progress import ASIDE, Progress
 from relengine.results.result import Index, missing
+
+_USUAL_TRIALS = 8
 
 
 class RiskByLoad(Protocol):
@@ -42,8 +45,10 @@ def carrying_capability(
     def scale_of(
         each: RiskByLoad, low: float = 0.0, high: float = most, halvings: int = 22
     ) -> float:
+        trials = count()
+
         def risk_at(scale: float) -> float:
-            progress.report(0)
+            (progress if each is risk else ASIDE).report(next(trials) / halvings)
             return each.index(key, scale)
 
         return greatest_within(risk_at, target, low, high, halvings)
@@ -65,10 +70,11 @@ def capacity_credit(
     progress: Progress,
 ) -> Index:
     """ELCC: the x at which EENS with it at the load L + x equals EENS without it at L."""
+    trials = count(1)
 
     @cache
     def excess_mwh(added_mw: float) -> float:
-        progress.report(0)
+        progress.report(min(next(trials) / _USUAL_TRIALS, 1))
         return with_it.totals(added_mw=added_mw).eens_mwh - before_mwh
 
     if not (before_mwh := without.totals().eens_mwh):

@@ -25,6 +25,8 @@ from relengine.problems import Problem
 
 Limited = Generator | Storage | Load
 PERIOD_H = {DAY: 24, WEEK: 168, MONTH: 744, YEAR: 8760}
+_MVAR_PER_MW = 0.33
+"""Of a store's rated power, either way: the power factor of 0.95 that grid codes ask for."""
 
 
 def is_limited(resource: Limited) -> bool:
@@ -88,12 +90,16 @@ def with_reserves(case: Case, powers_mw: Mapping[str, float]) -> Case:
     units = []
     for store in stores:
         cells = {field.name: getattr(store, field.name) for field in fields(Component)}
-        units.append(Generator(**cells, bus=store.bus, capacity_mw=powers_mw[store.id]))
+        mvar = _MVAR_PER_MW * (store.power_mw or 0.0) if powers_mw[store.id] else 0.0
+        unit = Generator(**cells, bus=store.bus, qmin_mvar=-mvar, qmax_mvar=mvar)
+        units.append(replace(unit, capacity_mw=powers_mw[store.id]))
     for load in loads:
-        unit = Generator(id=f"{load.id};", kind=RESPONSE, bus=load.bus)
+        unit = Generator(
+            id=f"{load.id};", kind=RESPONSE, bus=load.bus, qmin_mvar=0.0, qmax_mvar=0.0
+        )
         unit = replace(unit, commissioned=load.commissioned, retired=load.retired)
         units.append(replace(unit, name=f"{load.title} (DR)", capacity_mw=powers_mw[load.id]))
-    idle = (replace(unit, dispatch_mw=0.0, qmin_mvar=0.0, qmax_mvar=0.0) for unit in units)
+    idle = (replace(unit, dispatch_mw=0.0) for unit in units)
     return case.with_tables(
         case[Generator].putting(idle),
         case[Storage].dropping(store.id for store in stores),

@@ -11,7 +11,7 @@ from scipy.stats import binom
 import relengine
 from relengine import InputError
 from relengine.model.demand import hours_of
-from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.elements import Branch, Bus, Generator, Load, Storage, Switch
 from relengine.model.project import Project
 from relengine.model.records import Detail, Outage, ProfileHour
 from relengine.model.tables import with_cells
@@ -46,6 +46,14 @@ def test_l9_is_refused_because_load_6_is_lost():
     assert result.summary.startswith("Refuse") and "Load 6" in result.summary
     assert result.system["lost_mw"].value == pytest.approx(20)
     assert result.state.lost == {"D6"}
+
+
+def test_a_battery_that_carries_load_6_gives_its_mvar_too():
+    battery = Storage(id="S", bus="6", power_mw=25.0, energy_mwh=1000.0)
+    result = request(case_named("rbts").putting(battery), "L9")
+    assert result.system["lost_mw"].value == 0
+    found = outcomes(result)
+    assert (found["Voltage"], found["Islanding"]) == ("Passes", "Condition")
 
 
 def test_l5_leaves_two_loads_on_l8():

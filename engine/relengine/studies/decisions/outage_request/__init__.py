@@ -97,5 +97,5 @@ STUDY = Study(
     run=run,
     play=play,
     inputs=figures.input_tables,
-    revision=3,
+    revision=4,
 )

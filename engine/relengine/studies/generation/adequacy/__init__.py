@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from itertools import accumulate
 
 from relengine.adequacy import figures
 from relengine.adequacy.risk import Risk, RiskTotals
@@ -12,7 +13,7 @@ from relengine.model.limited import limited_in
 from relengine.model.project import Case
 from relengine.model.unit_models import DutyCycle, PlantPart
 from relengine.probability.capacity import capacity_table
-from relengine.progress import Progress, Saying, Share
+from relengine.progress import ASIDE, Progress, Saying, Share
 from relengine.results.figures import figure
 from relengine.results.result import (
     Field,
@@ -56,7 +57,8 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
     case = settings.loaded(settings.dated(undated))
     system = System.of(case, settings)
     is_planning = planning.is_wanted(system, settings)
-    risk = risk_of(system, Share(progress, 0, 0.3 if is_planning else 1))
+    own, peak, curve, credits = _stage_ends(settings, is_planning)
+    risk = risk_of(system, Share(progress, 0, own))
     exact = system.risk
     firm = [unit.states for unit in system.units if not unit.generator.profile]
     table = exact.firm_table or capacity_table(firm, system.hours.peak_mw)
@@ -74,21 +76,22 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
         by_hour = risk.by_hour()
         unstored_words = figures.unstored_sentence(system.limited, unstored | sizes)
     progress = Saying(progress, figures.risk_sentence(indices | sizes))
+    progress.report(own)
     if isinstance(risk, StoredRisk):
-        risk.progress = Share(progress, 0.5, 0.5)
+        risk.progress = ASIDE
     allowed = missing(planning.NOT_ASKED)
     if is_planning:
-        allowed = planning.allowed_peak(system, risk, settings, Share(progress, 0.3, 0.3))
+        allowed = planning.allowed_peak(system, risk, settings, Share(progress, own, peak))
     by_time, heat_map = tables.risk_by_time(system.hours, by_hour)
     stations = tables.stations_of(case, system)
     made = (
         tables.capacity_rows(table, system),
         *by_time,
         planning.risk_against_peak(
-            system, risk if is_planning else None, settings, allowed, Share(progress, 0.4, 0.6)
+            system, risk if is_planning else None, settings, allowed, Share(progress, peak, curve)
         ),
-        planning.credit_table(system, risk, settings, is_planning, Share(progress, 0.6, 1)),
-        planning.outlook_table(undated, settings, progress),
+        planning.credit_table(system, risk, settings, is_planning, Share(progress, curve, credits)),
+        planning.outlook_table(undated, settings, Share(progress, credits, 1)),
         *tables.station_tables(stations),
     )
     found = {each.key: each for each in made}
@@ -141,6 +144,14 @@ def run(undated: Case, settings: AdequacySettings, progress: Progress) -> Result
         leading_table="outlook" if settings.outlook_years else "",
         warnings=tuple(_warnings(case, system, settings, unstored, bool(stations))),
     )
+
+
+def _stage_ends(settings: AdequacySettings, is_planning: bool) -> list[float]:
+    """The shares done after the case's own risk, the allowed peak, the curve and the credits."""
+    credited = (1 if settings.credit else 3 * is_planning) + bool(settings.added_mw)
+    costs = 1, is_planning, 2 * is_planning, 4 * credited  # The case's own risk, or a year's, is 1.
+    whole = sum(costs) + (settings.outlook_years or 0)
+    return [done / whole for done in accumulate(costs)]
 
 
 def _advice(found: Mapping[str, ResultTable], allowed: Index, is_met: bool) -> Iterator[str]:

@@ -16,7 +16,7 @@ from relengine.model.elements import Generator, Load, Storage
 from relengine.model.limited import inflows_of
 from relengine.model.project import Case
 from relengine.probability.capacity import UnitStates
-from relengine.progress import Progress, Share
+from relengine.progress import ASIDE, Progress, in_turn
 from relengine.results.indices import COMMON_INDICES, attribute_columns
 from relengine.results.result import (
     Field,
@@ -28,7 +28,7 @@ from relengine.results.result import (
 from relengine.simulation.chronology.stored_risk import StoredRisk, risk_of
 from relengine.studies.generation.adequacy.settings import AUTOMATIC, YES, AdequacySettings
 from relengine.words import listed
-from relresources.messages import Message, joined
+from relresources.messages import joined
 
 _CURVE = np.linspace(0.8, 1.2, 9)
 _FIELDS = COMMON_INDICES | {field.key: field for field in FIELDS}
@@ -102,15 +102,14 @@ def credit_table(
     """Of what the settings name; or, with `of_all`, of each kind of resource if they name none."""
 
     def risk_in(each: System) -> AnyRisk:
-        return risk if each is system else risk_of(each, steady)
+        return risk if each is system else risk_of(each, ASIDE)
 
     rows = []
     resources = list(_resources(system, settings, of_all))
-    for done, (name, capacity_mw, *systems) in enumerate(resources):
-        steady = Share(progress, done / len(resources), done / len(resources))
+    for (name, capacity_mw, *systems), share in in_turn(resources, progress):
         with_it, without = map(risk_in, systems)
         precision = 5e-3 if isinstance(with_it, StoredRisk) else 1e-7
-        credit = capacity_credit(with_it, without, capacity_mw, precision, steady)
+        credit = capacity_credit(with_it, without, capacity_mw, precision, share)
         lost_mwh = (each.best_totals().eens_mwh for each in (without, with_it))
         rows.append(_Credit(name, capacity_mw, credit, *lost_mwh))
     columns = attribute_columns(
@@ -167,11 +166,10 @@ def outlook_table(case: Case, settings: AdequacySettings, progress: Progress) ->
     year_count = settings.outlook_years + 1 if settings.outlook_years else 0
     for ahead in range(year_count):
         year = (settings.year or datetime.now().year) + ahead
-        done = ahead / year_count
-        progress.report(done, Message("Year {year}", year=year))
+        progress.report(ahead / year_count)
         then = replace(settings, year=year) if ahead else settings
         system = System.of(then.loaded(then.dated(case)), then)
-        totals = risk_of(system, Share(progress, done, done)).best_totals()
+        totals = risk_of(system, ASIDE).best_totals()
         ids = {unit.id for unit in system.units}
         before = ids if before is None else before
         changes = [
