@@ -82,8 +82,15 @@ def test_the_bar_of_adequacy_goes_forward_through_its_searches_under_its_finding
     assert shares == sorted(shares) and len(set(shares)) > 20
 
 
-def test_the_bar_of_composite_moves_during_its_scan_and_never_jumps_back_over_it():
-    reports = reports_of(case_named("rts79"), "composite")
+def test_the_bar_of_sequential_is_full_when_its_work_is_spent(monkeypatch):
+    monkeypatch.setattr("relengine.studies.network.sequential._MOST_WORK", 1)
+    reports = reports_of(case_named("rbts"), "sequential", {"workers": 1})
+    assert reports[-1][0] == 1
+
+
+@pytest.mark.parametrize("study", ["composite", "hybrid"])
+def test_the_bar_moves_during_the_scan_and_never_jumps_back_over_it(study):
+    reports = reports_of(case_named("rts79"), study, {"samples": 4000})
     scan = [fraction for fraction, note in reports if note.startswith("Looking")]
     assert scan == sorted(scan) and len(set(scan)) > 3
     assert min(fraction for fraction, note in reports if "states" in note) >= max(scan)

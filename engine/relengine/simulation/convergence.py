@@ -76,7 +76,7 @@ class Convergence:
         if len(self._points) > 1 and self._points[-1][0] < _APART * self._points[-2][0]:
             self._points.pop()
         self._points.append((count, index, relative_error))
-        self.fraction = max(count / self._most, done)
+        self.fraction = max(count / self._most, min(done, 1))
         if self._precision and events >= _LEAST_EVENTS:
             self.is_precise = relative_error <= self._precision and count >= self._least
             by_error = (self._precision / max(relative_error, self._precision)) ** 2

@@ -24,6 +24,7 @@ class RunProgress(QWidget):
 
     def _show(self, fraction: float, note: str, left: str) -> None:
         self.note.setText(joined(["Running", note, left], " · "))
+        self.bar.setMaximum(1000 if fraction else 0)  # It swings until there is a share to show.
         self.bar.setValue(round(1000 * fraction))
         self.show()
 

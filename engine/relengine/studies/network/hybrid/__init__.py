@@ -121,22 +121,22 @@ def _batches(
     evaluator = evaluator_of(system, flow)
     size = min(effort.batch, system.batch_size)
     is_small = math.comb(int((~system.is_stuck[system.unit_events :]).sum()), 2) <= effort.pairs
+    listed = 0.9 if settings.order else 0.2
     outages = ListedOutages.of(
         system,
         settings.order or 1 + is_small,
         settings.cutoff,
         lambda sets: evaluator.lost_mw(system.at_peak(sets)),
         size,
-        progress,
+        Share(progress, 0, listed),
     )
     outages = replace(outages, samples_the_rest=not settings.order and not settings.cutoff)
     linear = Evaluator(system.grid) if flow == AC else evaluator
-    scanning = Share(progress, 0, 0)
-    critical = Critical.of(system, linear, scanning)
+    critical = Critical.of(system, linear, Share(progress, listed, 0.95))
     commitment = (
         Commitment(system, settings.reserve_mw, settings.start_h) if settings.commitment else None
     )
-    strata = adaptive_strata(system, linear, critical, scanning)
+    strata = adaptive_strata(system, linear, critical, Share(progress, 0.95, 1))
     if in_turn := outages.in_turn(settings.seed):
         strata.append(strata[2]._replace(share=_IN_TURN, forcing=in_turn))
     return HybridBatches(outages, Sampler(system, strata, size), commitment, flow, settings.seed)
@@ -145,7 +145,9 @@ def _batches(
 def run(case: Case, settings: HybridSettings, progress: Progress) -> Result:
     progress.report(0)
     effort = _IN_AC if settings.flow == AC else _LINEAR
-    batches = _batches(case, settings, effort, progress)
+    prepared = 0.5 if settings.order else 0.1
+    batches = _batches(case, settings, effort, Share(progress, 0, prepared))
+    progress = Share(progress, prepared, 1)
     outages = batches.outages
     sampler = batches.sampler
     system = batches.outages.system

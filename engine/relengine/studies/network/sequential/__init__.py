@@ -129,8 +129,8 @@ def run(case: Case, settings: SequentialSettings, progress: Progress) -> Result:
         for sums in accumulate(drawn):
             lost_mwh = Estimates(job, sums).mwh(0)
             error = sums.mwh.relative_error(0)
-            is_spent = precision and sums.work > _MOST_WORK * system.batch_size
-            if watch.is_over(sums.years, sums.short_years, lost_mwh, error) or is_spent:
+            spent = sums.work / (_MOST_WORK * system.batch_size) if precision else 0.0
+            if watch.is_over(sums.years, sums.short_years, lost_mwh, error, spent) or spent > 1:
                 break
     return present(case, settings, Estimates(job, sums), recorded, watch)
 
