@@ -11,10 +11,12 @@ from hypothesis import strategies as st
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage
 from relengine.model.records import Outage
+from relengine.progress import SILENT
 from relengine.results.figures import shown
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.json_form import to_dict
-from relengine.studies.registry import usual_study
+from relengine.studies.decisions.outage_request.assessment import assess
+from relengine.studies.registry import study_named, usual_study
 from tests.engine.studies.fleets import fleet, unit, values
 from tests.support import case_named
 
@@ -284,6 +286,17 @@ def test_a_normal_day_has_no_store_derated():
     project = project.with_tables(project[Outage].adding([derating]))
     found = values(project, "present-state", at="2027-03-01 00:00")
     assert (found["day_risk"], found["normal_day_risk"]) == pytest.approx((70, 0), abs=1e-3)
+
+
+def test_the_earliest_other_window_knows_what_emptied_a_store_before_it():
+    project = days(unit("Spare", 50.0), battery(100.0, charge_mw=0.0))
+    trip = Outage(element="Spare", start=datetime(2027, 1, 29), end=datetime(2027, 1, 30))
+    project = project.with_tables(project[Outage].adding([trip]))
+    study = study_named("outage-request")
+    asked = study.settings({"out": "Spare", "start": "2027-03-01", "end": "2027-03-02"})
+    earliest = replace(asked, start=datetime(2027, 2, 1), end=datetime(2027, 2, 2))
+    found = assess(study.given(project.case, asked), earliest, SILENT)
+    assert found.risk.added_mwh.value == pytest.approx(100, abs=1e-3)
 
 
 def test_a_grid_that_is_a_day_old_has_its_store_followed_from_then():

@@ -8,6 +8,7 @@ from relengine.model.records import BOOKED, PLANNED, Outage, PlannedOutage
 from relengine.model.work_hours import meet
 from relengine.operations.grid_at import history_rows, overlapping, work_rows
 from relengine.operations.programme import EARLIEST, new_request_id, with_decisions, with_request
+from relengine.security.stored_energy import LEAD_IN, stores_in
 from relengine.security.timeline import DAY
 from relengine.security.windows import REACH_DAYS
 from relengine.studies.common.verdicts import RequestLimits
@@ -65,10 +66,12 @@ def only_outages_nearby(case: Case, settings: RequestSettings) -> Case:
     """Without the request's own row, so that answering it does not put its result out of date."""
     if not (settings.start and settings.end):
         return case.with_tables(Case()[PlannedOutage], Case()[Outage])
-    reach = REACH_DAYS * DAY
+    # What a store holds in the earliest other window depends on the days before that.
+    reach_days = REACH_DAYS + (LEAD_IN.days if stores_in(case) else 0)
+    reach = reach_days * DAY
     history = case[Outage].taking(history_rows(case, settings.start - reach, settings.end + reach))
     case = without_own_history(case.with_tables(history), settings)
-    near = approved_alongside(case, settings, REACH_DAYS)
+    near = approved_alongside(case, settings, reach_days)
     # Work that began long ago is still expected back by its own row.
     begun = set(case[Outage].cells("request"))
     near += (plan for plan in case[PlannedOutage] if plan.id in begun and plan not in near)
