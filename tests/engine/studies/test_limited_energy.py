@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 import relengine
 from relengine.model.elements import Branch, Bus, Generator, Load, Storage
-from relengine.model.records import Outage
+from relengine.model.records import Outage, PlannedOutage
 from relengine.progress import SILENT
 from relengine.results.figures import shown
 from relengine.results.indices import COMMON_INDICES
@@ -297,6 +297,19 @@ def test_the_earliest_other_window_knows_what_emptied_a_store_before_it():
     earliest = replace(asked, start=datetime(2027, 2, 1), end=datetime(2027, 2, 2))
     found = assess(study.given(project.case, asked), earliest, SILENT)
     assert found.risk.added_mwh.value == pytest.approx(100, abs=1e-3)
+
+
+@pytest.mark.parametrize("earlier", ["approved", "requested"])
+def test_a_programme_refuses_work_whose_store_the_day_before_has_emptied(earlier):
+    def plan(key, day, status):
+        start, end = datetime(2027, 3, day), datetime(2027, 3, day + 1)
+        return PlannedOutage(id=key, elements=("Spare",), start=start, end=end, status=status)
+
+    project = days(unit("Spare", 50.0), battery(100.0, charge_mw=0.0))
+    project = project.putting(plan("A", 1, earlier), plan("B", 3, "requested"))
+    found = relengine.run(project, "outage-programme", {"start": "2027-03-01"})
+    rows = to_dict(found)["tables"]["requests"]
+    assert [row["verdict"] == 2 for row in rows] == [False, True]
 
 
 def test_a_grid_that_is_a_day_old_has_its_store_followed_from_then():

@@ -15,6 +15,7 @@ from relengine.model.work_hours import meet
 from relengine.operations.grid_at import overlapping
 from relengine.operations.programme import moved
 from relengine.progress import Progress, Quiet
+from relengine.security.stored_energy import LEAD_IN, stores_in
 from relengine.studies.common.verdicts import Assessor, Clash, Judgement, OtherOutage, Verdict
 from relengine.studies.decisions.outage_programme.settings import DAY, WEEK, ProgrammeSettings
 
@@ -56,6 +57,7 @@ class _Trials:
     ) -> None:
         self._assessor = assessor
         self._case = case
+        self._has_stores = bool(stores_in(case))
         self._settings = settings
         self._progress = progress
         self._quiet = Quiet(progress, 0, "")
@@ -65,8 +67,16 @@ class _Trials:
         self._quiet = Quiet(self._progress, fraction, plan.id)
         self._quiet.report(0)
 
+    def bearing_on(self, plan: PlannedOutage, others: Plans) -> list[PlannedOutage]:
+        """Those that meet it; and those before it too, where they could empty a store."""
+        if not self._has_stores:
+            return _meeting(plan, others)
+        spells = plan.spells
+        near = overlapping(others, spells[0].start - LEAD_IN, spells[-1].end)
+        return [other for other in near if other.id != plan.id]
+
     def judge(self, plan: PlannedOutage, beside: Plans) -> Judgement:
-        key = plan, *_meeting(plan, beside)
+        key = plan, *self.bearing_on(plan, beside)
         if key not in self._known:
             case, bounded = self._setting(plan, beside)
             self._known[key] = self._assessor.judge(case, bounded, self._settings, self._quiet)
@@ -84,8 +94,8 @@ class _Trials:
     def _setting(self, plan: PlannedOutage, beside: Plans) -> tuple[Case, PlannedOutage]:
         """Work with no end is judged to the end of the programme, and for a week at least."""
         assert plan.start
-        rows = [plan, *(replace(other, status=APPROVED) for other in _meeting(plan, beside))]
-        case = self._case.with_tables(Case()[PlannedOutage].adding(rows))
+        others = (replace(other, status=APPROVED) for other in self.bearing_on(plan, beside))
+        case = self._case.with_tables(Case()[PlannedOutage].adding([plan, *others]))
         if plan.end:
             return case, plan
         first, last = self._settings.period
@@ -179,5 +189,6 @@ def _recurs(clash: Clash, met: set[str]) -> bool:
 def _spoils(trials: _Trials, plan: PlannedOutage, kept: Plans) -> bool:
     return any(
         trials.is_refused(other, [*kept, plan]) and not trials.is_refused(other, kept)
-        for other in _meeting(plan, kept)
+        for other in kept
+        if trials.bearing_on(other, [plan])
     )
