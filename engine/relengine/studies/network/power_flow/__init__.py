@@ -154,4 +154,5 @@ STUDY = Study(
     run=run,
     inputs=input_tables,
     uses_rates=False,
+    revision=3,
 )

@@ -142,6 +142,7 @@ STUDY = Study(
     reads=READS,
     check=check,
     run=with_bounds(run),
+    revision=3,
     play=play,
     inputs=lambda case: (switching_data_table(case), common_modes_table(case), loads_table(case)),
 )
