@@ -9,6 +9,8 @@ from numpy.typing import NDArray
 
 from relengine.arrays import Floats, Ints
 
+NUDGE = 1e-11
+"""On each diagonal, so that one singular island does not stop the factorisation of all."""
 _WIDEST_BAND = 30
 """While no cell is farther from the diagonal, band factors are quicker than SuperLU's."""
 _FEW = 100
@@ -81,9 +83,14 @@ class Pattern:
         if not self._size or (self._size > _FEW and band.width > _WIDEST_BAND):
             return factorised(self._sparse(values))
         cells = np.bincount(band.places, values, self._size * (3 * band.width + 1))
-        factors, pivots, _ = scipy.linalg.lapack.dgbtrf(
+        factors, pivots, is_singular = scipy.linalg.lapack.dgbtrf(
             cells.reshape(self._size, -1).T, band.width, band.width, overwrite_ab=True
         )
+        if (
+            is_singular
+        ):  # Beside a large cell the nudge is rounded off. NaN would reach all islands.
+            diagonal = factors[2 * band.width]
+            diagonal[diagonal == 0] = NUDGE
         return _BandFactors(band, factors, pivots)
 
 

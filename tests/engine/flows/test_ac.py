@@ -265,3 +265,19 @@ def test_a_plant_at_its_most_mvar_with_its_voltage_above_the_set_point_is_no_sol
 
     assert flow(-30.0).supply_mva[0, 1].imag == approx(-37.5, abs=0.05)
     assert not flow(-40.0).is_converged[0]
+
+
+def test_a_state_whose_reactances_cancel_spoils_no_other_in_its_batch():
+    """Beside the coupler's admittance, a nudge of the diagonal is lost in the rounding."""
+    x_pu = {"L": 0.2, "Coil": 0.125, "Capacitor": -0.125}
+    project = Project().putting(
+        *(Bus(id=name) for name in "ABC"),
+        *(Branch(id=name, from_bus="A", to_bus="B", x_pu=x, **RATES) for name, x in x_pu.items()),
+        Branch(id="Coupler", from_bus="B", to_bus="C", x_pu=2.0**-20),
+        Generator(id="G", bus="A", capacity_mw=300.0, voltage_pu=1.0),
+        Load(id="D", bus="C", peak_mw=50.0),
+    )
+    system = PowerSystem.of(project.case)
+    is_on = np.array([[e.owner == out for e in system.events] for out in ("", "L", "Capacitor")])
+    found = AcEvaluator(system.grid).flows(system.states(is_on))
+    assert found.is_converged.tolist() == [True, False, True]

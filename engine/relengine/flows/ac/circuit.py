@@ -8,11 +8,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.sparse_lu import Pattern
+from relengine.flows.sparse_lu import NUDGE, Pattern
 
 Phasors = NDArray[np.complex128]
-NUDGE = 1e-11
-"""On each diagonal, so that one singular island does not stop the factorisation of all."""
 
 
 class Nodes(NamedTuple):

@@ -15,8 +15,8 @@ from typing import NamedTuple
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
-from relengine.flows.ac.circuit import NUDGE, Circuit, Phasors
-from relengine.flows.sparse_lu import Pattern
+from relengine.flows.ac.circuit import Circuit, Phasors
+from relengine.flows.sparse_lu import NUDGE, Pattern
 from relengine.progress import checkpoint
 
 TOLERANCE_PU = 1e-8
