@@ -17,7 +17,7 @@ from relengine.flows.evaluator import Evaluator
 from relengine.flows.schedule import Schedule
 from relengine.flows.states import States
 from relengine.model.demand import with_shunts_as_loads
-from relengine.model.elements import Switch
+from relengine.model.elements import Generator, Switch
 from relengine.model.project import Case
 from relengine.model.tables import changed_keys
 from relengine.operations.grid_at import GridAt
@@ -207,7 +207,10 @@ class Comparison:
         if self._normal is None:
             return self.work.out
         moved = changed_keys(self._normal[Switch], self.grid.case[Switch])
-        return moved.union(each.element for each in self.grid.absences)
+        # A store is a unit by now, and may still lack what an earlier outage took.
+        units = zip(self.grid.case[Generator], self._normal[Generator], strict=True)
+        lowered = (unit.id for unit, usual in units if unit.capacity_mw != usual.capacity_mw)
+        return moved.union(lowered, (each.element for each in self.grid.absences))
 
     @cached_property
     def switching_order(self) -> SwitchingOrder:

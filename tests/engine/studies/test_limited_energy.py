@@ -312,6 +312,17 @@ def test_a_programme_refuses_work_whose_store_the_day_before_has_emptied(earlier
     assert [row["verdict"] == 2 for row in rows] == [False, True]
 
 
+def test_a_normal_day_has_the_store_full_that_a_past_trip_has_emptied():
+    store = battery(480.0, charge_mw=0.0)
+    sound = fleet(unit("G", 100.0), unit("Spare", 50.0, 0.1), store, peak_mw=120.0)
+    trip = Outage(element="Spare", start=datetime(2027, 2, 26), end=datetime(2027, 2, 28))
+    found = values(
+        sound.with_tables(sound[Outage].adding([trip])), "present-state", at="2027-03-01 00:00"
+    )
+    assert found["day_risk"] > 1
+    assert found["normal_day_risk"] == pytest.approx(0, abs=1e-3)
+
+
 def test_a_grid_that_is_a_day_old_has_its_store_followed_from_then():
     project = days(unit("Spare", 50.0), battery(100.0))
     project = project.putting(Bus(id="B", commissioned=datetime(2027, 2, 28)))
