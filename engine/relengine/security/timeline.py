@@ -6,15 +6,13 @@ from datetime import datetime, timedelta
 
 import numpy as np
 
-from relengine.arrays import Flags, Floats, Ints
+from relengine.arrays import Floats, Ints
 from relengine.model.dates import case_at
 from relengine.model.demand import Hours, hours_of, shape_of, with_shunts_as_loads
-from relengine.model.elements import Bus, Generator, Load, Storage
-from relengine.model.limited import with_reserves
+from relengine.model.elements import Bus, Generator, Load
 from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in, seasons_of
-from relengine.model.records import ProfileHour
 from relengine.operations.grid_at import (
     GridAt,
     absences_in,
@@ -22,8 +20,13 @@ from relengine.operations.grid_at import (
     grid_at,
     with_lasting_energy,
 )
-from relengine.security.comparison import Comparison
-from relengine.security.stored_energy import LEAD_IN, Course, counted_mw, most_power_mw, stores_in
+from relengine.security.stored_energy import (
+    LEAD_IN,
+    Course,
+    inflows_mw,
+    stores_in,
+    with_stores_as_units,
+)
 from relengine.security.work import Work
 from relresources.messages import Message
 
@@ -201,70 +204,15 @@ class Timeline:
         is_out = (spell_of >= 0) & (edges_h[:-1] < back_h[spell_of])
         pieces = edges_h[:-1], np.diff(edges_h), edges_h[:-1] - out_h[spell_of]
         if stores:
-            grids, grid_of = self._with_stores(stores, grids, grid_of, hours, pieces[1], is_out)
+            inflow_mw = inflows_mw(self._case, hours, self._hours.is_constant)
+            course = Course(self._first_like[hours], pieces[1], is_out, inflow_mw)
+            grids, grid_of = with_stores_as_units(stores, grids, grid_of, course, self._work)
         found = []
         for number in dict.fromkeys(grid_of[is_out].tolist()):
             at = np.flatnonzero(is_out & (grid_of == number))
             starts_h, lengths_h, elapsed_h = (each[at] for each in pieces)
             found.append(self._stretch(grids[number], starts_h, lengths_h, elapsed_h, hours[at]))
         return found
-
-    def _with_stores(
-        self,
-        stores: Sequence[Storage],
-        grids: Sequence[GridAt],
-        grid_of: Ints,
-        hours: Ints,
-        lengths_h: Floats,
-        is_out: Flags,
-    ) -> tuple[list[GridAt], Ints]:
-        """The grids anew, with each store as a unit of the power that it counts for.
-
-        With no work, as for the present state, the other side is a normal day.
-        """
-        work = self._work
-        numbers, own_of = np.unique(grid_of, return_inverse=True)
-        levels = np.zeros(len(hours), np.intp)
-        comparisons = []
-        for at, number in enumerate(numbers.tolist()):
-            own = own_of == at
-            distinct, levels[own] = np.unique(self._first_like[hours[own]], return_inverse=True)
-            comparisons.append(Comparison(grids[number], distinct, work, not work.out))
-        inflow_mw = np.column_stack([self._inflow_mw(store, hours) for store in stores])
-        powers_mw = []
-        for is_during in (is_out | (not work.out), 0 * is_out):
-            keys, side_of = np.unique(2 * own_of + is_during, return_inverse=True)
-            chosen = [(comparisons[key // 2], bool(key % 2)) for key in keys.tolist()]
-            sides = [each.during if is_on else each.without for each, is_on in chosen]
-            most_mw = np.array([most_power_mw(stores, *each) for each in chosen])[side_of]
-            course = Course(sides, side_of, levels, lengths_h, is_out, inflow_mw, most_mw)
-            powers_mw.append(counted_mw(stores, course))
-        rows = np.column_stack([grid_of, *powers_mw])
-        _, firsts, like = np.unique(rows.round(6), axis=0, return_index=True, return_inverse=True)
-        ids = [store.id for store in stores]
-        found = []
-        for at in firsts.tolist():
-            grid = grids[grid_of[at]]
-            during, without = (dict(zip(ids, mw[at].tolist(), strict=True)) for mw in powers_mw)
-            found.append(
-                GridAt(
-                    with_reserves(grid.case, during),
-                    grid.absences,
-                    grid.normal and with_reserves(grid.normal, without),
-                    with_reserves(grid.case, without),
-                )
-            )
-        return found, like.ravel()
-
-    def _inflow_mw(self, store: Storage, hours: Ints) -> Floats:
-        profiles = self._case[ProfileHour]
-        if store.inflow_profile not in profiles.own:
-            return np.zeros(len(hours))
-        levels = profiles.array(store.inflow_profile)
-        levels = levels[~np.isnan(levels)]
-        if self._hours.is_constant:
-            levels = levels.mean(keepdims=True)
-        return np.asarray((store.power_mw or 0.0) * levels[hours % len(levels)])
 
     def _seasons(self) -> Iterator[Stretch]:
         """Of a year with no dates: one for each season of the ratings."""
