@@ -2,10 +2,11 @@
 
 On synthetic logs: a workbook of ten columns, and a CSV file of five.
 
-Both targets are missed. Of the time beyond python-calamine's, a quarter unpacks and surveys the
-workbook, so that one past a limit is refused at once; no other step takes a tenth. The memory is
-about 900 bytes a row: a third is the file's cells as Python's strings, a quarter each row's source
-and identity, and the rest arrays of the checks and the statistics.
+python-calamine's own read goes through a sheet a second time for its merged cells. relgui finds
+those while it surveys the workbook for its limits, before anything is read. A CSV file's cells stay
+packed, in about as many bytes as the file has, and a row's source is written only when it is asked
+for. So the peak is that of the statistics' arrays. Wider logs and the window take
+[more](files.md#limits).
 """
 
 import random

@@ -103,8 +103,11 @@ def _history_of(
     empty: Case, files: list[LogFile], recipe: Recipe, progress: Progress
 ) -> tuple[Case, list[str], list[str]]:
     """With the notes on the reading, and the flags that would answer its questions."""
-    imported = import_logs(empty, files, recipe, keeps_rows=False, progress=progress)
-    notes = _notes_of(imported)
+    imported = import_logs(
+        empty, files, recipe, keeps_rows=False, progress=Share(progress, 0, 0.95)
+    )
+    with paced(Share(progress, 0.95, 1), expected_s=20):  # A question's answers are each tried.
+        notes = _notes_of(imported)
     if repeated := imported.merge.fates[KNOWN_ALREADY]:
         notes.append(
             Message(

@@ -217,6 +217,11 @@ class ArrayTable(Table[R]):
                 cells if isinstance(cells, OnDemand) else _as_array(column, cells)
             )
 
+    def __getstate__(self) -> dict[str, Any]:
+        """An unused column reaches a worker, or the window, as its one value."""
+        sent = {n: _Broadcast(a) if _is_broadcast(a) else a for n, a in list(self._arrays.items())}
+        return self.__dict__ | {"_arrays": sent}
+
     def __len__(self) -> int:
         return self._length
 
@@ -281,9 +286,21 @@ class ArrayTable(Table[R]):
 
 def rows_of(column: NDArray[Any] | OnDemand, rows: NDArray[np.intp]) -> Any:
     """A column that is one value, broadcast, stays so and takes no memory."""
-    if isinstance(column, np.ndarray) and len(column) and column.strides == (0,):
-        return np.broadcast_to(column[:1], len(rows))
-    return column[rows]
+    return (
+        np.broadcast_to(written(column[:1]), len(rows)) if _is_broadcast(column) else column[rows]
+    )
+
+
+def _is_broadcast(column: NDArray[Any] | OnDemand) -> bool:
+    return isinstance(column, np.ndarray) and len(column) > 1 and column.strides == (0,)
+
+
+class _Broadcast:
+    def __init__(self, column: NDArray[Any] | OnDemand) -> None:
+        self._column = column
+
+    def __reduce__(self) -> tuple[Any, ...]:
+        return np.broadcast_to, (self._column[:1], len(self._column))
 
 
 def _is_all_default(column: Column, array: NDArray[Any]) -> bool:

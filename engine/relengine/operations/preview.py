@@ -4,18 +4,20 @@ from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+import numpy as np
+
 from relengine.model.project import Case
 from relengine.model.records import Outage, SetAsideRow
 from relengine.model.tables import joined_tables
 from relengine.model.text import as_text
 from relengine.operations.corrections import told
-from relengine.operations.importing import LogFile, import_logs
+from relengine.operations.importing import LogFile, LogImport, import_logs
 from relengine.operations.matching.candidates import element_labels
 from relengine.operations.matching.suggestions import suggested_elements
 from relengine.operations.merging import Merge
 from relengine.operations.names import is_in_scheme
 from relengine.operations.statistics import as_result_table
-from relengine.progress import SILENT, Progress
+from relengine.progress import SILENT, Progress, Share, paced
 from relengine.results.result import Field, ResultTable, table_of_columns
 from relengine.sheets.logs.reading import LogReading
 from relengine.sheets.logs.recipe import Recipe
@@ -23,6 +25,8 @@ from relengine.sheets.logs.views import SheetView, views_of
 from relengine.sheets.rivals import Option
 from relengine.words import counted, listed
 from relresources.messages import Message, joined
+
+_TRIALS_S = 20  # Each answer that is offered is tried on the whole log.
 
 
 @dataclass(frozen=True)
@@ -62,9 +66,15 @@ def preview_import(
     progress: Progress = SILENT,
 ) -> ImportPreview:
     """`take_corrections` is None until the user has said."""
+    reading = Share(progress, 0, 0.9)
     imported = import_logs(
-        case, files, recipe, take_corrections=bool(take_corrections), progress=progress
+        case, files, recipe, take_corrections=bool(take_corrections), progress=reading
     )
+    with paced(Share(progress, 0.9, 1), _TRIALS_S):
+        return _preview_of(case, imported, take_corrections)
+
+
+def _preview_of(case: Case, imported: LogImport, take_corrections: bool | None) -> ImportPreview:
     merge = imported.merge
     readings = imported.readings
     guessed = imported.matched_names
@@ -95,7 +105,7 @@ def preview_import(
     notes += _notes(
         guessed,
         strangers if len(list(case.elements())) else [],
-        outages.cells("end").count(None),
+        int(np.isnat(outages.array("end")).sum()),
         len(set_aside),
     )
     account = merge.account
