@@ -42,10 +42,12 @@ from relgui.widgets.basics import (
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.menu_letters import keep_lettered
 from relgui.widgets.menus import action, toolbar
-from relresources.messages import Message
+from relgui.widgets.progress_bar import ProgressBar
+from relresources.messages import Message, joined
 
 _LISTS_AFTER_MS = 30
 """The diagram is painted first."""
+_WAITING = "Working it out…"
 
 
 def _shortfall(mw: float) -> str:
@@ -86,6 +88,8 @@ class NowPage(QWidget):
         self.elsewhen = label("", "notice")
         self.figure = label("", "figure")
         self.against = label("", "muted", wrap=True)
+        self.bar = ProgressBar()
+        self.bar.hide()
         self.includes = label("", "error", wrap=True)
         self.full_study = action(
             self, "Full study", lambda: self.study_wanted.emit(self.at), "", "run"
@@ -114,9 +118,8 @@ class NowPage(QWidget):
         self.lists.addTab(self.state, translated("State"))
         self.lists.addTab(self.log, translated("The day's log"))
         heading = row(label("Risk in the next 24 hours (EENS)", "heading"), STRETCH, self.figure)
-        right = column(
-            column(heading, self.against, self.includes, margin=8, spacing=0), self.lists, spacing=0
-        )
+        risk = column(heading, self.against, self.bar, self.includes, margin=8, spacing=0)
+        right = column(risk, self.lists, spacing=0)
         parts = (panel(left), 920), (panel(right), 440)
         shift = panel(row(label("Shift"), self.shift, margin=4))
         top = row(self.tools, shift, spacing=0)
@@ -131,6 +134,7 @@ class NowPage(QWidget):
         self._document.replaced.connect(self._forget)
         self._lists_timer.timeout.connect(self._show_lists)
         self.risk.changed.connect(self._show_lists)
+        self.risk.progressed.connect(self._show_progress)
         self.time_bar.chosen.connect(self.show_moment)
         self.time_bar.refused.connect(self._document.refused)
         self.mimic.menu_wanted.connect(self._show_menu)
@@ -215,7 +219,7 @@ class NowPage(QWidget):
     def _show_lists(self) -> None:
         present = self.present
         result = self.risk.result
-        waiting = "Not known." if self.risk.failure else "Working it out…"
+        waiting = "Not known." if self.risk.failure else _WAITING
         names = Names(present.case.elements())
         self.state.show_sections(state_sections(present, names, result, waiting))
         self.log.show_sections(log_sections(present, names))
@@ -225,9 +229,16 @@ class NowPage(QWidget):
         self.against.setText(
             result.headlines[-1].detail if result else self.risk.failure or waiting
         )
+        self.bar.hide()
         unserved_mw = result.system["unserved_mw"].value if result else None
         say(self.includes, _shortfall(unserved_mw) if unserved_mw else "")
         self.against.setToolTip(tooltip(*result.warnings[:8]) if result else "")
+
+    def _show_progress(self, fraction: float, left: str) -> None:
+        self.bar.show_share(fraction)
+        if left:  # On a small grid the answer comes before that.
+            self.bar.show()
+            self.against.setText(joined([_WAITING, left], " · "))
 
     def _list_sheets(self) -> None:
         project = self._document.base

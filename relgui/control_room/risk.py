@@ -22,6 +22,7 @@ class RiskWatch(QObject):
     def __init__(self, parent: QObject, jobs: Jobs) -> None:
         super().__init__(parent)
         self._slot = JobSlot(jobs)
+        self.progressed = self._slot.progressed
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
         self._timer.timeout.connect(self._start)
         self._asked: tuple[Project, datetime] | None = None

@@ -1,7 +1,6 @@
 """The risk of the days on show, and their requests' verdicts, worked out after each edit."""
 
 from datetime import date
-from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
@@ -28,8 +27,6 @@ class ProgrammeFigures(QObject):
     """What it holds is always of the case and the days that it was last asked about."""
 
     changed = Signal()
-    progressed = Signal(float, object)
-    """Of the verdicts, with the time left."""
 
     def __init__(self, parent: QObject, jobs: Jobs) -> None:
         super().__init__(parent)
@@ -37,8 +34,8 @@ class ProgrammeFigures(QObject):
         self.assessed: Result | None = None
         self.fault = ""
         self._slot = JobSlot(jobs)
+        self.progressed = self._slot.progressed
         self._asked: tuple[Case, ProgrammeSettings] | None = None
-        self._assessment: Job | None = None
         self._has_risks = False
         self._wants_verdicts = False
         self._timer = QTimer(self, singleShot=True, interval=_DELAY_MS)
@@ -50,12 +47,11 @@ class ProgrammeFigures(QObject):
 
     @property
     def is_assessing(self) -> bool:
-        return self._wants_verdicts and not self.is_settled
+        return self._wants_verdicts and not (self.assessed or self.is_settled)
 
     def stop(self) -> None:
         self._timer.stop()
         self._slot.drop()
-        self._assessment = None
 
     def follow(self, case: Case, settings: ProgrammeSettings) -> None:
         """Verdicts that were asked for are kept up until other days are shown."""
@@ -71,40 +67,35 @@ class ProgrammeFigures(QObject):
             self._timer.start()
 
     def assess(self) -> None:
+        """The days' risks wait for the verdicts, since each may take minutes on a large grid."""
+        is_under_way = self.is_assessing
         self._wants_verdicts = True
         self.fault = ""
-        if self.is_settled:
+        if not is_under_way:
             self._go_on()
         self.changed.emit()
 
-    def stop_assessing(self) -> None:
-        """The days' risks are still worked out."""
+    def give_up(self) -> None:
+        self.stop()
         self._wants_verdicts = False
-        if self._has_risks:
-            self.stop()
+        if not (self._has_risks or self.assessed):
+            self.fault = "The run was stopped."
         self.changed.emit()
-
-    def _relay(self, fraction: float) -> None:
-        job = self._assessment
-        if job and self.sender() is job:
-            self.progressed.emit(fraction, job.time_left.text(fraction))
 
     def _go_on(self) -> None:
-        if self._asked and not self._has_risks:
+        self.stop()
+        if self._asked and self._wants_verdicts and not self.assessed:
+            self._slot.start(run_study, (PROGRAMME, *self._asked), self._take)
+        elif self._asked and not self._has_risks:
             self._slot.start(_risks, self._asked, self._take)
-        elif self._asked and self._wants_verdicts and not self.assessed:
-            self._assessment = self._slot.start(run_study, (PROGRAMME, *self._asked), self._take)
-            self._assessment.progressed.connect(self._relay)
 
     def _take(self, job: Job) -> None:
-        value: Any = job.value
-        self._assessment = None
         if job.error:
             self.fault = error_line(job.error)
-        elif self._has_risks:
-            self.assessed = value
-        else:
-            self.risks = value
-            self._has_risks = True
+        elif isinstance(job.value, Result):
+            self.assessed = job.value
             self._go_on()
+        else:
+            self.risks = job.value
+            self._has_risks = True
         self.changed.emit()

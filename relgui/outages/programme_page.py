@@ -9,7 +9,7 @@ from typing import Any
 
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QWidget
 
 from relengine.model.records import (
     CANCELLED,
@@ -37,6 +37,7 @@ from relgui.runs.jobs import Jobs
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, split, styled
 from relgui.widgets.chooser import Chooser
 from relgui.widgets.result_table import ResultTableView
+from relgui.widgets.progress_bar import ProgressBar
 from relresources.messages import Message
 
 _KEY = (
@@ -72,9 +73,8 @@ class ProgrammePage(QWidget):
         self.later = button("Later", partial(self._turn, 1))
         today = button("Today", lambda: self.go_to(clock.now().date()))
         self.assess_all = button("Assess all", self.figures.assess)
-        self.stop = button("Stop", self.figures.stop_assessing)
-        self.bar = QProgressBar(maximum=1000, textVisible=False)
-        self.bar.setFixedSize(180, 14)
+        self.stop = button("Stop", self.figures.give_up)
+        self.bar = ProgressBar()
         self.left = label("", "muted")
         self.under_way = QWidget()
         self.under_way.setLayout(row(self.stop, self.bar, self.left, STRETCH))
@@ -192,15 +192,17 @@ class ProgrammePage(QWidget):
         self.table.show_table(self._listing(plans))
         self.assess_all.setEnabled(bool(plans))
         self.under_way.setVisible(self.figures.is_assessing)
-        if not self.figures.is_assessing:
-            self._show_progress(0, "")
+        self.bar.show_share(0)
+        self.left.clear()
         self.take_dates.setVisible(any(each["proposed_start"] for each in verdicts.values()))
         self.approve_all.setVisible(bool(self.passing))
         self._show_chosen()
 
     def _show_progress(self, fraction: float, left: str) -> None:
-        self.bar.setValue(round(1000 * fraction))
+        self.bar.show_share(fraction)
         self.left.setText(left)
+        if left:  # The days' risks follow each edit, and get a bar only when they are slow.
+            self.under_way.show()
 
     def _state(self, has_plans: bool) -> str:
         figures = self.figures

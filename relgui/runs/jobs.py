@@ -95,10 +95,14 @@ class Jobs(QObject):
             then(job)
 
 
-class JobSlot:
+class JobSlot(QObject):
     """Holds one job at most, for work of which only the newest matters."""
 
+    progressed = Signal(float, object)
+    """The share done, and the time left."""
+
     def __init__(self, jobs: Jobs) -> None:
+        super().__init__()
         self._jobs = jobs
         self._job: Job | None = None
 
@@ -113,7 +117,12 @@ class JobSlot:
 
         self.drop()
         self._job = self._jobs.start(task, arguments, finish)
+        self._job.progressed.connect(self._relay)
         return self._job
+
+    def _relay(self, fraction: float) -> None:
+        if self._job and self.sender() is self._job:
+            self.progressed.emit(fraction, self._job.time_left.text(fraction))
 
     def drop(self) -> None:
         """Stop the job, and tell nobody how it ends."""

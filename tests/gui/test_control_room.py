@@ -404,3 +404,14 @@ def test_an_edit_counts_as_saved_only_if_its_entry_holds_all_of_it(qapp, set_clo
     for is_modified in (False, True):  # The second is also set aside, for the next import.
         document.attempt("Delete", lambda p: delete_rows(p, "outages", [0]))
         assert document.is_modified == is_modified
+
+
+def test_a_slow_risk_shows_its_bar_and_time_left(user, path, set_clock, monkeypatch):
+    monkeypatch.setattr("relgui.time_left.TimeLeft.text", lambda *_: "about 2 minutes left")
+    page = at_the_desk(user, path).page
+    seen = []
+    page.risk.progressed.connect(lambda: seen.append((page.bar.isVisible(), page.against.text())))
+    page.show_moment(on_the_day("09:00"))
+    user.wait_for(lambda: seen and page.is_settled)
+    assert seen[0] == (True, "Working it out… · about 2 minutes left")
+    assert not page.bar.isVisible()

@@ -70,7 +70,10 @@ def test_five_requests_one_of_them_daily_are_entered_assessed_and_approved_in_25
     page.bar.valueChanged.connect(shares.append)
     do(user.click, page.assess_all)
     assert page.bar.isVisible()
-    user.wait_for(lambda: page.verdicts)
+    seen = []
+    page.figures.changed.connect(lambda: seen.append(bool(page.figures.assessed)))
+    user.wait_for(lambda: page.figures.risks)
+    assert seen[0]  # The verdicts do not wait for the days' risks.
     assert max(shares) > 0 and not page.bar.isVisible()
     assert "OR-2 and OR-4 may not be out together" in page.state.text()
     do(user.click, page.approve_all)

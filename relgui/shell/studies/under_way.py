@@ -2,12 +2,13 @@
 
 from dataclasses import replace
 
-from PySide6.QtWidgets import QProgressBar, QWidget
+from PySide6.QtWidgets import QWidget
 
 from relengine.results.result import Chart
 from relgui.shell.studies.runs import StudyRuns
 from relgui.widgets.basics import label, row
 from relgui.widgets.chart_board import ChartBoard
+from relgui.widgets.progress_bar import ProgressBar
 from relresources.messages import Message, joined, reworded
 
 
@@ -15,8 +16,7 @@ class RunProgress(QWidget):
     def __init__(self, runs: StudyRuns) -> None:
         super().__init__()
         self.note = label()
-        self.bar = QProgressBar(maximum=1000, textVisible=False)
-        self.bar.setFixedSize(180, 14)
+        self.bar = ProgressBar()
         self.setLayout(row(self.note, self.bar))
         self.hide()
         runs.progressed.connect(self._show)
@@ -24,8 +24,7 @@ class RunProgress(QWidget):
 
     def _show(self, fraction: float, note: str, left: str) -> None:
         self.note.setText(joined(["Running", note, left], " · "))
-        self.bar.setMaximum(1000 if fraction else 0)  # It swings until there is a share to show.
-        self.bar.setValue(round(1000 * fraction))
+        self.bar.show_share(fraction)
         self.show()
 
 
