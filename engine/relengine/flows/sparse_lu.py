@@ -86,9 +86,8 @@ class Pattern:
         factors, pivots, is_singular = scipy.linalg.lapack.dgbtrf(
             cells.reshape(self._size, -1).T, band.width, band.width, overwrite_ab=True
         )
-        if (
-            is_singular
-        ):  # Beside a large cell the nudge is rounded off. NaN would reach all islands.
+        # Beside a large cell the nudge is rounded off, and NaN would reach all islands.
+        if is_singular:
             diagonal = factors[2 * band.width]
             diagonal[diagonal == 0] = NUDGE
         return _BandFactors(band, factors, pivots)

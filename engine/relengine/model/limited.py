@@ -5,6 +5,7 @@ What one of them can give depends on the hours before, so only a chronological s
 
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import fields, replace
+from datetime import timedelta
 
 from relengine.model.checks import problem_at
 from relengine.model.demand import WEEKS
@@ -25,6 +26,8 @@ from relengine.problems import Problem
 
 Limited = Generator | Storage | Load
 PERIOD_H = {DAY: 24, WEEK: 168, MONTH: 744, YEAR: 8760}
+LEAD_IN = timedelta(weeks=1)
+"""For a request or the present state, a store is taken to be full so long before."""
 _MVAR_PER_MW = 0.33
 """Of a store's rated power, either way: the power factor of 0.95 that grid codes ask for."""
 
@@ -49,6 +52,10 @@ def limited_in(case: Case, out: Collection[str] = ()) -> list[Limited]:
         *case.in_service(Load, out),
     ]
     return sorted((r for r in every if is_limited(r) and r.bus not in out), key=lambda r: r.id)
+
+
+def stores_in(case: Case, out: Collection[str] = ()) -> list[Storage]:
+    return [each for each in limited_in(case, out) if isinstance(each, Storage)]
 
 
 def inflows_of(resources: Iterable[Limited]) -> list[Generator]:

@@ -10,6 +10,7 @@ from dataclasses import replace
 from datetime import datetime
 
 from relengine.model.elements import Branch, Rating
+from relengine.model.limited import LEAD_IN, stores_in
 from relengine.model.project import ELEMENT_TYPES, Case, Project
 from relengine.model.ratings import rated_in
 from relengine.model.records import APPROVED, BOOKED, Outage, PlannedOutage
@@ -26,24 +27,28 @@ def grid_digest(case: Case, plan: PlannedOutage) -> str:
     """Of the request itself, of all else that is out meanwhile, and of the scheme."""
     start = plan.start or _UNTIL_FURTHER_NOTICE
     end = plan.end or _UNTIL_FURTHER_NOTICE
+    # What a store holds when it is needed depends on the days before.
+    stores = stores_in(case)
+    first = start - LEAD_IN if stores else start
     # The history's row of the work itself is no news.
     out = [
         (each.element, each.start, each.end or end, each.available_mw)
-        for each in absences_in(case, start, end)
+        for each in absences_in(case, first, end)
         if not each.request and each.element not in plan.elements
     ]
     # Nor is it that other work starts or ends a little off its time, so that counts as planned.
-    for other in overlapping(case[PlannedOutage], start, end):
+    for other in overlapping(case[PlannedOutage], first, end):
         if other.id != plan.id and (other.status in BOOKED or work_rows(case, other.id)):
             out += ((name, *spell, 0.0) for spell in other.spells for name in other.elements)
     others = {
-        (element, max(since, start), min(until, end), available_mw)
+        (element, max(since, first), min(until, end), available_mw)
         for element, since, until, available_mw in out
-        if any(spell.overlaps(since, until) for spell in plan.spells)
+        if stores or any(spell.overlaps(since, until) for spell in plan.spells)
     }
     own = [*sorted(plan.elements), start, end, plan.recall_h]
     if plan.daily:
         own.append("daily")
+    own += sorted(f"{s.id} {s.power_mw:.9g} {s.energy_mwh:.9g}" for s in stores)
     digest = hashlib.sha256(_spelled([own]) + _spelled(others))
     for table in map(case.__getitem__, ELEMENT_TYPES):
         if grid_digest not in table.derived:

@@ -6,16 +6,15 @@ what it gives. What it never has to touch is its reserve for a failure, spread o
 Arrays are (pieces of time, stores).
 """
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from datetime import timedelta
 from typing import NamedTuple
 
 import numpy as np
 
 from relengine.arrays import Flags, Floats, Ints
 from relengine.model.elements import Storage
-from relengine.model.limited import limited_in, with_reserves
+from relengine.model.limited import stores_in, with_reserves
 from relengine.model.project import Case
 from relengine.model.records import ProfileHour
 from relengine.operations.grid_at import GridAt
@@ -23,9 +22,6 @@ from relengine.progress import checkpoint
 from relengine.security.comparison import LEAST_MW, Comparison, Side
 from relengine.security.work import Work
 from relengine.simulation.chronology.storage import NetworkStores
-
-LEAD_IN = timedelta(weeks=1)
-"""A store is taken to be full so long before the time in question."""
 
 
 class Course(NamedTuple):
@@ -46,10 +42,6 @@ class _Network(NamedTuple):
     levels: Ints
     power_mw: Floats
     """The most that each store can give: 0 while it is out."""
-
-
-def stores_in(case: Case, out: Collection[str] = ()) -> list[Storage]:
-    return [each for each in limited_in(case, out) if isinstance(each, Storage)]
 
 
 def inflows_mw(case: Case, hours: Ints, is_constant: bool) -> Floats:

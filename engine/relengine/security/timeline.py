@@ -10,6 +10,7 @@ from relengine.arrays import Floats, Ints
 from relengine.model.dates import case_at
 from relengine.model.demand import Hours, hours_of, shape_of, with_shunts_as_loads
 from relengine.model.elements import Bus, Generator, Load
+from relengine.model.limited import LEAD_IN, stores_in
 from relengine.model.profiles import SHORTEST_YEAR_H
 from relengine.model.project import Case
 from relengine.model.ratings import rated_in, seasons_of
@@ -21,10 +22,8 @@ from relengine.operations.grid_at import (
     with_lasting_energy,
 )
 from relengine.security.stored_energy import (
-    LEAD_IN,
     Course,
     inflows_mw,
-    stores_in,
     with_stores_as_units,
 )
 from relengine.security.work import Work

@@ -6,7 +6,7 @@ from datetime import datetime
 import pytest
 
 import relengine
-from relengine.model.elements import Branch, Load
+from relengine.model.elements import Branch, Load, Storage
 from relengine.model.records import Outage, PlannedOutage
 from relengine.operations.approvals import is_sent_back, with_approvals_dated
 from relengine.studies.decisions.outage_request import STUDY
@@ -62,6 +62,18 @@ def test_an_approval_is_sent_back_when_its_grid_changes_and_named_if_it_would_be
 
     typed = lines(3).putting(replace(project[PlannedOutage][0], approved_grid=""))
     assert messages(with_approvals_dated(typed, tripped(typed, "L2"), now)) == sent_back
+
+
+def test_with_a_store_its_size_and_the_week_before_send_an_approval_back():
+    store = Storage(id="S", bus="B", power_mw=50.0, energy_mwh=200.0)
+    project = with_answer(lines(3).putting(store), STUDY.settings(DAY | {"out": "L1"}), "approved")
+
+    def is_back(*rows):
+        return is_sent_back(project.putting(*rows).case, project[PlannedOutage][0])
+
+    assert not is_back(plan("L2", "2027-02-01", "2027-02-20"))
+    assert is_back(plan("L2", "2027-02-25", "2027-02-28"))
+    assert is_back(replace(store, energy_mwh=100.0))
 
 
 @pytest.mark.parametrize("name", ["kept.relgui", "kept.xlsx", "folder"])

@@ -9,13 +9,13 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from typing import NamedTuple
 
+from relengine.model.limited import LEAD_IN, stores_in
 from relengine.model.project import Case
 from relengine.model.records import APPROVED, BOOKED, IN_PROGRESS, REQUESTED, PlannedOutage
 from relengine.model.work_hours import meet
 from relengine.operations.grid_at import overlapping
 from relengine.operations.programme import moved
 from relengine.progress import Progress, Quiet
-from relengine.security.stored_energy import LEAD_IN, stores_in
 from relengine.studies.common.verdicts import Assessor, Clash, Judgement, OtherOutage, Verdict
 from relengine.studies.decisions.outage_programme.settings import DAY, WEEK, ProgrammeSettings
 

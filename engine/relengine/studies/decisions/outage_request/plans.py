@@ -3,12 +3,12 @@
 from dataclasses import replace
 from datetime import datetime
 
+from relengine.model.limited import LEAD_IN, stores_in
 from relengine.model.project import Case, Project
 from relengine.model.records import BOOKED, PLANNED, Outage, PlannedOutage
 from relengine.model.work_hours import meet
 from relengine.operations.grid_at import history_rows, overlapping, work_rows
 from relengine.operations.programme import EARLIEST, new_request_id, with_decisions, with_request
-from relengine.security.stored_energy import LEAD_IN, stores_in
 from relengine.security.timeline import DAY
 from relengine.security.windows import REACH_DAYS
 from relengine.studies.common.verdicts import RequestLimits

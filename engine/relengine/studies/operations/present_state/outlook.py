@@ -6,7 +6,7 @@ from datetime import datetime, timedelta
 import numpy as np
 
 from relengine.arrays import Flags
-from relengine.model.limited import limited_in
+from relengine.model.limited import LEAD_IN, limited_in, stores_in
 from relengine.model.project import Case
 from relengine.model.records import FORCED, PLANNED, Outage, PlannedOutage
 from relengine.model.shift_log import Interruption, SwitchPosition
@@ -17,7 +17,6 @@ from relengine.progress import Progress, Share
 from relengine.security.added_risk import AddedRisk, added_risk
 from relengine.security.comparison import Comparison
 from relengine.security.n_minus_1 import Trials
-from relengine.security.stored_energy import LEAD_IN, stores_in
 from relengine.security.timeline import Timeline
 from relengine.studies.operations.present_state.settings import AHEAD, PresentSettings
 
