@@ -69,7 +69,8 @@ def test_with_a_store_its_size_and_the_week_before_send_an_approval_back():
     project = with_answer(lines(3).putting(store), STUDY.settings(DAY | {"out": "L1"}), "approved")
 
     def is_back(*rows):
-        return is_sent_back(project.putting(*rows).case, project[PlannedOutage][0])
+        approved = project[PlannedOutage][0]
+        return is_sent_back(project.putting(*rows).case, approved, datetime(2027, 1, 1))
 
     assert not is_back(plan("L2", "2027-02-01", "2027-02-20"))
     assert is_back(plan("L2", "2027-02-25", "2027-02-28"))
