@@ -25,6 +25,7 @@ from relengine.operations.period import TOO_SHORT, is_too_short_to_tell, period_
 from relengine.operations.record import History
 from relengine.operations.stages import with_stages
 from relengine.problems import refuse_errors
+from relengine.progress import Saying
 from relengine.studies.registry import STUDIES, study_named
 from relengine.words import counted
 from relgui import terminal
@@ -139,7 +140,8 @@ def _convert(options: Namespace) -> None:
     if options.layout:
         project = laid_out_anew(project)
     if out.suffix.lower() in DIAGRAM_SUFFIXES:
-        write_diagram(out, DiagramOrder(project, Path(options.case).stem))
+        with terminal.progress() as progress:
+            write_diagram(out, DiagramOrder(project, Path(options.case).stem), progress)
     else:
         relengine.save(project, out)
     if options.typical_rates or is_network_file(Path(options.case)):  # OUT is no plain copy.
@@ -252,7 +254,9 @@ def _check_report(options: Namespace, *inputs: str) -> None:
 
 def _put_out(options: Namespace, result: Result, project: Project, name: str) -> None:
     if options.report:
-        write_report(Path(options.report), Report(result, project, name, language=options.language))
+        report = Report(result, project, name, language=options.language)
+        with terminal.progress() as progress:
+            write_report(Path(options.report), report, Saying(progress, "Writing the report"))
     if options.json:
         print(json.dumps(relengine.to_dict(result), allow_nan=False))
     else:

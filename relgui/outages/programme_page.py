@@ -36,8 +36,8 @@ from relgui.outages.programme_figures import ProgrammeFigures
 from relgui.runs.jobs import Jobs
 from relgui.widgets.basics import STRETCH, button, column, label, panel, row, split, styled
 from relgui.widgets.chooser import Chooser
-from relgui.widgets.result_table import ResultTableView
 from relgui.widgets.progress_bar import ProgressBar
+from relgui.widgets.result_table import ResultTableView
 from relresources.messages import Message
 
 _KEY = (

@@ -9,7 +9,6 @@ from PySide6.QtCore import QMarginsF, QPointF, QRectF, QSizeF, Qt
 from PySide6.QtGui import (
     QColor,
     QFontMetricsF,
-    QPagedPaintDevice,
     QPageLayout,
     QPageSize,
     QPainter,
@@ -20,6 +19,7 @@ from relengine.autolayout import with_drawing
 from relengine.model.details import details_of
 from relengine.model.station_graph import station_graph
 from relengine.model.stations import MAP, existing_sheet, sheets_of
+from relengine.progress import SILENT, Progress, in_turn
 from relgui.drawing.figures import Figure, diagram_figure
 from relgui.drawing.scene import DiagramScene
 from relgui.language import translated, translated_value, verbatim
@@ -57,13 +57,13 @@ class _DrawingPage(NamedTuple):
 class DrawingSheets:
     """Each diagram is whole on one page. One too large to read there follows again, in parts."""
 
-    def __init__(self, order: DiagramOrder) -> None:
+    def __init__(self, order: DiagramOrder, progress: Progress = SILENT) -> None:
         self._order = order
         project = with_drawing(order.project)
         sheets = order.sheets or sheets_of(project)
         self.pages: list[_DrawingPage] = []
         scene = DiagramScene(LIGHT)
-        for sheet in sheets:
+        for sheet, _ in in_turn(sheets, progress):
             paper = order.paper
             if existing_sheet(project, sheet) == MAP:
                 paper = paper or _paper_for_map(len(station_graph(project.case).buses))
@@ -88,17 +88,8 @@ class DrawingSheets:
     def figures(self) -> list[Figure]:
         return [self._figure(page, number) for number, page in enumerate(self.pages, start=1)]
 
-    def print_on(self, device: QPagedPaintDevice) -> bool:
-        painter = QPainter()
-        for number, page in enumerate(self.pages, start=1):
-            device.setPageLayout(self.layout_of(page))
-            if not (device.newPage() if number > 1 else painter.begin(device)):
-                painter.end()
-                return False
-            self._figure(page, number).paint_into(
-                painter, QRectF(0, 0, device.width(), device.height())
-            )
-        return painter.end()
+    def layouts(self) -> list[QPageLayout]:
+        return list(map(self.layout_of, self.pages))
 
     def as_one_figure(self) -> Figure:
         """The whole diagrams under one another, for formats that have no pages."""

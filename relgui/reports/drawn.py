@@ -10,6 +10,7 @@ from PySide6.QtCore import QBuffer, QRectF, Qt
 from PySide6.QtGui import QImage, QPainter, QPdfWriter
 
 from relengine import Progress, __version__
+from relengine.progress import SILENT, Share, in_turn
 from relgui.drawing.figures import Figure
 from relgui.drawing.headless import ensure_application
 from relgui.language.line_breaks import unbreakable_in_browser
@@ -35,11 +36,13 @@ from relresources.messages import Message
 _LONGEST_PNG_SIDE = 8000
 _QUICK_PNG = 85
 _WEB_SCALE = 2.5
+_NOT_DRAWN = "The pages could not be drawn"
 
 
-def report_pdf(report: Report) -> bytes:
+def report_pdf(report: Report, progress: Progress = SILENT) -> bytes:
     ensure_application()
-    return _pdf(Pages(report), report.title)
+    pages = Pages(report, Share(progress, 0, 0.6))
+    return _pdf(pages, report.title, Share(progress, 0.6, 1))
 
 
 def pages_of(what: Report | DiagramOrder) -> list[Figure]:
@@ -70,11 +73,11 @@ def image_of(figure: Figure, scale: float) -> QImage:
     return image
 
 
-def report_html(report: Report) -> bytes:
+def report_html(report: Report, progress: Progress = SILENT) -> bytes:
     """One file that needs nothing beside it, and that may load nothing."""
 
     ensure_application()
-    body = "\n".join(map(_block_html, blocks_of(report)))
+    body = "\n".join(_block_html(block) for block, _ in in_turn(list(blocks_of(report)), progress))
     if report.has_stale_run:  # What is fixed is printed on every page.
         body += (
             f'<p class="stale" style="position: fixed; top: 0; right: 6px">{words(STALE_STAMP)}</p>'
@@ -129,11 +132,11 @@ def _block_html(block: Block) -> str:
     return f'<div{anchor}{turn} style="margin-top: {block.space_above}px">{html}</div>'
 
 
-def diagram_picture(order: DiagramOrder, suffix: str) -> bytes:
+def diagram_picture(order: DiagramOrder, suffix: str, progress: Progress = SILENT) -> bytes:
     ensure_application()
-    sheets = DrawingSheets(order)
+    sheets = DrawingSheets(order, Share(progress, 0, 0.6))
     if suffix == ".pdf":
-        return _pdf(sheets, order.name)
+        return _pdf(sheets, order.name, Share(progress, 0.6, 1))
     figure = sheets.as_one_figure()
     if suffix == ".svg":
         return figure.svg()
@@ -146,13 +149,23 @@ def diagram_picture(order: DiagramOrder, suffix: str) -> bytes:
     return encoded(image)
 
 
-def _pdf(pages: Pages | DrawingSheets, title: str) -> bytes:
+def _pdf(pages: Pages | DrawingSheets, title: str, progress: Progress) -> bytes:
     buffer = QBuffer()
     buffer.open(QBuffer.OpenModeFlag.WriteOnly)
     writer = QPdfWriter(buffer)
     writer.setPageLayout(page_layout())
     writer.setTitle(title)
     writer.setCreator(Message("relgui {version}", version=__version__))
-    if not pages.print_on(writer):
-        raise OSError("The pages could not be drawn")
+    painter = QPainter()
+    laid_out = list(zip(pages.layouts(), pages.figures(), strict=True))
+    try:
+        for (layout, figure), _ in in_turn(laid_out, progress):
+            writer.setPageLayout(layout)
+            if not (writer.newPage() if painter.isActive() else painter.begin(writer)):
+                raise OSError(_NOT_DRAWN)
+            figure.paint_into(painter, QRectF(0, 0, writer.width(), writer.height()))
+    finally:  # Qt would crash on freeing a device that is still being painted.
+        is_whole = painter.isActive() and painter.end()
+    if not is_whole:
+        raise OSError(_NOT_DRAWN)
     return bytes(buffer.data().data())

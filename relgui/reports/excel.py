@@ -21,6 +21,7 @@ from relengine.formats.workbook_look import (
 from relengine.formats.workbook_writer import write_workbook
 from relengine.model.archive import Template
 from relengine.model.text import Raw
+from relengine.progress import SILENT, Progress, checkpoint
 from relengine.results.figures import NOT_AVAILABLE, basis_note, exact_places, shown
 from relengine.results.result import Field, Index, ResultTable, Value
 from relengine.results.views import (
@@ -49,7 +50,11 @@ _FIGURE = re.compile(r'([-−+]?\d{1,3}(?:,?\d{3})*(?:\.(\d+))?(e-?\d+)?)( [^\s\
 
 
 def write_excel(
-    path: Path, report: Report, logo: Picture | None = None, pictures: Sequence[Captioned] = ()
+    path: Path,
+    report: Report,
+    logo: Picture | None = None,
+    pictures: Sequence[Captioned] = (),
+    progress: Progress = SILENT,
 ) -> None:
     rows = [*_room_for(logo), *_title_rows(report)]
     tables: list[Sheet] = []
@@ -87,7 +92,7 @@ def write_excel(
     if is_right_to_left():
         sheets = [Sheet(unmarked(translated(sheet.name)), sheet.rows) for sheet in sheets]
     printing = Printing(report.template.paper, header, footer, is_right_to_left())
-    write_workbook(path, sheets, printing, layouts)
+    write_workbook(path, sheets, printing, layouts, progress)
 
 
 def _plots(report: Report, data: list[list[Raw]]) -> Iterator[Captioned]:
@@ -236,6 +241,7 @@ def _rows(table: ResultTable) -> Iterator[list[Raw]]:
     yield list(map(_in_language, header))
     places = [exact_places([row[at] for row in table.rows], f) for at, f in enumerate(table.fields)]
     for row in table.rows:
+        checkpoint()
         cells = []
         for at, (value, field) in enumerate(zip(row, table.fields, strict=True)):
             cells.append(_cell(value, field, places[at]))

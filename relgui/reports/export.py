@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from relengine import InputError, Progress
 from relengine.formats.safely import file_error, written_whole
+from relengine.progress import SILENT
 from relgui import system
 from relgui.reports.diagram_order import DiagramOrder
 from relgui.reports.report import Report
@@ -26,38 +27,38 @@ def check_report_path(path: Path) -> None:
         )
 
 
-def write_report(path: Path, report: Report) -> None:
+def write_report(path: Path, report: Report, progress: Progress = SILENT) -> None:
     check_report_path(path)
     if path.suffix.lower() == ".xlsx":
         from relgui.reports.excel import write_excel
 
         with report.in_its_language():
             if system.missing_libraries_message(for_window=False):  # The figures need no Qt.
-                write_excel(path, report)
+                write_excel(path, report, progress=progress)
             else:
                 from relgui.reports.excel_pictures import logo_of, pictures_of
 
-                write_excel(path, report, logo_of(report), pictures_of(report))
+                write_excel(path, report, logo_of(report), pictures_of(report), progress)
         return
     _require_qt()
     from relgui.reports.drawn import report_html, report_pdf
 
     with written_whole(path) as draft, report.in_its_language():
-        content = report_pdf(report) if path.suffix.lower() == ".pdf" else report_html(report)
-        draft.write_bytes(content)
+        is_pdf = path.suffix.lower() == ".pdf"
+        draft.write_bytes((report_pdf if is_pdf else report_html)(report, progress))
 
 
-def write_diagram(path: Path, order: DiagramOrder) -> None:
+def write_diagram(path: Path, order: DiagramOrder, progress: Progress = SILENT) -> None:
     _require_qt()
     from relgui.reports.drawn import diagram_picture
 
     with written_whole(path) as draft, order.in_its_language():
-        draft.write_bytes(diagram_picture(order, path.suffix.lower()))
+        draft.write_bytes(diagram_picture(order, path.suffix.lower(), progress))
 
 
-def issue_report(path: Path, report: Report) -> bytes:
+def issue_report(path: Path, report: Report, progress: Progress) -> bytes:
     """Write it, and give the copy that the project keeps."""
-    write_report(path, report)
+    write_report(path, report, progress)
     return path.read_bytes()
 
 

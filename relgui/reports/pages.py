@@ -14,14 +14,15 @@ from PySide6.QtGui import (
     QAbstractTextDocumentLayout,
     QColor,
     QFontMetricsF,
+    QPageLayout,
     QPainter,
-    QPdfWriter,
     QPen,
     QTextDocument,
     QTextTable,
     QTransform,
 )
 
+from relengine.progress import SILENT, Progress, in_turn
 from relgui.drawing.figures import Figure
 from relgui.language import in_reading_order, is_right_to_left, translated, verbatim
 from relgui.reports.blocks import (
@@ -85,11 +86,12 @@ class _Page(NamedTuple):
 class Pages:
     """Laid out once, at 96 dots an inch, and scaled to the paper: every device gets the same."""
 
-    def __init__(self, report: Report) -> None:
+    def __init__(self, report: Report, progress: Progress = SILENT) -> None:
         self._report = report
         self._paper = report.template.paper
         self._page_of: dict[ContentsEntry, int] = {}
-        strips = [strip for block in blocks_of(report) for strip in self._strips(block)]
+        blocks = in_turn(list(blocks_of(report)), progress)
+        strips = [strip for block, _ in blocks for strip in self._strips(block)]
         heights = [text_height(self._paper, is_turned) for is_turned in (False, True)]
         self._pages = _paginated(strips, heights)
         self.count = len(self._pages)
@@ -103,15 +105,8 @@ class Pages:
             for number, page in enumerate(self._pages, start=1)
         ]
 
-    def print_on(self, pdf: QPdfWriter) -> bool:
-        painter = QPainter()
-        for page, figure in zip(self._pages, self.figures(), strict=True):
-            pdf.setPageLayout(page_layout(self._paper, page.is_turned))
-            if not (pdf.newPage() if painter.isActive() else painter.begin(pdf)):
-                painter.end()  # Qt would crash on freeing a device that is still being painted.
-                return False
-            figure.paint_into(painter, QRectF(0, 0, pdf.width(), pdf.height()))
-        return painter.end()
+    def layouts(self) -> list[QPageLayout]:
+        return [page_layout(self._paper, page.is_turned) for page in self._pages]
 
     def _size(self, is_turned: bool) -> QSizeF:
         return QSizeF(page_layout(self._paper, is_turned).fullRectPixels(96).size())

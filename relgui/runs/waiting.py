@@ -2,13 +2,14 @@
 
 from collections import deque
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
-from relengine import Stopped
+from relengine import Progress, Stopped
 from relgui.language import path_text, translated
 from relgui.runs.jobs import Job, Jobs
 from relgui.runs.worker import Task, silently
@@ -43,6 +44,10 @@ def _writing(
     return _Order(*texts, silently(writer), arguments, then, can_stop=False)
 
 
+def _with_progress_last(writer: Callable[..., Any], progress: Progress, *arguments: Any) -> Any:
+    return writer(*arguments, progress)
+
+
 class Waiter:
     """One at a time and in order, so that an older save never lands on a newer one."""
 
@@ -69,8 +74,17 @@ class Waiter:
         self, path: Path, writer: Callable[..., Any], *arguments: Any, then: Then | None = None
     ) -> None:
         """`writer` takes no `Progress`, and is never stopped. Without `then`, the user is told."""
-        then = then or (lambda _: self.tell(Message("Wrote {path}", path=path_text(path))))
-        self._add(_writing(path, writer, arguments, then))
+        self._add(_writing(path, writer, arguments, then or self._telling(path)))
+
+    def export(
+        self, path: Path, writer: Callable[..., Any], what: object, then: Then | None = None
+    ) -> None:
+        """By `writer(path, what, progress)`. A Stop leaves the file as it was."""
+        order = _writing(path, writer, (path, what), then or self._telling(path))
+        self._add(order._replace(task=partial(_with_progress_last, writer), can_stop=True))
+
+    def _telling(self, path: Path) -> Then:
+        return lambda _: self.tell(Message("Wrote {path}", path=path_text(path)))
 
     def write_next(
         self,

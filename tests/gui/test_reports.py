@@ -54,6 +54,23 @@ def pages_of(path):
     return [" ".join(page.extract_text().split()) for page in PdfReader(path).pages]
 
 
+@pytest.mark.parametrize("name", ["r.pdf", "r.xlsx", "r.html"])
+def test_a_report_that_is_stopped_leaves_the_old_file_and_no_other(
+    report, tmp_path, name, monkeypatch
+):
+    class Impatient(relengine.Progress):
+        def report(self, fraction, note=""):
+            if fraction > 0.7:
+                raise relengine.Stopped
+
+    (folder := tmp_path / "out").mkdir()
+    monkeypatch.setattr("tempfile.tempdir", str(folder))
+    (folder / name).write_text("old")
+    with pytest.raises(relengine.Stopped):
+        write_report(folder / name, report, Impatient())
+    assert [path.read_text() for path in folder.iterdir()] == ["old"]
+
+
 def test_the_pdf_is_all_vectors_and_keeps_text_as_text(report, tmp_path):
     write_report(tmp_path / "r.pdf", report)
     pages = pages_of(tmp_path / "r.pdf")

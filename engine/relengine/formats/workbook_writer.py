@@ -18,6 +18,7 @@ from relengine.formats.sheet import Sheet
 from relengine.formats.workbook_charts import excel_chart
 from relengine.formats.workbook_look import Printing, Rounded, SheetLayout, SheetLook
 from relengine.model.text import Raw
+from relengine.progress import SILENT, Progress
 from relresources.messages import Message
 
 _MOST_ROWS = 1_048_576
@@ -32,10 +33,13 @@ def write_workbook(
     sheets: Sequence[Sheet],
     printing: Printing | None = None,
     layouts: Sequence[SheetLayout] = (),
+    progress: Progress = SILENT,
 ) -> None:
     """The first sheets have `layouts`. Any other is a table, whose header is frozen and repeats."""
     for sheet in sheets:
         _refuse_oversize(path, sheet)
+    all_cells = sum(len(row) for sheet in sheets for row in sheet.rows)
+    done = 0
     with written_whole(path) as draft, _new_book() as book:
         pages = [book.create_sheet(_title(sheet.name, book.sheetnames)) for sheet in sheets]
         for page, sheet, layout in zip_longest(pages, sheets, layouts):
@@ -44,6 +48,8 @@ def write_workbook(
                     page.add_chart(excel_chart(plot, book.sheetnames), f"A{top + 1}")
             look = SheetLook(page, sheet, printing, layout)
             for number, row in enumerate(sheet.rows):
+                progress.report(done / (all_cells + 1))
+                done += len(row)
                 cells = [_cell(page, value) for value in row]
                 look.style(number, row, cells)
                 page.append(cells)
@@ -53,14 +59,17 @@ def write_workbook(
 
 @contextmanager
 def _new_book() -> Iterator[Workbook]:
-    """Sheets that a full disk left open would each print a traceback when they are freed."""
+    """Sheets that a full disk or Stop left open would each print a traceback when freed."""
     book: Any = Workbook(write_only=True)
     try:
         yield book
-    except OSError:
+    except BaseException:
         for page in (page for page in book.worksheets if not page.closed):
             with suppress(OSError, ValueError, StopIteration):
                 page.close()
+        for page in (page for page in book.worksheets if page._writer):
+            with suppress(OSError, ValueError):
+                page._writer.cleanup()  # Its temporary file, which a worker would leave behind.
         raise
 
 

@@ -75,7 +75,7 @@ class ReportCommands(QObject):
     def _save(self, suffix: str, report: Report) -> None:
         kinds = {suffix: _KINDS[suffix]}
         if path := choose_target(self._window, "Save the report", report.file_name, kinds):
-            self._waiter.write(path, write_report, path, report)
+            self._waiter.export(path, write_report, report)
 
     def _issue(self, report: Report) -> None:
         document = self._document
@@ -90,7 +90,7 @@ class ReportCommands(QObject):
                 self.done.emit(Message("Issued {name}. Save the project to keep it.", name=name))
 
         if path := choose_target(self._window, "Issue the report", name, {".pdf": "PDF"}):
-            self._waiter.write(path, issue_report, path, report, then=keep)
+            self._waiter.export(path, issue_report, report, then=keep)
 
     def _copy_issued(self, name: str) -> None:
         if path := choose_target(self._window, "Save a copy", name, {".pdf": "PDF"}):

@@ -70,4 +70,4 @@ def export_or_print(
     elif path := choose_target(
         window, "Export the diagram", order.name, {_FORMATS[target]: target}
     ):
-        waiter.write(path, write_diagram, path, order)
+        waiter.export(path, write_diagram, order)
