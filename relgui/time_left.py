@@ -8,6 +8,8 @@ from relengine.results.figures import how_long
 from relresources.messages import Message
 
 _LEAST_WATCHED_S = 1.0
+_LEAST_STEP = 1e-4
+"""A bar that has moved by less has no pace to go by."""
 
 
 class TimeLeft:
@@ -18,6 +20,10 @@ class TimeLeft:
         self._started_s = clock()
         self._reports = deque([(0.0, 0.0)])
 
+    @property
+    def is_long(self) -> bool:
+        return self._clock() - self._started_s >= _LEAST_WATCHED_S
+
     def text(self, fraction: float) -> str:
         """Empty until there is a pace to go by."""
         spent_s = self._clock() - self._started_s
@@ -25,7 +31,7 @@ class TimeLeft:
         while self._reports[1][0] < spent_s / 2:
             self._reports.popleft()
         then_s, done_then = self._reports[0]
-        if spent_s < _LEAST_WATCHED_S or not done_then < fraction < 1:
+        if not (self.is_long and done_then + _LEAST_STEP < fraction < 1):
             return ""
         left_s = max((1 - fraction) * (spent_s - then_s) / (fraction - done_then), 1)
         unit_s = 1 if left_s < 55 else 60  # An estimate is not worth a decimal.

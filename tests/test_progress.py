@@ -106,6 +106,13 @@ def test_the_time_left_follows_the_present_pace():
     assert text == "about 12 minutes left"
 
 
+def test_a_bar_that_has_hardly_moved_gives_no_time_left():
+    now_s = [0]
+    left = TimeLeft(lambda: now_s[0])
+    now_s[0] = 5
+    assert left.text(2e-9) == ""
+
+
 class Screen(io.StringIO):
     def isatty(self):
         return True

@@ -36,13 +36,15 @@ SILENT = Progress()
 class Quiet(Progress):
     """A side calculation. It can be stopped, but its estimates must not pass for the main one's."""
 
-    def __init__(self, whole: Progress, fraction: float, note: str) -> None:
+    def __init__(self, whole: Progress, fraction: float, note: str, span: float = 0) -> None:
+        """It moves the bar from `fraction` on by `span`."""
         self._whole = whole
         self._fraction = fraction
         self._note = note
+        self._span = span
 
     def report(self, fraction: float, note: str = "") -> None:
-        self._whole.report(self._fraction, self._note)
+        self._whole.report(self._fraction + fraction * self._span, self._note)
 
 
 class _Aside(Progress):

@@ -236,9 +236,8 @@ class NowPage(QWidget):
 
     def _show_progress(self, fraction: float, left: str) -> None:
         self.bar.show_share(fraction)
-        if left:  # On a small grid the answer comes before that.
-            self.bar.show()
-            self.against.setText(joined([_WAITING, left], " · "))
+        self.bar.show()
+        self.against.setText(joined([_WAITING, left], " · "))
 
     def _list_sheets(self) -> None:
         project = self._document.base

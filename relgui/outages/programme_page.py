@@ -201,8 +201,7 @@ class ProgrammePage(QWidget):
     def _show_progress(self, fraction: float, left: str) -> None:
         self.bar.show_share(fraction)
         self.left.setText(left)
-        if left:  # The days' risks follow each edit, and get a bar only when they are slow.
-            self.under_way.show()
+        self.under_way.show()
 
     def _state(self, has_plans: bool) -> str:
         figures = self.figures

@@ -99,7 +99,7 @@ class JobSlot(QObject):
     """Holds one job at most, for work of which only the newest matters."""
 
     progressed = Signal(float, object)
-    """The share done, and the time left."""
+    """The share done, and the time left. Quick work tells neither, so that no bar flickers."""
 
     def __init__(self, jobs: Jobs) -> None:
         super().__init__()
@@ -121,7 +121,7 @@ class JobSlot(QObject):
         return self._job
 
     def _relay(self, fraction: float) -> None:
-        if self._job and self.sender() is self._job:
+        if self._job and self.sender() is self._job and self._job.time_left.is_long:
             self.progressed.emit(fraction, self._job.time_left.text(fraction))
 
     def drop(self) -> None:

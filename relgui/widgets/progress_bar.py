@@ -12,5 +12,6 @@ class ProgressBar(QProgressBar):
 
     def show_share(self, fraction: float) -> None:
         """It swings until there is a share to show."""
-        self.setMaximum(_STEPS if fraction else 0)
-        self.setValue(round(_STEPS * fraction))
+        steps = round(_STEPS * fraction)
+        self.setMaximum(_STEPS if steps else 0)
+        self.setValue(steps)

@@ -407,6 +407,7 @@ def test_an_edit_counts_as_saved_only_if_its_entry_holds_all_of_it(qapp, set_clo
 
 
 def test_a_slow_risk_shows_its_bar_and_time_left(user, path, set_clock, monkeypatch):
+    monkeypatch.setattr("relgui.time_left._LEAST_WATCHED_S", 0)
     monkeypatch.setattr("relgui.time_left.TimeLeft.text", lambda *_: "about 2 minutes left")
     page = at_the_desk(user, path).page
     seen = []

@@ -39,9 +39,10 @@ def statuses(user):
 
 
 def test_five_requests_one_of_them_daily_are_entered_assessed_and_approved_in_25_actions(
-    user, page
+    user, page, monkeypatch
 ):
     """An action is a click, a key, or the typing of one field."""
+    monkeypatch.setattr("relgui.time_left._LEAST_WATCHED_S", 0)
     actions = []
 
     def do(act, *arguments):

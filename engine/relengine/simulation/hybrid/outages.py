@@ -47,7 +47,7 @@ class ListedOutages:
         peak_mw = np.zeros(len(listed.sets))
         for first in range(0, len(peak_mw), size):
             progress.report(
-                0,
+                first / len(peak_mw),
                 Message(
                     "{done:,} of {count:,} outages at the peak", done=first, count=len(peak_mw)
                 ),

@@ -43,7 +43,7 @@ def run(assessor: Assessor, case: Case, settings: ProgrammeSettings, progress: P
         settings,
         start.date(),
         day_count(start, end),
-        Quiet(progress, 0.85, "The added risk"),
+        Quiet(progress, 0.85, "The added risk", 0.15),
     )
     progress.report(1)
     return present(entries, risks, start, end, Names(case.elements()))

@@ -60,11 +60,13 @@ class _Trials:
         self._has_stores = bool(stores_in(case))
         self._settings = settings
         self._progress = progress
-        self._quiet = Quiet(progress, 0, "")
+        self._quiet = self._at_end = Quiet(progress, 0, "")
         self._known: dict[tuple[PlannedOutage, ...], Judgement] = {}
 
-    def report(self, fraction: float, plan: PlannedOutage) -> None:
-        self._quiet = Quiet(self._progress, fraction, plan.id)
+    def report(self, fraction: float, plan: PlannedOutage, span: float = 0) -> None:
+        """The next assessment moves the bar on by `span`."""
+        self._quiet = Quiet(self._progress, fraction, plan.id, span)
+        self._at_end = Quiet(self._progress, fraction + span, plan.id)
         self._quiet.report(0)
 
     def bearing_on(self, plan: PlannedOutage, others: Plans) -> list[PlannedOutage]:
@@ -81,6 +83,7 @@ class _Trials:
             case, bounded = self._setting(plan, beside)
             self._known[key] = self._assessor.judge(case, bounded, self._settings, self._quiet)
             self._quiet.report(1)  # An estimate that was stopped early gives no verdict.
+        self._quiet = self._at_end
         return self._known[key]
 
     def is_refused(self, plan: PlannedOutage, beside: Plans) -> bool:
@@ -122,7 +125,7 @@ def judged_together(
     kept = [plan for plan in plans if plan.status in BOOKED]
     refused_beside: dict[str, Plans] = {}
     for done, plan in enumerate(asked):
-        trials.report(0.4 * done / len(asked), plan)
+        trials.report(0.4 * done / len(asked), plan, 0.4 / len(asked))
         if trials.is_refused(plan, kept):
             refused_beside[plan.id] = list(kept)
         else:
@@ -131,7 +134,7 @@ def judged_together(
     entries = {plan.id: Entry(plan) for plan in listed}
     live = [*booked, *asked]
     for done, plan in enumerate(live):
-        trials.report(0.4 + 0.4 * done / len(live), plan)
+        trials.report(0.4 + 0.4 * done / len(live), plan, 0.4 / len(live))
         beside = kept if trials.is_refused(plan, kept) else refused_beside.get(plan.id, kept)
         entries[plan.id] = Entry(plan, trials.judge(plan, beside), trials.clashes(plan, beside))
     # Two that a third has had refused may conflict with each other too.
