@@ -13,7 +13,8 @@ def test_the_order_plays_from_the_chosen_step_and_is_printed_behind_the_form(use
     page = user.space.results
     player = page.player
     user.click_tab(page.tabs, "Switching order")
-    user.wait_for(lambda: player.caption.text() == "Open breaker CB-T1L.")
+    first = "Open breaker CB-T1L (Transformer 1 11 kV breaker)."
+    user.wait_for(lambda: player.caption.text() == first)
     assert "draft" in page.table_note.text()
     assert not list(player.view.earthing_points())
 
@@ -26,4 +27,5 @@ def test_the_order_plays_from_the_chosen_step_and_is_printed_behind_the_form(use
     write_report(tmp_path / "form.pdf", user.window.session.runs.report())
     order = pages_of(tmp_path / "form.pdf")[-1]
     assert "Step Operation Time Initials" in order and "This is a draft" in order
-    assert "3 Open disconnector DS-T1." in order and "16 Close breaker CB-T1L." in order
+    assert "3 Open disconnector DS-T1 (" in order and "16 Close breaker CB-T1L (" in order
+    assert "6 Earth T1H (Transformer 1 66 kV terminal) between CB-T1H and T1." in order

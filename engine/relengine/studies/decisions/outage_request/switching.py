@@ -149,9 +149,9 @@ def _earthing_point(names: Names, order: SwitchingOrder, step: SwitchingStep) ->
     if not 2 <= len(step.beside) <= _MOST_NEIGHBOURS or step.place.element in order.work:
         return name
     return Message(
-        "{name} (between {names})",
+        "{name} between {names}",
         name=name,
-        names=names.listed(place.element for place in step.beside),
+        names=listed([place.element for place in step.beside]),
     )
 
 
@@ -172,7 +172,7 @@ def _of_switch(case: Case, names: Names, step: SwitchingStep) -> str:
             return Message("Close disconnector {name}.", name=name)
         case "rack_out", _:
             return Message(
-                "Isolate breaker {name} (rack out, or its own disconnectors).", name=name
+                "Isolate breaker {name}: rack it out, or open its own disconnectors.", name=name
             )
         case "rack_in", _:
             return Message("Rack in breaker {name}, or close its own disconnectors.", name=name)
@@ -201,7 +201,8 @@ def _of_undrawn_breaker(case: Case, names: Names, step: SwitchingStep) -> str:
             return Message("Close the breaker of {name} at bus {bus}.", name=name, bus=bus)
         case "rack_out":
             return Message(
-                "Isolate the breaker of {name} at bus {bus} (rack out, or its own disconnectors).",
+                "Isolate the breaker of {name} at bus {bus}: rack it out, or open its own "
+                "disconnectors.",
                 name=name,
                 bus=bus,
             )
