@@ -9,6 +9,7 @@ import numpy as np
 import pytest
 
 import relengine
+from relengine.adequacy.maintenance import weekly
 from relengine.model.elements import Generator
 from tests.engine.studies.fleets import by_every_state, fleet, unit, values
 from tests.support import case_named
@@ -135,3 +136,27 @@ def test_the_months_kept_free_with_equal_units():
     assert (window["months"], window["out_mw"]) == ("Dec, Jan", pytest.approx(98))
     expected = 31 * (lolp(100, 950.0) + lolp(100, 1000.0)) + 303 * others
     assert window["lole_d"]["low"] <= expected <= window["lole_d"]["high"] < expected + 0.2
+
+
+class _StopsTheSearch(relengine.Progress):
+    def report(self, fraction, note=""):
+        if fraction > 0.25:
+            raise relengine.Stopped
+
+
+@pytest.mark.parametrize(("hurry_s", "within"), [(0, 0.01), (60, 1e-9)])
+def test_stop_keeps_the_plan_with_its_risk_even_with_no_time_for_tables(
+    monkeypatch, hurry_s, within
+):
+    monkeypatch.setattr(weekly, "_HURRY_S", hurry_s)
+    odd = replace(SPARE, capacity_mw=45.003)  # So that the estimate's grid does not hold it.
+    stopped = relengine.run(small(odd), "maintenance", {"draws": 2}, progress=_StopsTheSearch())
+    out = weeks_out(relengine.to_dict(stopped))
+    by_week = [
+        by_every_state([odd, *(u for u in UNITS if n + 1 not in out[u.id])], 100 * WEEKLY[[n]])
+        for n in range(52)
+    ]
+    days, mwh = np.sum(by_week, axis=0)[:2] * (7, 168)
+    assert stopped.system["lole_d"].value == pytest.approx(days, rel=within)
+    assert stopped.system["eens_mwh"].value == pytest.approx(mwh, rel=within)
+    assert stopped.system["lole_d"].basis == "approximate" and "You stopped" in stopped.warnings[-1]

@@ -43,6 +43,7 @@ class ScheduleSearch:
     def __init__(
         self,
         spectra: Spectra,
+        objective: str,
         tasks: Sequence[Task],
         crews: Mapping[str, int],
         seed: int,
@@ -59,7 +60,7 @@ class ScheduleSearch:
         inverses = {each: 1 / spectra.of(each) for each in set(states)}
         self._away = [inverses[each] for each in states]
         self._crews = crews
-        self._intact = spectra.weeks
+        self._intact = spectra.weeks(objective)
         self._allowed = [set(task.starts) for task in tasks]
         self._known: dict[int, float] = {}
         self._first_keys = [self._draw.getrandbits(50) for _ in range(WEEKS)]

@@ -1,12 +1,14 @@
 """Each week's risk with some units out: exactly, and fast enough for a search."""
 
 import math
-from collections.abc import Collection, Sequence
+import time
+from collections.abc import Sequence
 
 import numpy as np
 from numpy.typing import NDArray
 
-from relengine.adequacy.risk import Risk, RiskTotals
+from relengine.adequacy.maintenance.free_months import KEYS
+from relengine.adequacy.risk import FEW_STATES, Risk
 from relengine.adequacy.system import System
 from relengine.adequacy.units import Unit
 from relengine.arrays import Floats
@@ -15,44 +17,62 @@ from relengine.probability.capacity import NO_LOSS_MW, UnitStates, on_grid
 from relengine.progress import Progress
 
 Spectrum = NDArray[np.complex128]
+Weekly = dict[str, Floats]
+"""Each week's part of each index in `KEYS`."""
+OutByWeek = Sequence[Sequence[Unit]]
+_HURRY_S = 0.6
 _MOST_LEVELS = 4096
+_ROUND_OFF = 1e-9
 _NUDGE = 1e-9 * math.pi
 """Keeps a spectrum from being exactly 0, which could not be divided out again."""
 
 
-def exact_by_week(
-    system: System,
-    out: Sequence[Collection[str]],
-    progress: Progress,
-    most_states: int | None = None,
-) -> tuple[list[RiskTotals], bool]:
+def exact_by_week(system: System, out: OutByWeek, progress: Progress) -> tuple[Weekly, bool]:
     """And whether all are exact."""
-    weeks = system.hours.weeks
     totals = []
     is_exact = True
-    for week, ids in enumerate(out):
+    for week, units in enumerate(out):
         progress.report(week / len(out), "The risk of each week")
-        hours = system.hours.part(np.flatnonzero(weeks == week))
-        risk = Risk(system.without(ids).units, hours, most_states=most_states)
+        risk = _risk_of_week(system, week, units)
         totals.append(risk.totals())
         is_exact &= risk.is_exact
-    return totals, is_exact
+    return {key: np.array([getattr(week, key) for week in totals]) for key in KEYS}, is_exact
+
+
+def hurried_by_week(system: System, out: OutByWeek, estimate: Weekly) -> Weekly:
+    """The riskiest weeks get their own table while a Stop can wait. The rest keep the estimate."""
+    due_s = time.monotonic() + _HURRY_S
+    found = {key: estimate[key].copy() for key in KEYS}
+    for week in np.argsort(-estimate["lole_h"]).tolist():
+        if time.monotonic() >= due_s:
+            break
+        totals = _risk_of_week(system, week, out[week], FEW_STATES).totals()
+        for key in KEYS:
+            found[key][week] = getattr(totals, key)
+    return found
+
+
+def _risk_of_week(
+    system: System, week: int, out: Sequence[Unit], most_states: int | None = None
+) -> Risk:
+    hours = system.hours.part(np.flatnonzero(system.hours.weeks == week))
+    return Risk(system.without({unit.id for unit in out}).units, hours, most_states=most_states)
 
 
 class Spectra:
     """A convolution is a product of spectra. So to take a unit out of a week is one division.
 
-    This guides the search only: capacities are put on a grid, and a unit with a profile is taken
-    at its mean level, or off the load if it has no overhaul.
+    It is an estimate: capacities are put on a grid, and a unit with a profile is taken at its
+    mean level, or off the load if it has no overhaul.
     """
 
-    def __init__(self, system: System, objective: str) -> None:
-        hours = system.hours
+    def __init__(self, system: System) -> None:
+        self._hours = hours = system.hours
         self._levels = {n: float(v.mean()) for n, v in system.hours.levels.items()}
         varying = [
             u for u in system.units if u.generator.profile and not u.generator.maintenance_weeks
         ]
-        offset_mw = sum(
+        self._offset_mw = sum(
             (u.states.mean_mw * hours.levels[u.generator.profile] for u in varying),
             0 * hours.load_mw,
         )
@@ -62,17 +82,35 @@ class Spectra:
         self._step_mw = max(common_mw, total_mw / _MOST_LEVELS)
         self._size = 2 + sum(math.ceil(each.levels_mw[0] / self._step_mw) for each in states)
         self._size += self._size % 2
+        self._known: dict[UnitStates, Spectrum] = {}
+        self._intact = np.ones(self._size // 2 + 1, complex)
+        for each in states:
+            self._intact *= self.of(each)
+
+    def weeks(self, key: str) -> Spectrum:
+        """With no unit out. A week's risk is the real part of its row's sum."""
+        hours = self._hours
         risks = np.zeros((WEEKS, self._size))
         for factor, chance in hours.forecasts:
-            risks += chance * self._by_capacity(
-                hours, factor * hours.load_mw - offset_mw, objective
-            )
+            load_mw = factor * hours.load_mw - self._offset_mw
+            risks += chance * self._by_capacity(hours, load_mw, key)
         weights = np.r_[1, np.full(self._size // 2 - 1, 2), 1] / self._size
-        self._known: dict[UnitStates, Spectrum] = {}
-        self.weeks: Spectrum = np.fft.rfft(risks).conj() * weights
-        """A week's risk is the real part of its row's sum."""
-        for each in states:
-            self.weeks *= self.of(each)
+        return np.asarray(np.fft.rfft(risks).conj() * weights * self._intact)
+
+    def estimate(self, out: OutByWeek, with_none: Weekly) -> Weekly:
+        """At once, however great the fleet: the exact risk with no unit out, times its rise."""
+        away = np.ones((WEEKS, len(self._intact)), complex)
+        for week, units in enumerate(out):
+            for unit in units:
+                away[week] /= self.of(self.states_of(unit))
+        found = {}
+        for key, exact in with_none.items():
+            weeks = self.weeks(key)
+            before = weeks.sum(axis=1).real
+            after = np.maximum((weeks * away).sum(axis=1).real, before)
+            rise = after / np.maximum(before, _ROUND_OFF)
+            found[key] = np.where(before > _ROUND_OFF, exact * rise, exact + after - before)
+        return found
 
     def states_of(self, unit: Unit) -> UnitStates:
         return (

@@ -1,25 +1,21 @@
 """Planned maintenance of the units: which months to keep free, and a week for each unit."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
 
 from relengine.adequacy import figures
 from relengine.adequacy.maintenance.free_months import KEYS, windows_of
 from relengine.adequacy.maintenance.search import ScheduleSearch, Task
-from relengine.adequacy.maintenance.weekly import Spectra, exact_by_week
-from relengine.adequacy.risk import FEW_STATES, RiskTotals
+from relengine.adequacy.maintenance.weekly import OutByWeek, Spectra, exact_by_week, hurried_by_week
 from relengine.adequacy.system import READS, System, system_problems
 from relengine.model.demand import WEEKS
 from relengine.model.elements import Bus, Generator
 from relengine.model.limited import limited_in
 from relengine.model.project import Case
 from relengine.problems import InputError, Problem
-from relengine.progress import SILENT, Progress, Saying, Share, Stopped
-from relengine.results.result import (
-    Index,
-    Result,
-)
+from relengine.progress import Progress, Saying, Share, Stopped
+from relengine.results.result import Basis, Index, Result
 from relengine.simulation.chronology.stored_risk import StoredRisk
 from relengine.studies import common
 from relengine.studies.generation.maintenance import limits, windows
@@ -84,12 +80,13 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
         Share(progress, 0.1, 0.25),
     )
     crews = {name: limits.crews_of(settings, name) for task in tasks for name in task.crews}
-    search = ScheduleSearch(Spectra(system, key), tasks, crews, settings.seed, settings.effort)
+    spectra = Spectra(system)
+    search = ScheduleSearch(spectra, key, tasks, crews, settings.seed, settings.effort)
     starts = search.best(Share(progress, 0.25, 0.85))
     if clash := next(limits.clashes(tasks, starts, settings), None):
         raise InputError(Message("No schedule was found within the limits. {clash}", clash=clash))
     out = [
-        {t.unit.id for t, s in zip(tasks, starts, strict=True) if s <= week < s + t.weeks}
+        [t.unit for t, s in zip(tasks, starts, strict=True) if s <= week < s + t.weeks]
         for week in range(WEEKS)
     ]
     planned = None
@@ -98,39 +95,38 @@ def run(case: Case, settings: MaintenanceSettings, progress: Progress) -> Result
             with_plan = System.of(_with_plan(case, tasks, starts), settings)
             planned = _yearly(system, with_plan, out, Share(progress, 0.85, 1))
     was_stopped = planned is None
-    planned = planned or _in_a_hurry(system, out, usual)
+    planned = planned or _in_a_hurry(system, spectra, out, usual)
     return present(system, settings, tasks, starts, by_months, planned, usual, was_stopped)
 
 
-def _yearly(
-    system: System, with_plan: System, out: Sequence[Collection[str]], progress: Progress
-) -> Yearly:
+def _yearly(system: System, with_plan: System, out: OutByWeek, progress: Progress) -> Yearly:
     """`with_plan` has the overhauls of `out` in its hours."""
     weekly, is_exact = exact_by_week(system, out, Share(progress, 0, 0.3))
     if system.limited:
         stored = StoredRisk(with_plan, Share(progress, 0.3, 1))
         risks = {key: stored.index_of(key) for key in KEYS}
     else:
-        risks = {k: Index(_sum(weekly, k), "exact" if is_exact else "approximate") for k in KEYS}
-    return Yearly(risks, weekly, list(map(system.power_of, out)))
+        basis: Basis = "exact" if is_exact else "approximate"
+        risks = {key: Index(float(weekly[key].sum()), basis) for key in KEYS}
+    return Yearly(risks, weekly, _out_mw(system, out))
 
 
-def _in_a_hurry(system: System, out: Sequence[Collection[str]], usual: Yearly) -> Yearly:
-    """After Stop there is no time to simulate. Limited energy is taken to change the risk as it
-    does with no maintenance."""
-    weekly, is_exact = exact_by_week(system, out, SILENT, FEW_STATES)
+def _in_a_hurry(system: System, spectra: Spectra, out: OutByWeek, usual: Yearly) -> Yearly:
+    """After Stop there is no time to simulate. Limited energy is taken to change
+    the risk as it does with no maintenance."""
+    weekly = hurried_by_week(system, out, spectra.estimate(out, usual.weekly))
     risks = {}
     for key in KEYS:
         with_limits = usual.risks[key].value or 0.0
-        alone = _sum(usual.weekly, key)
-        value = _sum(weekly, key)
+        alone = float(usual.weekly[key].sum())
+        value = float(weekly[key].sum())
         value = value * with_limits / alone if with_limits < alone else value + with_limits - alone
-        risks[key] = Index(value, "exact" if is_exact and not system.limited else "approximate")
-    return Yearly(risks, weekly, list(map(system.power_of, out)))
+        risks[key] = Index(value, "approximate")
+    return Yearly(risks, weekly, _out_mw(system, out))
 
 
-def _sum(weekly: Sequence[RiskTotals], key: str) -> float:
-    return float(sum(getattr(week, key) for week in weekly))
+def _out_mw(system: System, out: OutByWeek) -> list[float]:
+    return [system.power_of({unit.id for unit in units}) for units in out]
 
 
 STUDY = Study(

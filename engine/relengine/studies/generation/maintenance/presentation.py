@@ -9,7 +9,7 @@ import numpy as np
 from relengine.adequacy import figures
 from relengine.adequacy.maintenance.free_months import KEYS, FreeMonths
 from relengine.adequacy.maintenance.search import Task
-from relengine.adequacy.risk import RiskTotals
+from relengine.adequacy.maintenance.weekly import Weekly
 from relengine.adequacy.system import System
 from relengine.model.demand import WEEKS
 from relengine.results.arithmetic import times
@@ -54,7 +54,7 @@ class Yearly(NamedTuple):
     """With some overhauls."""
 
     risks: dict[str, Index]
-    weekly: Sequence[RiskTotals]
+    weekly: Weekly
     """Of the units alone."""
     out_mw: Sequence[float]
 
@@ -148,16 +148,16 @@ def _axis(key: str) -> str:
 def _gantt(
     settings: MaintenanceSettings,
     jobs: Sequence[GanttBar],
-    weekly: Sequence[RiskTotals],
-    usual: Sequence[RiskTotals],
+    weekly: Weekly,
+    usual: Weekly,
 ) -> Gantt:
     key = settings.objective
     return Gantt(
         "Overhauls over the weekly risk",
         tuple(jobs),
         _axis(key),
-        tuple(getattr(totals, key) for totals in weekly),
-        tuple(getattr(totals, key) for totals in usual),
+        tuple(weekly[key].tolist()),
+        tuple(usual[key].tolist()),
         tuple(limits.setting_numbers(settings, "forbidden_weeks", WEEKS)),
         "starts",
     )
@@ -197,9 +197,7 @@ def _schedule_table(system: System, tasks: Sequence[Task], jobs: Sequence[GanttB
     return table_of("schedule", "Schedule", jobs, columns, printed_rows=400)
 
 
-def _week_table(
-    system: System, out_mw: Sequence[float], weekly: Sequence[RiskTotals]
-) -> ResultTable:
+def _week_table(system: System, out_mw: Sequence[float], weekly: Weekly) -> ResultTable:
     peaks_mw = np.full(WEEKS, -np.inf)
     np.maximum.at(peaks_mw, system.hours.weeks, system.hours.load_mw)
     columns: list[WholeColumn] = [
@@ -213,6 +211,6 @@ def _week_table(
             Field("reserve_mw", "Reserve", "MW", "The capacity that is left, less the peak."),
             system.capacity_mw - np.array(out_mw) - peaks_mw,
         ),
-        *((_FIELDS[key], [getattr(totals, key) for totals in weekly]) for key in KEYS),
+        *((_FIELDS[key], weekly[key]) for key in KEYS),
     ]
     return table_of_columns("weeks", "By week", columns)
