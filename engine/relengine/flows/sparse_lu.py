@@ -34,6 +34,14 @@ def factorised(matrix: Any) -> Any:
     )
 
 
+def _factorised_anyhow(matrix: Any) -> Any:
+    try:
+        return factorised(matrix)
+    except RuntimeError:  # Beside a large cell the nudge is rounded off, so it is made relative.
+        nudges = NUDGE * (1 + np.abs(matrix.diagonal()))
+        return factorised((matrix + scipy.sparse.diags_array(nudges)).tocsc())
+
+
 class Pattern:
     """The places of a square matrix's cells, which mirror one another. Values in one add up."""
 
@@ -81,7 +89,7 @@ class Pattern:
         """What it gives has `solve`."""
         band = self._band
         if not self._size or (self._size > _FEW and band.width > _WIDEST_BAND):
-            return factorised(self._sparse(values))
+            return _factorised_anyhow(self._sparse(values))
         cells = np.bincount(band.places, values, self._size * (3 * band.width + 1))
         factors, pivots, is_singular = scipy.linalg.lapack.dgbtrf(
             cells.reshape(self._size, -1).T, band.width, band.width, overwrite_ab=True

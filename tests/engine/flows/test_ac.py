@@ -10,6 +10,7 @@ from hypothesis import strategies as st
 from pytest import approx
 from scipy.optimize import fsolve, minimize
 
+from relengine.flows import sparse_lu
 from relengine.flows.ac.evaluator import AcEvaluator
 from relengine.flows.evaluator import Evaluator
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
@@ -267,8 +268,12 @@ def test_a_plant_at_its_most_mvar_with_its_voltage_above_the_set_point_is_no_sol
     assert not flow(-40.0).is_converged[0]
 
 
-def test_a_state_whose_reactances_cancel_spoils_no_other_in_its_batch():
+@pytest.mark.parametrize("as_a_large_grid", [False, True])
+def test_a_state_whose_reactances_cancel_spoils_no_other_in_its_batch(monkeypatch, as_a_large_grid):
     """Beside the coupler's admittance, a nudge of the diagonal is lost in the rounding."""
+    if as_a_large_grid:
+        monkeypatch.setattr(sparse_lu, "_FEW", 0)
+        monkeypatch.setattr(sparse_lu, "_WIDEST_BAND", -1)
     x_pu = {"L": 0.2, "Coil": 0.125, "Capacitor": -0.125}
     project = Project().putting(
         *(Bus(id=name) for name in "ABC"),
