@@ -129,13 +129,18 @@ def _serve(pipe: Any) -> None:
             if not pipe.poll():
                 importlib.import_module(name)
         while True:
-            if (message := pipe.recv()) == _STOP:
-                continue
-            task, arguments = message
-            try:
-                with with_checkpoints(_PipeProgress(pipe)) as progress:
-                    pipe.send(("value", task(progress, *arguments)))
-            except (InputError, Stopped) as error:
-                pipe.send(("error", error))
-            except Exception:  # noqa: BLE001  (the window shows it, and the work goes on)
-                pipe.send(("error", WorkerFailed(traceback.format_exc())))
+            _serve_one(pipe)
+
+
+def _serve_one(pipe: Any) -> None:
+    """Its project is freed on return, so that an idle worker holds none."""
+    if (message := pipe.recv()) == _STOP:
+        return
+    task, arguments = message
+    try:
+        with with_checkpoints(_PipeProgress(pipe)) as progress:
+            pipe.send(("value", task(progress, *arguments)))
+    except (InputError, Stopped) as error:
+        pipe.send(("error", error))
+    except Exception:  # noqa: BLE001  (the window shows it, and the work goes on)
+        pipe.send(("error", WorkerFailed(traceback.format_exc())))
