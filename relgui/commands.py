@@ -138,7 +138,8 @@ def _convert(options: Namespace) -> None:
     if not options.overwrite:
         refuse_foreign(out, is_report=False)
     if options.layout:
-        project = laid_out_anew(project)
+        with terminal.progress() as progress:
+            project = laid_out_anew(project, progress)
     if out.suffix.lower() in DIAGRAM_SUFFIXES:
         with terminal.progress() as progress:
             write_diagram(out, DiagramOrder(project, Path(options.case).stem), progress)

@@ -23,6 +23,7 @@ class _ProgressLine(Progress):
         self._next_s = time.monotonic() + 0.3
         self._time_left = TimeLeft()
         self._said = ""
+        self.reached = ""
 
     def report(self, fraction: float, note: str = "") -> None:
         if time.monotonic() >= self._next_s:
@@ -32,6 +33,7 @@ class _ProgressLine(Progress):
                     print(f"\r{note:79}", file=sys.stderr)
                 self._said = note
                 note = ""
+            self.reached = f" at {fraction:.0%}" + (f" ({note})" if note else "")
             words = ", ".join(filter(None, [note, self._time_left.text(fraction)]))
             print(f"\r{fraction:4.0%} {words:<74.74}", end="", file=sys.stderr, flush=True)
 
@@ -42,8 +44,13 @@ def progress() -> Iterator[Progress]:
     if not (sys.stderr and sys.stderr.isatty()):
         yield Progress()
         return
+    line = _ProgressLine()
     try:
-        yield _ProgressLine()
+        yield line
+    except KeyboardInterrupt:  # The estimate so far would vanish with the line.
+        words = f"Stopped{line.reached}. Nothing is kept."
+        print(f"\r{words:79}", file=sys.stderr)
+        raise
     finally:
         print(f"\r{'':79}\r", end="", file=sys.stderr)
 

@@ -5,13 +5,16 @@ import sys
 import traceback
 
 import pytest
+from threadpoolctl import threadpool_info, threadpool_limits
 
 import relengine
 from relengine import progress
+from relengine.autolayout import laid_out_anew, map_places, with_drawing
 from relengine.model.elements import Storage
+from relengine.simulation.chronology import indices
 from relgui import terminal
 from relgui.time_left import TimeLeft
-from tests.support import case_named
+from tests.support import case_named, mesh
 
 
 class StopsIn(relengine.Progress):
@@ -64,15 +67,83 @@ def test_a_large_linear_program_stops_between_its_pivots(monkeypatch):
         relengine.run(case_named("rbts"), "contingencies", {"flow": "ac"}, progress=StopsIn("ask"))
 
 
+class Watching(relengine.Progress):
+    def __init__(self):
+        self.reports = []
+
+    def report(self, fraction, note=""):
+        self.reports.append((fraction, note))
+
+
 def reports_of(project, study, settings=None):
-    reports = []
+    relengine.run(project, study, settings, progress=(watching := Watching()))
+    return watching.reports
 
-    class Watching(relengine.Progress):
+
+def goes_forward(reports, least_steps):
+    shares = [round(fraction, 9) for fraction, _ in reports]
+    return shares == sorted(shares) and len(set(shares)) >= least_steps and shares[-1] <= 1
+
+
+def test_the_bar_of_redundancy_moves_through_the_paths_of_a_mesh():
+    assert goes_forward(reports_of(mesh(4), "redundancy"), 100)
+
+
+def test_the_bar_moves_while_a_map_is_laid_out():
+    map_places._solved.cache_clear()
+    with_drawing(mesh(11), opening := Watching())
+    laid_out_anew(mesh(12), again := Watching())
+    assert goes_forward(opening.reports, 5) and goes_forward(again.reports, 5)
+
+
+def test_a_map_is_laid_out_on_one_thread():
+    threads = set()
+
+    class Counting(relengine.Progress):
         def report(self, fraction, note=""):
-            reports.append((fraction, note))
+            threads.update(pool["num_threads"] for pool in threadpool_info())
 
-    relengine.run(project, study, settings, progress=Watching())
-    return reports
+    with threadpool_limits(2):
+        with_drawing(mesh(13), Counting())
+    assert threads == {1}
+
+
+def test_the_bar_of_failure_modes_moves_during_its_scan():
+    reports = reports_of(case_named("rbts"), "failure-modes")
+    assert goes_forward([each for each in reports if each[1].startswith("Looking")], 2)
+
+
+def test_a_stopped_simulation_does_not_scan_its_events_for_each_element(monkeypatch):
+    """On a large grid that took longer than the window waits, and the estimate was lost."""
+    scans = []
+    monkeypatch.setattr(indices, "without_repair_times", lambda _: scans.append(1))
+    reports = reports_of(case_named("rbts"), "sequential", {"years": 1})
+    assert len(scans) == 1
+    assert reports[-1][1].startswith("1 year: ")
+
+
+REQUEST = {"out": "L1", "start": "2027-12-13 08:00", "end": "2027-12-13 16:00", "flow": "dc"}
+
+
+def test_a_request_names_its_verdict_while_its_bar_moves_through_other_windows():
+    reports = reports_of(case_named("rbts"), "outage-request", REQUEST | {"workers": 1})
+    assert goes_forward([each for each in reports if each[1].startswith("Verdict: Go")], 12)
+
+
+def test_the_bar_of_a_small_added_risk_moves_evenly():
+    july = {"out": "L7", "start": "2027-07-05 08:00", "end": "2027-07-05 16:00", "workers": 1}
+    reports = reports_of(
+        case_named("rts79"), "outage-request", REQUEST | july | {"earliest": "2027-12-01"}
+    )
+    sampled = [fraction for fraction, note in reports if "states" in note]
+    assert sampled == pytest.approx([0.2, 0.24, 0.28, 0.32, 0.36])
+
+
+def test_a_stop_after_the_verdict_keeps_it_where_there_is_a_store():
+    project = case_named("rbts").putting(Storage(id="S", bus="6", power_mw=10.0, energy_mwh=40.0))
+    stops = StopsIn("at_best")
+    result = relengine.run(project, "outage-request", REQUEST | {"workers": 1}, progress=stops)
+    assert stops.has_stopped and result.summary.startswith("Go ahead")
 
 
 def test_the_bar_of_adequacy_goes_forward_through_its_searches_under_its_finding():
@@ -104,6 +175,24 @@ def test_the_time_left_follows_the_present_pace():
         now_s[0] = second
         text = left.text(min(0.02 * second, 0.19 + 0.001 * second))
     assert text == "about 12 minutes left"
+
+
+def texts_of(share_at, seconds):
+    now_s = [0]
+    left = TimeLeft(lambda: now_s[0])
+    texts = []
+    for tenth in range(10 * seconds):
+        now_s[0] = tenth / 10
+        texts.append(left.text(share_at(now_s[0])))
+    return list(dict.fromkeys(filter(None, texts)))
+
+
+def test_a_long_preparation_does_not_count_in_the_pace():
+    assert texts_of(lambda at_s: max(at_s - 11, 0) / 480, 30) == ["about 8 minutes left"]
+
+
+def test_the_time_left_holds_between_the_long_steps_of_a_bar():
+    assert texts_of(lambda at_s: at_s // 10 / 360, 60) == ["about 1 hour left"]
 
 
 def test_a_bar_that_has_hardly_moved_gives_no_time_left():
@@ -139,3 +228,13 @@ def test_a_terminal_shows_the_time_left(monkeypatch):
         line._next_s = 0
         line.report(0.25, "2,000 states")
     assert "25% 2,000 states, about 30 seconds left" in sys.stderr.getvalue()
+
+
+def test_a_terminal_keeps_the_last_estimate_on_show_after_ctrl_c(monkeypatch):
+    monkeypatch.setattr(sys, "stderr", Screen())
+    with pytest.raises(KeyboardInterrupt), terminal.progress() as line:
+        line._next_s = 0
+        line.report(0.25, "3 years: EENS 248 MWh")
+        raise KeyboardInterrupt
+    kept = sys.stderr.getvalue().split("\n")[0].split("\r")[-1]
+    assert kept.strip() == "Stopped at 25% (3 years: EENS 248 MWh). Nothing is kept."

@@ -146,6 +146,31 @@ class _Paced(_Repeating):
                 self._outer.repeat_if_due()
 
 
+class _Stepped(_Repeating):
+    def __init__(self, whole: Progress, expected: int) -> None:
+        super().__init__(whole)
+        self._outer = _under_way.get()
+        self._expected = expected
+        self._count = 0
+
+    def repeat_if_due(self) -> None:
+        self._count += 1
+        done = self._count / self._expected
+        self._whole.report(done / (max(done, 1) + 0.1))  # Evenly, and then ever more slowly.
+        if self._outer:
+            self._outer.repeat_if_due()
+
+
+@contextmanager
+def stepped(progress: Progress, expected: int) -> Iterator[None]:
+    """For a stage that passes about so many checkpoints: each moves the bar."""
+    token = _under_way.set(_Stepped(progress, expected))
+    try:
+        yield
+    finally:
+        _under_way.reset(token)
+
+
 @contextmanager
 def paced(progress: Progress, expected_s: float) -> Iterator[None]:
     """For a stage that cannot tell how far it is: its checkpoints move the bar by the clock."""

@@ -241,7 +241,7 @@ class Session(QObject):
 
     def _run_finished(self, error: Exception | None) -> None:
         if isinstance(error, Stopped):
-            self._tell("The run was stopped.")
+            self._tell("The run was stopped before it had a result.")
         elif error:
             if isinstance(error, InputError):
                 self.workspace.go_to(error.problems[0])

@@ -73,7 +73,7 @@ def test_the_window_stays_editable_during_a_run_and_stop_ends_it(long_run):
     assert user.window.session.runs.job is not None
     user.click(commands.toolbar.widgetForAction(commands.stop))
     user.settle()
-    assert user.window.statusBar().currentMessage() == "The run was stopped."
+    assert user.window.statusBar().currentMessage() == "The run was stopped before it had a result."
     assert (user.space.results.result, commands.run.isEnabled()) == (None, True)
 
 

@@ -44,7 +44,7 @@ def with_drawing(project: Project, progress: Progress = SILENT) -> Project:
         if not any(clashes(seeded)):
             return seeded
     if _needs_map(project.case):
-        return with_places_saved(project.with_tables(Project()[StationBox]))
+        return with_places_saved(project.with_tables(Project()[StationBox]), progress)
     return _every_sheet_laid_out(project, progress)
 
 
@@ -57,21 +57,23 @@ def with_sheet(project: Project, sheet: str) -> Project:
     return sheet_laid_out(project.putting(StationBox(station=sheet), *named), sheet)
 
 
-def laid_out(project: Project, sheet: str, keys: Collection[str] = ()) -> Project:
+def laid_out(
+    project: Project, sheet: str, keys: Collection[str] = (), progress: Progress = SILENT
+) -> Project:
     """These elements drawn anew where they stand; with none given, the whole sheet."""
     if sheet == MAP:
-        return _mapped_anew(project) if is_mapped(project) else project
+        return _mapped_anew(project, progress) if is_mapped(project) else project
     return part_laid_out(project, sheet, keys) if keys else sheet_laid_out(project, sheet)
 
 
-def laid_out_anew(project: Project) -> Project:
+def laid_out_anew(project: Project, progress: Progress = SILENT) -> Project:
     """A fresh automatic drawing, with each bus's place in its `x` and `y` too."""
     if _needs_map(project.case):
-        project = _mapped_anew(replace(project, drawing=Drawing([project[Note]])))
+        project = _mapped_anew(replace(project, drawing=Drawing([project[Note]])), progress)
         points = {place.bus: place.centre for place in project[MapPlace]}
     else:
         project = project.with_tables(Project()[DrawingDifference], Project()[MapPlace])
-        project = _every_sheet_laid_out(project)
+        project = _every_sheet_laid_out(project, progress)
         points = {}
         for bus, terminals in terminals_on(project.case, project[Bus].positions).items():
             symbol = project[Symbol].get(bus)
@@ -90,10 +92,10 @@ def _needs_map(case: Case) -> bool:
     return len(graph.buses) > _MOST_STATIONS or loops > _MOST_LOOPS
 
 
-def _mapped_anew(project: Project) -> Project:
+def _mapped_anew(project: Project, progress: Progress) -> Project:
     """Whatever places were saved or seeded."""
     unseeded = Project(project.case).putting(*(replace(b, x=None, y=None) for b in project[Bus]))
-    return project.with_tables(with_places_saved(unseeded)[MapPlace])
+    return project.with_tables(with_places_saved(unseeded, progress)[MapPlace])
 
 
 def _every_sheet_laid_out(project: Project, progress: Progress = SILENT) -> Project:

@@ -7,12 +7,13 @@ from itertools import count
 from math import cos, dist, radians, sin, sqrt
 from statistics import fmean, median
 
-from relengine.autolayout.stress import stress_layout
+from relengine.autolayout.stress import USUAL_STEPS, stress_layout
 from relengine.model.elements import Branch, Bus
 from relengine.model.project import Project
 from relengine.model.station_graph import StationGraph, StationLink, station_graph
 from relengine.model.symbols import MapPlace, Point
 from relengine.model.tables import Table
+from relengine.progress import SILENT, Progress, stepped
 
 Spot = tuple[float, float]
 LINK_LENGTH = 200
@@ -53,10 +54,11 @@ def _places(graph: StationGraph, saved: Table[MapPlace]) -> dict[str, Point]:
     return _parted(_with_the_rest(graph, spots))
 
 
-def with_places_saved(project: Project) -> Project:
+def with_places_saved(project: Project, progress: Progress = SILENT) -> Project:
     """So that the map stays as it is when the network is edited."""
     station_of = station_graph(project.case).station_of
-    places = station_places(project)
+    with stepped(progress, USUAL_STEPS):
+        places = station_places(project)
     return project.putting(*(MapPlace(bus=b).at(places[name]) for b, name in station_of.items()))
 
 

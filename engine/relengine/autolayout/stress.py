@@ -16,6 +16,7 @@ from typing import Any
 
 import numpy as np
 import scipy
+from threadpoolctl import threadpool_limits
 
 from relengine.arrays import Floats, Ints
 from relengine.progress import checkpoint
@@ -23,6 +24,8 @@ from relengine.progress import checkpoint
 _PIVOTS = 80
 _MOST_FAR_PAIRS = 700_000
 _ITERATIONS = 200
+USUAL_STEPS = 55
+"""A grid of any size settles after about so many evaluations of the stress."""
 _MOST_NEIGHBOURS = 30
 """Those of a hub are paired in groups of so many, or the pairs would grow with their square."""
 _ASPECT = 1.6
@@ -39,7 +42,8 @@ def stress_layout(count: int, lengths: Mapping[tuple[int, int], float]) -> Float
     _, labels = scipy.sparse.csgraph.connected_components(graph)
     islands = np.split(np.argsort(labels, kind="stable"), np.cumsum(np.bincount(labels))[:-1])
     islands.sort(key=len, reverse=True)
-    shapes = [_island(graph[nodes][:, nodes]) for nodes in islands]
+    with threadpool_limits(1):  # Beside any other work, threads make it several times slower.
+        shapes = [_island(graph[nodes][:, nodes]) for nodes in islands]
     places = np.zeros((count, 2))
     for nodes, shape in zip(islands, _in_rows(shapes), strict=True):
         places[nodes] = shape

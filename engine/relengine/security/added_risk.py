@@ -174,7 +174,10 @@ def added_risk(
             whole = _sampled(float(net_mwh.sum()) + usual_mwh, whole_error)
             wanted = _wanted_error(added_mwh, count, peak_mw, work)
             share = min((wanted / error) ** 2 if error else 1, states / _LEAST_STATES)
-            done = max(done, share)
+            # A small risk ends after so many batches, however far from its own precision.
+            in_the_end = _wanted_error(added_mwh, _BATCHES_IF_SMALL, peak_mw, work)
+            if_small = min((in_the_end / error) ** 2 if error else 1, count / _BATCHES_IF_SMALL)
+            done = max(done, share, min(if_small, states / _LEAST_STATES))
             is_done = share >= 1
             if is_done or watch.is_over(states, 0, added, error / (added_mwh or 1), done):
                 break

@@ -16,6 +16,7 @@ from relengine.progress import Progress, Stopped
 from relengine.results.figures import about, figure
 from relengine.results.indices import COMMON_INDICES
 from relengine.results.result import Field, Index, Line, LineChart, ResultTable, table_of_columns
+from relengine.words import counted
 from relresources.messages import Message
 
 _LEAST_EVENTS = 30
@@ -83,9 +84,8 @@ class Convergence:
             self.fraction = max(self.fraction, min(by_error, count / self._least))
         name, unit = _WORDS[self._key]
         note = Message(
-            "{count:,} {noun}: {name} {index} {unit}",
-            count=count,
-            noun=self.noun,
+            "{drawn}: {name} {index} {unit}",
+            drawn=counted(count, self.noun.removesuffix("s")),
             name=name,
             index=figure(index.value or 0, 3),
             unit=unit,

@@ -236,7 +236,11 @@ def test_a_request_and_the_present_state_count_on_storage_and_response_that_last
     assert short["lost_mw"] == 0 and short["verdict"] < 2
     longer = relengine.run(project, "outage-request", request | {"end": "2027-03-02"})
     assert longer.system["verdict"].value == 2 and "lack of energy" in longer.summary
-    assert "Limited energy" in [row["check"] for row in to_dict(longer)["tables"]["reasons"]]
+    checks = {row["check"]: row for row in to_dict(longer)["tables"]["reasons"]}
+    assert checks["Limited energy"]["outcome"] == "Fails"
+    assert checks["Limited energy"]["remedy"] == "Ask for shorter or daily work."
+    by_day = relengine.run(project, "outage-request", request | {"end": "2027-03-01 20:00"})
+    assert "Ask for shorter work." in by_day.summary
     now = relengine.run(project, "present-state", {"out": "Spare", "at": "2027-03-01"})
     assert "cannot be served" not in now.summary
     assert [row["elements"] for row in to_dict(now)["tables"]["next_failures"]][:1] == [["G"]]

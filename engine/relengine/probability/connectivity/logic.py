@@ -11,7 +11,7 @@ from relengine.probability.connectivity.cuts import minimal_cuts
 from relengine.probability.connectivity.paths import minimal_paths
 
 Parallel = tuple[Series, ...]
-_MOST_PATHS = 5000
+MOST_PATHS = 5000
 _USUAL_ORDER = 3
 _HIGHEST_ORDER = 8
 
@@ -58,11 +58,11 @@ class LogicFinder:
 
     def _solve(self, block: Block, tick: Callable[[], None]) -> Logic:
         paths = []
-        for path in islice(minimal_paths(block), _MOST_PATHS + 1):
+        for path in islice(minimal_paths(block), MOST_PATHS + 1):
             tick()
             paths.append(path)
         elements = [item for item in block.items if item]
-        if len(paths) <= _MOST_PATHS:
+        if len(paths) <= MOST_PATHS:
             columns = _columns(paths)
             if (sets := _as_sets(columns, len(paths))) is not None:
                 return _of_sets(sets)

@@ -6,6 +6,7 @@ Electric Power Systems Using Monte Carlo Methods, 1994.
 """
 
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from relengine.model.elements import Generator
 from relengine.model.outage_data import HOURS_PER_YEAR
@@ -30,7 +31,7 @@ class Estimates:
     job: Simulation
     sums: BatchSums
 
-    @property
+    @cached_property
     def has_durations(self) -> bool:
         return not without_repair_times(self.job.system)
 

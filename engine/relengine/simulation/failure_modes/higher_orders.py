@@ -72,9 +72,11 @@ def higher_orders(
     listed_mwh = float(by_load_mwh.sum())
     alone_mw = columns.lost_mw(listing.alone)
     more_mw = columns.lost_mw(listing.interactions)
-    scanning = Share(progress, 0, 0)
+    scanning = Share(progress, 0, 0.4)
     critical = Critical.among(system, evaluator, alone_mw, listing.pairs, more_mw, scanning)
-    sampler = Sampler(system, adaptive_strata(system, evaluator, critical, scanning))
+    strata = adaptive_strata(system, evaluator, critical, Share(progress, 0.4, 0.6))
+    sampler = Sampler(system, strata)
+    progress = Share(progress, 0.6, 1)
     samples = []
     sets = []
     sums, squares = np.zeros((2, 2 * columns.size + 1))

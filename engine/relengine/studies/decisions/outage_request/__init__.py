@@ -1,12 +1,13 @@
 """May these elements be out from this time to that?"""
 
 from collections.abc import Iterable, Mapping
+from dataclasses import replace
 
 from relengine.model.limited import limited_in
 from relengine.model.project import Case
 from relengine.model.records import Outage, PlannedOutage
 from relengine.model.shift_log import SwitchPosition
-from relengine.progress import Progress, Share, Stopped
+from relengine.progress import Progress, Saying, Share, Stopped
 from relengine.results.frames import Frame
 from relengine.results.result import Result, Value
 from relengine.security.comparison import Comparison
@@ -28,15 +29,25 @@ from relengine.studies.decisions.outage_request.switching import switching_frame
 from relengine.studies.decisions.outage_request.windows import better_windows
 from relengine.studies.method_text import only_if
 from relengine.studies.study import Study
+from relresources.messages import Message, joined
 
 
 def run(case: Case, settings: RequestSettings, progress: Progress) -> Result:
-    found = assess(case, settings, Share(progress, 0, 0.4))
-    best = at_best(case, found, Share(progress, 0.4, 0.4))
+    judged = 0.4 if settings.start else 1.0  # With no dates there are no other windows.
+    own = judged / 2 if limited_in(case) else judged
+    found = assess(case, settings, Share(progress, 0, own))
+    verdict = verdict_of(reasons_for(found))
+    # Whoever needs only the verdict can stop here, and keeps it.
+    known = Message("Verdict: {verdict}", verdict=verdict.words)
+    progress = Saying(progress, joined([known, "Other windows" if settings.start else ""], ". "))
+    best = None
     try:
-        is_refused = verdict_of(reasons_for(found)) is Verdict.REFUSE
-        clashes = clashes_of(case, settings, Share(progress, 0.4, 0.4)) if is_refused else []
-        result = present(found, better_windows(case, found, Share(progress, 0.4, 1)), clashes)
+        best = at_best(case, found, Share(progress, own, judged))
+        is_refused = verdict is Verdict.REFUSE
+        if is_refused and best:
+            found = replace(found, lacks_energy=verdict_of(reasons_for(best)) < verdict)
+        clashes = clashes_of(case, settings, Share(progress, judged, judged)) if is_refused else []
+        result = present(found, better_windows(case, found, Share(progress, judged, 1)), clashes)
     except Stopped:
         result = present(found, (), (), "You stopped it early, so no other window is offered.")
     return with_limits_told(result, case, found, best) if best else result

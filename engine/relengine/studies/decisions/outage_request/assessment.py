@@ -40,6 +40,8 @@ class Assessment:
     """The failures that were too far from the work to be tried in AC."""
     risk: AddedRisk
     limited: Sequence[Limited]
+    lacks_energy: bool = False
+    """It is refused, and would not be if their energy never ran out."""
 
     @cached_property
     def names(self) -> Names:

@@ -10,9 +10,8 @@ from relengine.results.arithmetic import times
 from relengine.results.result import Result
 from relengine.security.added_risk import risk_bounds_mwh
 from relengine.studies.common.bounds import between
-from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request.assessment import Assessment, assess
-from relengine.studies.decisions.outage_request.reasons import reasons_for, verdict_of
+from relengine.studies.decisions.outage_request.reasons import shorter_work
 from relengine.words import listed
 from relresources.messages import Message, joined
 
@@ -25,6 +24,9 @@ def at_best(case: Case, found: Assessment, progress: Progress) -> Assessment | N
 def with_limits_told(result: Result, case: Case, found: Assessment, best: Assessment) -> Result:
     names = listed((resource.title for resource in limited_in(case)), 4)
     sentences = [result.summary]
+    if found.lacks_energy:
+        sentences.append(Message("It is refused only for lack of energy in {names}.", names=names))
+        sentences.append(shorter_work(found.settings))
     system = dict(result.system)
     most = found.risk
     if best.risk.with_mwh != most.with_mwh:
@@ -33,16 +35,13 @@ def with_limits_told(result: Result, case: Case, found: Assessment, best: Assess
         system["eens_mwh"] = between(most.with_mwh, *with_mwh)
         if found.peak_mw:
             system["added_system_min"] = times(added, 60 / found.peak_mw)
-        sentences.append(
-            Message(
-                "With all the help of {names}, the work adds {low} to {high} MWh.",
-                names=names,
-                low=amount(added.low),
-                high=amount(added.high),
+        if amount(added.low) != amount(added.high):
+            sentences.append(
+                Message(
+                    "With all the help of {names}, the work adds {low} to {high} MWh.",
+                    names=names,
+                    low=amount(added.low),
+                    high=amount(added.high),
+                )
             )
-        )
-    if verdict_of(reasons_for(best)) < verdict_of(reasons_for(found)) == Verdict.REFUSE:
-        sentences.append(
-            "It is refused only for lack of energy, so ask for shorter work, or for daily work."
-        )
     return replace(result, system=system, summary=joined(sentences))

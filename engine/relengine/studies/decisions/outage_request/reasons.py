@@ -5,9 +5,11 @@ from collections.abc import Iterable, Iterator
 from relengine.model.elements import Storage
 from relengine.operations.grid_at import HISTORY, OVERHAUL
 from relengine.results.figures import figure
+from relengine.security.timeline import DAY
 from relengine.studies.common.verdicts import Verdict
 from relengine.studies.decisions.outage_request.assessment import Assessment
 from relengine.studies.decisions.outage_request.next_failure import reasons_of_a_failure
+from relengine.studies.decisions.outage_request.settings import RequestSettings
 from relengine.studies.decisions.outage_request.verdict import (
     Reason,
     risk_figure,
@@ -77,8 +79,24 @@ def _risk(found: Assessment) -> Reason:
     return Reason(check, verdict, finding, remedy)
 
 
+def shorter_work(settings: RequestSettings) -> str:
+    """Daily work helps only what would go on through a night."""
+    start = settings.start
+    if settings.daily or (start and settings.end and settings.end - start < DAY):
+        return "Ask for shorter work."
+    return "Ask for shorter or daily work."
+
+
 def _limited_energy(found: Assessment) -> Iterator[Reason]:
-    if ids := tuple(resource.id for resource in found.limited):
+    ids = tuple(resource.id for resource in found.limited)
+    if found.lacks_energy:
+        finding = Message(
+            "There is too little energy in {names} for this work. The figures take it to be "
+            "rationed over the hours.",
+            names=found.names.listed(ids, 4),
+        )
+        yield Reason("Limited energy", Verdict.REFUSE, finding, shorter_work(found.settings), ids)
+    elif ids:
         finding = Message(
             "Every figure counts on what {names} can hold through the work.",
             names=found.names.listed(ids, 4),

@@ -35,24 +35,30 @@ def better_windows(case: Case, asked: Assessment, progress: Progress) -> list[Wi
     """Each has the figure and the verdict that a request for it would get. None is refused."""
     settings = asked.settings
     own = asked.risk.added_mwh
-    starts = screened_starts(case, settings.work, Share(progress, 0, 0.25))
+    reached = 0.1
+    starts = screened_starts(case, settings.work, Share(progress, 0, reached))
     if not (starts and settings.start and settings.end):
         return []
     is_refused = verdict_of(reasons_for(asked)) is Verdict.REFUSE
     found: list[Window] = []
     failed: set[tuple[object, ...]] = set()
-    for candidate in candidates(
-        starts, settings.start, settings.earliest, settings.most_lost_mw, is_refused
-    ):
+    waiting = list(
+        candidates(starts, settings.start, settings.earliest, settings.most_lost_mw, is_refused)
+    )
+    for number, candidate in enumerate(waiting):
         done = len(found) + len(failed)
         if len(found) == _OFFERED or done == _MOST_ASSESSED:
             break
         if candidate.likeness in failed:
             continue
         start, end = (moment + candidate.days * DAY for moment in (settings.start, settings.end))
-        share = Share(progress, *(1 - 0.75 * 0.7**n for n in (done, done + 1)))
+        # So many more are assessed, if they go on being offered at the rate so far.
+        needed = (_OFFERED - len(found)) * (done + 1) / (len(found) + 1)
+        step = (1 - reached) / min(needed, _MOST_ASSESSED - done, len(waiting) - number)
+        share = Share(progress, reached, reached + step)
+        reached += step
         other = assess(
-            case, replace(settings, start=start, end=end), Quiet(share, 0, "Other windows")
+            case, replace(settings, start=start, end=end), Quiet(share, 0, "Other windows", span=1)
         )
         share.report(1, "Other windows")  # An estimate that was stopped early is not offered.
         verdict = verdict_of(reasons_for(other))

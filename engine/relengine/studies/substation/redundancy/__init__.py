@@ -1,6 +1,6 @@
 """Cost-optimal redundancy: how many units to put in parallel in each set."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -13,9 +13,10 @@ from relengine.model.details import details_of
 from relengine.model.elements import Load, Storage
 from relengine.model.project import Case
 from relengine.model.records import Detail, RedundancySet
+from relengine.probability.connectivity.logic import MOST_PATHS
 from relengine.probability.redundancy import CommonLoss
 from relengine.problems import InputError, Problem
-from relengine.progress import Progress, Stopped
+from relengine.progress import Progress, Stopped, checkpoint, stepped
 from relengine.results.result import Result
 from relengine.studies import common
 from relengine.studies.common.inputs import loads_table, outage_data_table
@@ -45,15 +46,10 @@ _MOST_STEPS_CHECKED = 300
 """A mesh with more paths than this takes too long to reduce at every edit, so its run does that."""
 
 
-class _Briefly(Progress):
-    """Stops a search after so many steps."""
-
-    def __init__(self) -> None:
-        self._steps = count()
-
-    def report(self, fraction: float, note: str = "") -> None:
-        if next(self._steps) > _MOST_STEPS_CHECKED:
-            raise Stopped
+def _step(steps: Iterator[int]) -> None:
+    """Stops a search after so many."""
+    if next(steps) > _MOST_STEPS_CHECKED:
+        raise Stopped
 
 
 def _uses_table(case: Case, settings: RedundancySettings) -> bool:
@@ -69,10 +65,10 @@ def _loads(case: Case, settings: RedundancySettings) -> list[Load]:
 
 
 def _drawn_sets(
-    case: Case, load: Load, settings: RedundancySettings, progress: Progress
+    case: Case, load: Load, settings: RedundancySettings, tick: Callable[[], None]
 ) -> tuple[list[UnitSet], list[str]]:
     """With the warnings."""
-    sets, warnings = from_drawing(case, load, settings.out, partial(progress.report, 0))
+    sets, warnings = from_drawing(case, load, settings.out, tick)
     if settings.cost_per_outage and not all(each.repair_h for each in sets):
         message = "A cost for each outage needs failure rates, not forced outage rates."
         raise InputError(Problem(message, setting="cost_per_outage"))
@@ -86,7 +82,7 @@ def check(case: Case, settings: RedundancySettings) -> Iterator[Problem]:
         if not problems:
             try:
                 with suppress(Stopped):
-                    _drawn_sets(case, loads[0], settings, _Briefly())
+                    _drawn_sets(case, loads[0], settings, partial(_step, count()))
             except InputError as error:
                 yield from error.problems
         yield from sources_left_out(case, settings.out)
@@ -117,8 +113,9 @@ def run(case: Case, settings: RedundancySettings, progress: Progress) -> Result:
     else:
         loads = loads[:1]
         subject = loads[0].id
-        sets, warnings = _drawn_sets(case, loads[0], settings, progress)
-        of_modes = common_loss(case, loads[0], settings.out, partial(progress.report, 0))
+        with stepped(progress, MOST_PATHS):  # Listing a mesh's paths takes most of the time.
+            sets, warnings = _drawn_sets(case, loads[0], settings, checkpoint)
+            of_modes = common_loss(case, loads[0], settings.out, checkpoint)
     of_loads = sum(
         1000 * (ld.cost_per_kwh or 0) * max(average_mw(case, ld) or 0, 0) for ld in loads
     )
