@@ -23,6 +23,8 @@ Task = Callable[..., Any]
 _REPORT_EVERY_S = 0.1
 _SHOW_EVERY_S = 0.35
 _GRACE_S = 1.8
+_PRESENTING_S = 20.0
+"""For a task that has stopped, and makes a result of what it has. A large grid's takes seconds."""
 _STOP = "stop"
 
 
@@ -84,6 +86,9 @@ class Worker:
                         raise content
                     if kind == "chart":
                         show(content)
+                    elif kind == "stopped":
+                        deadline_s = time.monotonic() + _PRESENTING_S
+                        relay(1.0, Message("Stopping…"))
                     else:
                         relay(*content)
         except (EOFError, OSError):
@@ -106,6 +111,7 @@ class _PipeProgress(Progress):
     def __init__(self, pipe: Any) -> None:
         self._pipe = pipe
         self._next_s = 0.0
+        self._has_stopped = False
         self._next_chart_s = time.monotonic() + _SHOW_EVERY_S
 
     def show(self, chart: Callable[[], object]) -> None:
@@ -117,6 +123,9 @@ class _PipeProgress(Progress):
         if time.monotonic() >= self._next_s:
             self._next_s = time.monotonic() + _REPORT_EVERY_S
             if self._pipe.poll():  # A request to stop, or the window is gone.
+                if not self._has_stopped:
+                    self._has_stopped = True
+                    self._pipe.send(("stopped", None))
                 raise Stopped
             self._pipe.send(("progress", (fraction, note)))
 

@@ -2,6 +2,7 @@ import os
 import re
 import signal
 import time
+from contextlib import suppress
 from functools import partial
 from pathlib import Path
 
@@ -97,6 +98,26 @@ def test_a_task_that_does_not_stop_is_ended():
     with pytest.raises(Stopped):
         worker.call(deaf_task, (), print, lambda: True)
     assert not worker.is_alive()
+
+
+def task_that_keeps_its_estimate(progress):
+    with suppress(Stopped):
+        while True:
+            progress.report(0.5)
+    time.sleep(0.7)
+    return "The estimate"
+
+
+def test_a_task_that_has_stopped_gets_time_to_present_its_estimate(monkeypatch, start_method):
+    monkeypatch.setattr("relgui.runs.worker._GRACE_S", 0.5)
+    monkeypatch.setattr(Worker, "start_method", start_method)
+    worker = Worker()
+    notes = []
+    kept = worker.call(
+        task_that_keeps_its_estimate, (), lambda _, note: notes.append(note), lambda: bool(notes)
+    )
+    worker.end()
+    assert (kept, notes[-1]) == ("The estimate", "Stopping…")
 
 
 def test_a_bad_file_leaves_the_open_project_untouched(user, tmp_path):
