@@ -7,6 +7,20 @@ from relengine.flows.grid import Grid, parts_of, slacks_among
 from relengine.flows.states import States
 
 
+class LoadLevels:
+    """The load of each unit's island over its peak. An island with no load follows the system."""
+
+    def __init__(self, of_unit: Ints, of_load: Ints, peak_mw: Floats) -> None:
+        """The islands are those with nothing out."""
+        islands, self._of_unit = np.unique(of_unit, return_inverse=True)
+        is_counted = of_load[:, None] == islands
+        is_counted |= peak_mw @ is_counted <= 0
+        self._weights = is_counted / (peak_mw @ is_counted).clip(1e-9)
+
+    def of(self, states: States) -> Floats:
+        return np.asarray((states.demand_mw @ self._weights).clip(0)[:, self._of_unit])
+
+
 class Schedule:
     """Units hold their scheduled output, scaled with the load. The others make up for a lost one.
 
@@ -24,12 +38,12 @@ class Schedule:
         )
         self._ends = ends.reshape(-1, 2)
         available_mw = peak.available_mw[0]
-        self._peak_mw = max(float(peak.demand_mw.sum()), 1e-9)
         given = np.array([g.dispatch_mw for g in grid.generators], float)
         is_free = np.isnan(given)
         given = np.nan_to_num(given).clip(0, available_mw)
         of_unit = grid.islands[grid.unit_nodes]
         of_load = grid.islands[grid.load_nodes]
+        self._levels = LoadLevels(of_unit, of_load, peak.demand_mw[0])
 
         def in_island(mw: Floats, owners: Ints = of_unit) -> Floats:
             """For each unit, the sum over its island."""
@@ -78,8 +92,7 @@ class Schedule:
         demand_mw = states.demand_mw * ~states.is_cut_off
         taken_mw = demand_mw.clip(0)
         given_mw = -demand_mw.clip(None, 0)
-        scale = states.demand_mw.sum(axis=1, keepdims=True).clip(0) / self._peak_mw
-        output_mw = np.minimum(self._output_mw * scale, states.available_mw)
+        output_mw = np.minimum(self._output_mw * self._levels.of(states), states.available_mw)
         spare_mw = states.available_mw - output_mw
         wanted_mw = totals(of_load, taken_mw)
         supply_mw = totals(of_unit, output_mw) + totals(of_load, given_mw)

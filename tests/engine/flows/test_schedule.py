@@ -1,5 +1,7 @@
 """The DC schedule is balanced by the plant that a power flow takes as the slack."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -46,3 +48,29 @@ def test_each_island_is_balanced_by_its_slack_in_dc_as_in_ac(rows, expected_mw):
     assert Schedule(system.grid, system.intact).of(intact)[0][0] == pytest.approx(expected_mw)
     # The AC solver stops within 1 kW.
     assert PeakSchedule.of(AcNetwork(system.grid)).output_mw == pytest.approx(expected_mw, abs=1e-3)
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        pytest.param(island("b", [], 145), id="sound"),
+        pytest.param(island("b", [], 240), id="beyond its slack"),
+        pytest.param(island("b", [], 900), id="with no solution"),
+    ],
+)
+def test_an_island_is_scheduled_as_if_the_others_were_not_there(other):
+    def outputs_mw(*rows):
+        lossy = (replace(row, r_pu=0.03) if row.id == "L-largea" else row for row in rows)
+        system = PowerSystem.of(Project().putting(*lossy).case, Assumptions(load="peak"))
+        demand_mw = system.intact.demand_mw.copy()
+        demand_mw[0, 0] *= 0.6  # The other stays at its peak.
+        state = system.intact._replace(demand_mw=demand_mw)
+        network = AcNetwork(system.grid)
+        in_ac = PeakSchedule.of(network).in_states(network, state, network.islands(state))
+        return in_ac[0, :2], Schedule(system.grid, system.intact).of(state)[0][0, :2]
+
+    alone_ac, alone_dc = outputs_mw(*island("a", []))
+    assert alone_dc == pytest.approx([0.6 * 95, 0.6 * 50])
+    assert alone_ac[1] == pytest.approx(0.6 * 50) and 0.6 * 97 < alone_ac[0] < 0.6 * 99
+    in_ac, in_dc = outputs_mw(*island("a", []), *other)
+    assert in_ac == pytest.approx(alone_ac) and in_dc == pytest.approx(alone_dc)

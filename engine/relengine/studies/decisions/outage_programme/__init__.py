@@ -73,5 +73,5 @@ def study_over(assessor: Assessor) -> Study[ProgrammeSettings]:
         check=partial(check, assessor),
         run=partial(run, assessor),
         inputs=lambda case: (),
-        revision=4,
+        revision=5,
     )

@@ -108,5 +108,5 @@ STUDY = Study(
     run=run,
     play=play,
     inputs=figures.input_tables,
-    revision=4,
+    revision=5,
 )

@@ -187,7 +187,7 @@ STUDY = Study(
     reads=(*READS, Shunt),
     check=check,
     run=with_bounds(run),
-    revision=3,
+    revision=4,
     play=play,
     inputs=figures.input_tables,
 )

@@ -227,7 +227,7 @@ STUDY = Study(
     reads=(*READS, Shunt),
     check=check,
     run=with_bounds(run),
-    revision=4,
+    revision=5,
     play=play,
     inputs=figures.input_tables,
 )

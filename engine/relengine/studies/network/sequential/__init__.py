@@ -188,7 +188,7 @@ STUDY = Study(
         "Source: the RAMPOT chapter, by El-Sobki, Anis and El-Sobki, of the Cairo University/MIT "
         "report on power-system reliability.",
     ),
-    revision=3,
+    revision=4,
     settings_type=SequentialSettings,
     main_settings=("load_scale", "out", "precision", "years"),
     when="For storage, hydro and demand response, or the length of interruptions and overloads.",

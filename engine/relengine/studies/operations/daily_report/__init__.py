@@ -108,5 +108,5 @@ def study_over(state: Study[Any]) -> Study[DailySettings]:
         check=lambda case, settings: (),
         run=partial(run, state),
         inputs=lambda case: (),
-        revision=4,
+        revision=5,
     )

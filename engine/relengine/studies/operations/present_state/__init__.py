@@ -75,5 +75,5 @@ STUDY = Study(
     run=lambda case, settings, progress: present(look_ahead(case, settings, progress)),
     play=play,
     inputs=figures.input_tables,
-    revision=4,
+    revision=5,
 )
