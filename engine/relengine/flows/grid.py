@@ -236,7 +236,8 @@ def slacks_among(islands: Ints, available_mw: Floats, is_marked: Flags) -> Flags
     """One plant in each island: the largest that is marked and can run, or else the largest."""
     order = np.lexsort((-available_mw, ~(is_marked & (available_mw > 0)), islands))
     is_slack = np.zeros(len(islands), bool)
-    is_slack[order[np.diff(islands[order], prepend=-1) > 0]] = True
+    is_slack[order[:1]] = True
+    is_slack[order[1:]] = islands[order[1:]] != islands[order[:-1]]
     return is_slack
 
 

@@ -1,5 +1,6 @@
 """The LU factorisation of a network's matrix."""
 
+from copy import copy
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -59,23 +60,26 @@ class Pattern:
         return cells
 
     @cached_property
-    def _compressed(self) -> tuple[Ints, NDArray[np.int32], NDArray[np.int32]]:
-        """The cells by columns; their rows; and where each column begins."""
+    def _compressed(self) -> tuple[Ints, Any]:
+        """The order of the cells by columns, and a sparse matrix with 1 in each."""
         order = self._columns.argsort(kind="stable")
         starts = np.bincount(self._columns + 1, minlength=self._size + 1).cumsum(dtype=np.int32)
-        return order, self._rows[order].astype(np.int32), starts
+        cells = np.ones(len(order)), self._rows[order].astype(np.int32), starts
+        return order, scipy.sparse.csc_array(cells, shape=(self._size, self._size))
 
     def _sparse(self, values: NDArray[Any]) -> Any:
-        order, rows, starts = self._compressed
-        shape = self._size, self._size
-        return scipy.sparse.csc_array((values[order], rows, starts), shape=shape, copy=True)
+        """It shares its places with the pattern, since scipy is slow to check new ones."""
+        order, ones = self._compressed
+        matrix = copy(ones)
+        matrix.data = values[order]
+        return matrix
 
     @cached_property
     def _band(self) -> "_Band":
         """In reverse Cuthill-McKee order. Many small islands make a narrow one."""
         order = np.arange(self._size)
         if self._size > _FEW:
-            cells = self._sparse(np.ones(len(self._rows)))
+            cells = self._compressed[1]
             order[:] = scipy.sparse.csgraph.reverse_cuthill_mckee(cells, symmetric_mode=True)
         rank = np.empty_like(order)
         rank[order] = np.arange(self._size)
@@ -83,13 +87,21 @@ class Pattern:
         below = rank[self._rows] - columns
         width = int(below.max(initial=0))
         # LAPACK keeps a column's diagonal in row 2·width, under the room for its pivoting.
-        return _Band(order, rank, width, columns * (3 * width + 1) + 2 * width + below)
+        places = columns * (3 * width + 1) + 2 * width + below
+        return _Band(order, rank, width, places, (columns * (width + 1) + below + 1) * (below >= 0))
 
-    def factorised(self, values: Floats) -> Any:
+    def factorised(self, values: Floats, is_symmetric: bool = False) -> Any:
         """What it gives has `solve`."""
         band = self._band
         if not self._size or (self._size > _FEW and band.width > _WIDEST_BAND):
-            return _factorised_anyhow(self._sparse(values))
+            return _factorised_anyhow(self._sparse(values).copy())  # SuperLU adds up in place.
+        if is_symmetric:  # Cholesky takes half the time, unless a reactance is negative.
+            lower = np.bincount(band.lower_places, values, self._size * (band.width + 1) + 1)
+            factors, is_indefinite = scipy.linalg.lapack.dpbtrf(
+                lower[1:].reshape(self._size, -1).T, lower=True, overwrite_ab=True
+            )
+            if not is_indefinite:
+                return _BandFactors(band, factors, None)
         cells = np.bincount(band.places, values, self._size * (3 * band.width + 1))
         factors, pivots, is_singular = scipy.linalg.lapack.dgbtrf(
             cells.reshape(self._size, -1).T, band.width, band.width, overwrite_ab=True
@@ -107,14 +119,21 @@ class _Band(NamedTuple):
     """Of each unknown, in that order."""
     width: int
     places: Ints
+    lower_places: Ints
+    """In the lower half alone, counted from 1. Those of the upper half are 0."""
 
 
 class _BandFactors(NamedTuple):
     band: _Band
     factors: Any
     pivots: Any
+    """None for Cholesky's factors."""
 
     def solve(self, side: Floats) -> Floats:
-        order, rank, width, _ = self.band
-        solved = scipy.linalg.lapack.dgbtrs(self.factors, width, width, side[order], self.pivots)[0]
+        lapack = scipy.linalg.lapack
+        order, rank, width, *_ = self.band
+        if self.pivots is None:
+            solved = lapack.dpbtrs(self.factors, side[order], lower=True, overwrite_b=True)[0]
+        else:
+            solved = lapack.dgbtrs(self.factors, width, width, side[order], self.pivots)[0]
         return np.asarray(solved[rank])

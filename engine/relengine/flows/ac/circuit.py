@@ -71,7 +71,7 @@ class Circuit:
     lines: Lines
     loads: Loads
 
-    @property
+    @cached_property
     def size(self) -> int:
         return len(self.nodes.island)
 
@@ -139,10 +139,10 @@ class Circuit:
         """The row and column of a known node are those of the identity."""
         across = across * ~(is_known[self.near] | is_known[self.far])
         diagonal = np.where(is_known, 1.0, diagonal + NUDGE)
-        return self._pattern.factorised(np.concatenate([across, diagonal]))
+        return self._pattern.factorised(np.concatenate([across, diagonal]), is_symmetric=True)
 
     def real_sums(self, nodes: Ints, values: Floats) -> Floats:
-        return np.bincount(nodes, values, self.size).astype(float)
+        return np.asarray(np.bincount(nodes, values, self.size), float)
 
     def summed(self, nodes: Ints, values: Phasors) -> Phasors:
         return np.asarray(

@@ -124,7 +124,8 @@ class AcNetwork:
         ends = grid.ends + (np.arange(count) * grid.node_count)[:, None, None]
         is_joining = ~states.is_edge_out & ~self.is_dc_link
         while True:
-            island = parts_of(size, ends[is_joining])
+            is_whole = count == 1 and is_joining.all()
+            island = grid.islands if is_whole else parts_of(size, ends[is_joining])
             has_source = np.zeros(size, bool)
             of_units = island.reshape(count, grid.node_count)[:, grid.unit_nodes]
             has_source[of_units[states.available_mw > 0]] = True

@@ -130,6 +130,7 @@ class _Balance:
         self.circuit = circuit
         self.point = point
         self._course = course
+        self._admittance = circuit.admittance_matrix
         self._turn: Phasors = np.empty(circuit.size, complex)
         self._switched()
         self.turned()
@@ -147,6 +148,7 @@ class _Balance:
         self.moves = self._course.is_moving[nodes.island]
         self.has_angle = self.moves & ~nodes.is_slack
         self.has_size = self.moves & ~self.is_held
+        self._may_be_caught = self.is_held & self.has_angle
 
     def turned(self) -> None:
         """To be called when the angles have moved."""
@@ -157,9 +159,7 @@ class _Balance:
     def resized(self) -> None:
         """And this, when only the magnitudes have."""
         self.volts: Phasors = self._turn * self.point.size
-        self.gap = (
-            self._injected - self.volts * (self.circuit.admittance_matrix @ self.volts).conj()
-        )
+        self.gap = self._injected - self.volts * (self._admittance @ self.volts).conj()
 
     def look(self, method: _Method, has_limits: bool) -> None:
         """Switches nodes between PV and PQ, and stops the islands that converged or stalled."""
@@ -170,14 +170,15 @@ class _Balance:
         worst_pu = circuit.largest(missed_pu)
         is_done = worst_pu < TOLERANCE_PU
         is_gaining = is_done | (worst_pu < method.gain * least_pu)
-        stalls[:] = np.where(is_gaining, 0, stalls + 1)
+        stalls += 1
+        stalls[is_gaining] = 0
         np.fmin(least_pu, worst_pu, out=least_pu)
         is_sound = (worst_pu < _RUNAWAY_PU) & (stalls < method.patience)
         is_sound &= is_moving & ~circuit.largest(point.size < _COLLAPSED_PU)
-        if has_limits:
-            at_limit = self._limited(missed_pu, worst_pu < _ROUGH_PU)
+        at_limit = self._limited(missed_pu, worst_pu < _ROUGH_PU) if has_limits else point.at_limit
+        if at_limit is not point.at_limit:
             is_switched = circuit.largest(at_limit != point.at_limit) & is_gaining & is_sound
-            if is_switched.any():
+            if np.count_nonzero(is_switched):
                 is_done &= ~is_switched
                 releases += is_switched & circuit.largest(abs(at_limit) < abs(point.at_limit))
                 is_sound &= releases <= _MOST_RELEASES
@@ -189,7 +190,7 @@ class _Balance:
                 np.copyto(point.start_angle, point.angle, where=among)
                 self.resized()
         is_stopping = is_moving & (is_done | ~is_sound)
-        if is_stopping.any():
+        if np.count_nonzero(is_stopping):
             is_converged |= is_done & is_sound
             is_moving &= ~is_stopping
             if (is_failed := is_stopping & ~is_converged).any():
@@ -200,20 +201,23 @@ class _Balance:
             self._set_free()
 
     def _limited(self, missed_pu: Floats, is_near: Flags) -> Ints:
-        """The new `at_limit`.
+        """The new `at_limit`; the very same array if no node is to switch.
 
         Far from the solution, a unit's Mvar may yet move by about the sum of its island's
         mismatches. So only one that is well beyond its limit is switched, and none is released.
         """
         nodes = self.circuit.nodes
         at_limit = self.point.at_limit
+        given_pu = self._reactive - self.gap.imag
+        beyond_pu = given_pu - np.minimum(np.maximum(given_pu, nodes.qmin), nodes.qmax)
         summed_pu = np.add.reduceat(missed_pu, self.circuit.firsts)
         doubt_pu = np.where(is_near, 10 * TOLERANCE_PU, 2 * summed_pu)[nodes.island]
-        given_pu = self._reactive - self.gap.imag
-        beyond = 1 * (given_pu > nodes.qmax + doubt_pu) - (given_pu < nodes.qmin - doubt_pu)
+        is_caught = (np.abs(beyond_pu) > doubt_pu) & self._may_be_caught
         is_released = at_limit * (self.point.size - nodes.set_point) > TOLERANCE_PU
         is_released &= is_near[nodes.island]
-        return np.where(self.is_held & self.has_angle, beyond, at_limit * ~is_released)
+        if not np.count_nonzero(is_caught | is_released):
+            return at_limit
+        return np.where(is_caught, np.where(beyond_pu > 0, 1, -1), at_limit * ~is_released)
 
 
 def _decoupled(balance: _Balance) -> Iterator[None]:
@@ -236,7 +240,7 @@ def _newton(balance: _Balance) -> Iterator[None]:
     size, angle, *_ = balance.point
     each = np.arange(2 * circuit.size)
     rows, columns = circuit.jacobian_places
-    pattern = Pattern(np.append(rows, each), np.append(columns, each), len(each))
+    pattern = Pattern(np.concatenate([rows, each]), np.concatenate([columns, each]), len(each))
     while True:
         is_free = np.concatenate([balance.has_angle, balance.has_size])
         values = circuit.jacobian(balance.volts)[2] * (is_free[rows] & is_free[columns])
