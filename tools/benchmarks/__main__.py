@@ -25,7 +25,7 @@ def opening():
     display = "no display" if os.environ.get("QT_QPA_PLATFORM") == "offscreen" else "a display"
     return f"""# Benchmarks
 
-`python start.py benchmark` measures these and writes this page, in about 25 minutes. Add the name
+`python start.py benchmark` measures these and writes this page, in about 20 minutes. Add the name
 of a module of `tools/benchmarks/` for one section. It installs the peers.
 
 Each time is a median wall time, beside a baseline from the same run: compare the ratios, not the

@@ -4,7 +4,10 @@ The peers are pandapower and lightsim2grid's compiled solver. Neither enforces r
 and lightsim2grid skips an outage that splits the network. ACTIVSg2000 is other people's data,
 measured only where it is at hand.
 
-RTS-79 is near its target, since on 24 buses the time goes on numpy's calls and not on arithmetic.
+RTS-79 lies at its target, and one run may pass it while the next misses. On 24 buses the time goes
+on numpy's calls and not on arithmetic. A fifth finds the schedule by a flow with nothing out, a
+quarter builds the circuits and reads them back, and a seventh tries Newton-Raphson on the outage
+that has no solution within the limits. The rest is the fast decoupled method.
 """
 
 import warnings
@@ -63,12 +66,19 @@ def rts_79():
 
     grid, states = _branch_outages(case_named("rts79"))
     with threadpool_limits(1), warnings.catch_warnings(action="ignore"):
-        flows_s = seconds(lambda: AcEvaluator(grid).flows(states), 15)
         evaluated_s = seconds(lambda: AcEvaluator(grid).assess(states), 15)
         net = case24_ieee_rts()
         assert len(net.line) + len(net.trafo) == len(grid.edges)
         loop_s = seconds(lambda: _runpp_loop(net), 3)
-        compiled_s = _compiled_s(init_from_pandapower(net), range(len(grid.edges)), 15)
+        model = init_from_pandapower(net)
+        turns = [  # In turns, so that a busy moment slows both.
+            (
+                seconds(lambda: AcEvaluator(grid).flows(states), 15),
+                _compiled_s(model, range(len(grid.edges)), 15),
+            )
+            for _ in range(15)
+        ]
+    flows_s, compiled_s = np.median(turns, axis=0)
     measure = "The 38 single branch outages of RTS-79 in AC, with reactive limits"
     yield row(measure, flows_s, "pandapower's `runpp` loop, without them", loop_s, "0.05")
     yield row("The same", flows_s, "lightsim2grid, without them", compiled_s, "At most 8")

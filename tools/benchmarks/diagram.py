@@ -7,6 +7,7 @@ That frame often misses its target: its ratio moves between 2 and 4.5 from run t
 
 import random
 from functools import cache, partial
+from statistics import median
 
 from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QApplication, QGraphicsPathItem, QGraphicsScene, QGraphicsView
@@ -17,6 +18,7 @@ from relengine.model.edits.arranging import move_elements
 from relengine.model.edits.cells import set_element_cells, toggle_switches
 from relengine.model.edits.placing import add_element, delete_elements
 from relengine.model.elements import Branch, Bus, Generator, Load, Switch
+from relengine.model.station_graph import station_graph
 from relengine.model.symbols import Symbol
 from relgui.drawing.symbols import pen, shape_of
 from tools.benchmarks.timing import row, seconds
@@ -100,10 +102,12 @@ def edit():
 
 def layout():
     def mapped(buses):
+        project = network(buses)
         map_places._solved.cache_clear()
-        with_drawing(network(buses))
+        station_graph(project.case).derived.clear()
+        return seconds(partial(with_drawing, project))
 
-    small_s, large_s = (seconds(partial(mapped, n), 3) for n in (2000, 20_000))
+    small_s, large_s = (median(mapped(n) for _ in range(3)) for n in (2000, 20_000))
     yield row("The network map of 20,000 buses", large_s, "of 2,000", small_s, "about 10")
 
 
