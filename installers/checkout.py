@@ -11,9 +11,8 @@ from relgui import system
 
 _ENVIRONMENT = ROOT / ".venv"
 _DEVELOPER_COMMANDS = {
-    "test": [
-        ["python", "-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", "--dist=worksteal"]
-    ],
+    # Three suit even two cores, since the window's tests often wait.
+    "test": [["python", "-m", "pytest", "--numprocesses=3", "--dist=worksteal"]],
     "lint": [
         ["ruff", "check", "."],
         ["ruff", "format", "--check", "."],
