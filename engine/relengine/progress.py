@@ -117,16 +117,22 @@ _under_way: ContextVar[_Repeating | None] = ContextVar("progress", default=None)
 
 
 @contextmanager
+def _serving_checkpoints(listener: _Repeating) -> Iterator[Progress]:
+    token = _under_way.set(listener)
+    try:
+        yield listener
+    finally:
+        _under_way.reset(token)
+
+
+@contextmanager
 def with_checkpoints(progress: Progress) -> Iterator[Progress]:
     """Report to what this gives. Inside another, the outer one goes on serving the checkpoints."""
     if _under_way.get():
         yield progress
         return
-    token = _under_way.set(repeating := _Repeating(progress))
-    try:
+    with _serving_checkpoints(_Repeating(progress)) as repeating:
         yield repeating
-    finally:
-        _under_way.reset(token)
 
 
 class _Paced(_Repeating):
@@ -164,22 +170,16 @@ class _Stepped(_Repeating):
 @contextmanager
 def stepped(progress: Progress, expected: int) -> Iterator[None]:
     """For a stage that passes about so many checkpoints: each moves the bar."""
-    token = _under_way.set(_Stepped(progress, expected))
-    try:
+    with _serving_checkpoints(_Stepped(progress, expected)):
         yield
-    finally:
-        _under_way.reset(token)
 
 
 @contextmanager
 def paced(progress: Progress, expected_s: float) -> Iterator[None]:
     """For a stage that cannot tell how far it is: its checkpoints move the bar by the clock."""
     progress.report(0)
-    token = _under_way.set(_Paced(progress, expected_s))
-    try:
+    with _serving_checkpoints(_Paced(progress, expected_s)):
         yield
-    finally:
-        _under_way.reset(token)
 
 
 def watched(work: Callable[[], T], expected_s: float, progress: Progress) -> T:

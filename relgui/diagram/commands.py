@@ -10,6 +10,7 @@ from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QMenu
 
 from relengine import InputError, Project
+from relengine.autolayout import laid_out
 from relengine.model.edits import aligning, arranging
 from relengine.model.edits.bays.building import BAY_KINDS, add_bay, bar_for_new_bay
 from relengine.model.edits.bays.changeover import bay_around, move_to_other_bar
@@ -25,8 +26,8 @@ from relgui.diagram.gestures import on_grid
 from relgui.diagram.station_wizard import StationWizard
 from relgui.drawing.zoom_keys import ZOOM_IN, ZOOM_OUT
 from relgui.language import translated
-from relgui.runs import tasks
 from relgui.runs.waiting import Waiter
+from relgui.runs.worker import with_progress_last
 from relgui.widgets.dialogs import ask_for_text, run_dialog
 from relgui.widgets.menu_letters import keep_lettered
 from relgui.widgets.menus import action, fill_menu
@@ -277,5 +278,5 @@ class DiagramCommands(QObject):
                 self._editor.fit()
 
         self._waiter.compute(
-            "the layout", tasks.lay_out, before, document.sheet, selection, then=take
+            "the layout", with_progress_last(laid_out), before, document.sheet, selection, then=take
         )

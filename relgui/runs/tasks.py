@@ -1,6 +1,6 @@
 """The engine's slow calls, in the form that a worker takes."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import replace
 from datetime import datetime
@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 from relengine import InputError, Problem, Progress, Project, Result
 from relengine.api.imports import network_update
-from relengine.autolayout import laid_out, with_drawing
+from relengine.autolayout import with_drawing
 from relengine.formats.by_suffix import PROJECT_SUFFIX, FileReading, read_project, read_sheets
 from relengine.formats.guarded_save import digest_of, latest_backup, read_backup
 from relengine.formats.project_file import refuse_later_format
@@ -58,10 +58,6 @@ def open_project(progress: Progress, path: Path) -> Opened:
 def _opened(reading: FileReading, progress: Progress) -> Opened:
     drawn = with_drawing(reading.sound_project(), progress)
     return Opened(drawn, reading.faults)
-
-
-def lay_out(progress: Progress, project: Project, sheet: str, keys: Collection[str]) -> Project:
-    return laid_out(project, sheet, keys, progress)
 
 
 def update_network(

@@ -2,17 +2,16 @@
 
 from collections import deque
 from collections.abc import Callable
-from functools import partial
 from pathlib import Path
 from typing import Any, NamedTuple
 
 from PySide6.QtCore import Qt, QTimer
 from PySide6.QtWidgets import QProgressBar, QProgressDialog, QWidget
 
-from relengine import Progress, Stopped
+from relengine import Stopped
 from relgui.language import path_text, translated
 from relgui.runs.jobs import Job, Jobs
-from relgui.runs.worker import Task, silently
+from relgui.runs.worker import Task, silently, with_progress_last
 from relgui.widgets.dialogs import show_failure
 from relresources.messages import Message, joined
 
@@ -42,10 +41,6 @@ def _writing(
         Message("{name} could not be written.", name=path.name),
     )
     return _Order(*texts, silently(writer), arguments, then, can_stop=False)
-
-
-def _with_progress_last(writer: Callable[..., Any], progress: Progress, *arguments: Any) -> Any:
-    return writer(*arguments, progress)
 
 
 class Waiter:
@@ -81,7 +76,7 @@ class Waiter:
     ) -> None:
         """By `writer(path, what, progress)`. A Stop leaves the file as it was."""
         order = _writing(path, writer, (path, what), then or self._telling(path))
-        self._add(order._replace(task=partial(_with_progress_last, writer), can_stop=True))
+        self._add(order._replace(task=with_progress_last(writer), can_stop=True))
 
     def _telling(self, path: Path) -> Then:
         return lambda _: self.tell(Message("Wrote {path}", path=path_text(path)))

@@ -37,6 +37,15 @@ def _without_progress(function: Callable[..., Any], _: Progress, *arguments: Any
     return function(*arguments)
 
 
+def with_progress_last(function: Callable[..., Any]) -> Task:
+    """A module-level function whose last argument is a `Progress`, as a task."""
+    return partial(_progress_last, function)
+
+
+def _progress_last(function: Callable[..., Any], progress: Progress, *arguments: Any) -> Any:
+    return function(*arguments, progress)
+
+
 class WorkerFailed(Exception):
     """A fault of ours or of the system, not of the input."""
 
