@@ -27,5 +27,6 @@ def test_the_order_plays_from_the_chosen_step_and_is_printed_behind_the_form(use
     write_report(tmp_path / "form.pdf", user.window.session.runs.report())
     order = pages_of(tmp_path / "form.pdf")[-1]
     assert "Step Operation Time Initials" in order and "This is a draft" in order
-    assert "3 Open disconnector DS-T1 (" in order and "16 Close breaker CB-T1L (" in order
+    assert "3 Open disconnector DS-T1 (Transformer 1 busbar disconnector)." in order
+    assert "16 Close breaker CB-T1L (Transformer 1 11 kV breaker)." in order
     assert "6 Earth T1H (Transformer 1 66 kV terminal) between CB-T1H and T1." in order

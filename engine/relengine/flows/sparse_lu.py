@@ -1,4 +1,4 @@
-"""The LU factorisation of a network's matrix."""
+"""The factorisation of a network's matrix."""
 
 from copy import copy
 from functools import cached_property

@@ -112,8 +112,8 @@ def _yearly(system: System, with_plan: System, out: OutByWeek, progress: Progres
 
 
 def _in_a_hurry(system: System, spectra: Spectra, out: OutByWeek, usual: Yearly) -> Yearly:
-    """After Stop there is no time to simulate. Limited energy is taken to change
-    the risk as it does with no maintenance."""
+    """After Stop there is no time to simulate. Limited energy is taken to change the risk as it
+    does with no maintenance."""
     weekly = hurried_by_week(system, out, spectra.estimate(out, usual.weekly))
     risks = {}
     for key in KEYS:
